@@ -1,0 +1,119 @@
+package dev.haversack.model;
+
+import java.util.Arrays;
+
+/**
+ * The non-zero weights, item by item. Item {@code j} owns the entries from {@code start[j]} up to
+ * {@code start[j + 1]}, in rising row order. The arrays are shared and never written after construction.
+ */
+public final class Matrix {
+    public final int rows;
+    public final int[] start;
+    public final int[] row;
+    public final long[] weight;
+
+    public Matrix(int rows, int[] start, int[] row, long[] weight) {
+        this.rows = rows;
+        this.start = start;
+        this.row = row;
+        this.weight = weight;
+    }
+
+    /** Copies {@code weights[row][item]}. */
+    public static Matrix ofRows(long[][] weights, int items) {
+        int entries = 0;
+        for (long[] weightsOfRow : weights) {
+            for (long weight : weightsOfRow) {
+                entries += weight != 0 ? 1 : 0;
+            }
+        }
+        Matrix matrix = new Matrix(weights.length, new int[items + 1], new int[entries], new long[entries]);
+        int next = 0;
+        for (int item = 0; item < items; item++) {
+            for (int i = 0; i < weights.length; i++) {
+                if (weights[i][item] != 0) {
+                    matrix.row[next] = i;
+                    matrix.weight[next++] = weights[i][item];
+                }
+            }
+            matrix.start[item + 1] = next;
+        }
+        return matrix;
+    }
+
+    public int items() {
+        return start.length - 1;
+    }
+
+    public int entries() {
+        return start[items()];
+    }
+
+    public long get(int rowIndex, int item) {
+        if (start[item + 1] - start[item] == rows) {
+            return weight[start[item] + rowIndex];
+        }
+        int entry = Arrays.binarySearch(row, start[item], start[item + 1], rowIndex);
+        return entry < 0 ? 0 : weight[entry];
+    }
+
+    /** Adds {@code times} copies of the item's weights to {@code totals}. */
+    public void addTo(long[] totals, int item, long times) {
+        for (int entry = start[item]; entry < start[item + 1]; entry++) {
+            totals[row[entry]] += times * weight[entry];
+        }
+    }
+
+    /** Adds {@code times} copies of the item's weights to {@code totals}, with rounding. */
+    public void addTo(double[] totals, int item, double times) {
+        for (int entry = start[item]; entry < start[item + 1]; entry++) {
+            totals[row[entry]] += times * (double) weight[entry];
+        }
+    }
+
+    public boolean fitsIn(long[] slack, int item) {
+        for (int entry = start[item]; entry < start[item + 1]; entry++) {
+            if (weight[entry] > slack[row[entry]]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The item's weights, valued at a price for each row. */
+    public double priced(double[] prices, int item) {
+        double total = 0;
+        for (int entry = start[item]; entry < start[item + 1]; entry++) {
+            total += prices[row[entry]] * (double) weight[entry];
+        }
+        return total;
+    }
+
+    /** For each row the sum of its positive weights, or {@link Long#MAX_VALUE} if it is that or more. */
+    public long[] positiveTotals() {
+        long[] totals = new long[rows];
+        for (int entry = 0; entry < entries(); entry++) {
+            if (weight[entry] > 0) {
+                totals[row[entry]] = saturatedSum(totals[row[entry]], weight[entry]);
+            }
+        }
+        return totals;
+    }
+
+    /** For each row the size of the sum of its negative weights, or {@link Long#MAX_VALUE} if it is that or more. */
+    public long[] negativeTotals() {
+        long[] totals = new long[rows];
+        for (int entry = 0; entry < entries(); entry++) {
+            if (weight[entry] < 0) {
+                totals[row[entry]] = saturatedSum(totals[row[entry]], -Math.max(weight[entry], -Long.MAX_VALUE));
+            }
+        }
+        return totals;
+    }
+
+    /** The sum of two numbers that are not negative, or {@link Long#MAX_VALUE} if it would overflow. */
+    public static long saturatedSum(long a, long b) {
+        long sum = a + b;
+        return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.haversack.model;
+
+/**
+ * A knapsack problem in whole numbers. The arrays are shared and never written after construction.
+ *
+ * <p>The absolute profits sum to less than {@link Long#MAX_VALUE}, and so do the absolute weights of a row that has a
+ * negative one, whose capacity is at most the sum of its positive weights. Other rows may sum to more, so code that
+ * adds their weights must count down from the capacity and stop below zero.
+ */
+public final class Problem {
+    public final int items;
+    public final int rows;
+    public final long[] profit;
+    public final Matrix weights;
+    public final long[] capacity;
+
+    /** Whether a row has a negative weight, so that taking an item can make room in it. */
+    public final boolean[] refillable;
+
+    public Problem(long[] profit, Matrix weights, long[] capacity) {
+        this.items = profit.length;
+        this.rows = capacity.length;
+        this.profit = profit;
+        this.weights = weights;
+        this.capacity = capacity;
+        this.refillable = new boolean[rows];
+        for (int entry = 0; entry < weights.entries(); entry++) {
+            if (weights.weight[entry] < 0) {
+                refillable[weights.row[entry]] = true;
+            }
+        }
+    }
+
+    public boolean hasNegativeWeights() {
+        for (boolean negative : refillable) {
+            if (negative) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The profit of taking every item that has some: a bound on any selection. */
+    public long positiveProfit() {
+        long total = 0;
+        for (long value : profit) {
+            total += Math.max(value, 0);
+        }
+        return total;
+    }
+
+    public long profitOf(boolean[] taken) {
+        long total = 0;
+        for (int item = 0; item < items; item++) {
+            total += taken[item] ? profit[item] : 0;
+        }
+        return total;
+    }
+
+    /** Checks a selection exactly. If it fits, {@code slack} is left holding the room in each row. */
+    public boolean fits(boolean[] taken, long[] slack) {
+        System.arraycopy(capacity, 0, slack, 0, rows);
+        for (int item = 0; item < items; item++) {
+            if (taken[item] && !take(item, slack)) {
+                return false;
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            if (slack[row] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes the item's weights off {@code slack}; false, and slack spoilt, if a row is overdrawn for good. */
+    public boolean take(int item, long[] slack) {
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            int row = weights.row[entry];
+            slack[row] -= weights.weight[entry];
+            if (slack[row] < 0 && !refillable[row]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
