@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>haversack-cli</artifactId>
-  <name>Haversack cli</name>
+  <name>Haversack command line</name>
 
   <dependencies>
     <dependency>
@@ -18,5 +18,33 @@
       <artifactId>haversack-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <!-- The launcher's class path is target/haversack-cli.jar and target/lib/*. -->
+    <finalName>haversack-cli</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runtime-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
