@@ -11,6 +11,7 @@
 
   <artifactId>haversack-native-bindings</artifactId>
   <name>Haversack native-bindings</name>
+  <description>Bindings to HiGHS, its loader, and a safe wrapper for LPs and 0-1 programs.</description>
 
   <dependencies>
     <dependency>

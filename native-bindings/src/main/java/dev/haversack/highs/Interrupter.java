@@ -1,0 +1,50 @@
+package dev.haversack.highs;
+
+import dev.haversack.highs.generated.HighsCallbackDataIn;
+import dev.haversack.highs.generated.Highs_setCallback$user_callback;
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+
+/** Answers HiGHS's question "should I stop?" from the limits of the current run. */
+final class Interrupter implements Highs_setCallback$user_callback.Function {
+    private @Nullable Limits limits;
+    private long startNanos;
+    private @Nullable Throwable failure;
+
+    void begin(Limits runLimits) {
+        limits = runLimits;
+        startNanos = System.nanoTime();
+    }
+
+    /** Forgets the run, and throws whatever its stop condition threw. */
+    void end() {
+        Throwable thrown = failure;
+        limits = null;
+        failure = null;
+        switch (thrown) {
+            case null -> {}
+            case Error error -> throw error;
+            case RuntimeException exception -> throw exception;
+            default -> throw new IllegalStateException(thrown);
+        }
+    }
+
+    boolean isDue() {
+        try {
+            return limits == null
+                    || failure != null
+                    || (System.nanoTime() - startNanos) * 1e-9 >= limits.seconds()
+                    || limits.stop().getAsBoolean();
+        } catch (Throwable thrown) {
+            // An exception that leaves an upcall ends the JVM.
+            failure = thrown;
+            return true;
+        }
+    }
+
+    @Override
+    public void apply(int type, MemorySegment message, MemorySegment out, MemorySegment in, MemorySegment user) {
+        // HiGHS keeps the flag from run to run, so 0 must be written too.
+        HighsCallbackDataIn.user_interrupt(in, isDue() ? 1 : 0);
+    }
+}
