@@ -1,0 +1,140 @@
+package dev.haversack.formats;
+
+import dev.haversack.Knapsack;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A problem with all that its file says about it. Immutable. Names and notes are the user's text, unescaped. */
+public final class NamedProblem {
+    private final String name;
+    private final Knapsack knapsack;
+    private List<String> itemNames = List.of();
+    private List<String> constraintNames = List.of();
+    private @Nullable BigDecimal statedOptimum;
+    private List<String> notes = List.of();
+    private ModelTerms terms = ModelTerms.plain();
+
+    private NamedProblem(String name, Knapsack knapsack) {
+        this.name = name;
+        this.knapsack = knapsack;
+    }
+
+    /**
+     * {@return a problem with nothing but a name}
+     *
+     * @param name the name
+     * @param knapsack the numbers
+     */
+    public static NamedProblem of(String name, Knapsack knapsack) {
+        return new NamedProblem(name, knapsack);
+    }
+
+    private NamedProblem copy() {
+        NamedProblem copy = new NamedProblem(name, knapsack);
+        copy.itemNames = itemNames;
+        copy.constraintNames = constraintNames;
+        copy.statedOptimum = statedOptimum;
+        copy.notes = notes;
+        copy.terms = terms;
+        return copy;
+    }
+
+    /**
+     * {@return this problem with its items named}
+     *
+     * @param names one for each item, or none
+     */
+    public NamedProblem withItemNames(List<String> names) {
+        NamedProblem copy = copy();
+        copy.itemNames = checked(names, knapsack.items(), "items");
+        return copy;
+    }
+
+    /**
+     * {@return this problem with its constraints named}
+     *
+     * @param names one for each constraint, or none
+     */
+    public NamedProblem withConstraintNames(List<String> names) {
+        NamedProblem copy = copy();
+        copy.constraintNames = checked(names, knapsack.constraints(), "constraints");
+        return copy;
+    }
+
+    private static List<String> checked(List<String> names, int count, String things) {
+        if (!names.isEmpty() && names.size() != count) {
+            throw new IllegalArgumentException("there are " + names.size() + " names for " + count + " " + things);
+        }
+        return List.copyOf(names);
+    }
+
+    /**
+     * {@return this problem with the optimum that its file states}
+     *
+     * @param optimum the value
+     */
+    public NamedProblem withStatedOptimum(BigDecimal optimum) {
+        NamedProblem copy = copy();
+        copy.statedOptimum = optimum;
+        return copy;
+    }
+
+    /**
+     * {@return this problem with its notes replaced}
+     *
+     * @param notes lines for the summary
+     */
+    public NamedProblem withNotes(List<String> notes) {
+        NamedProblem copy = copy();
+        copy.notes = List.copyOf(notes);
+        return copy;
+    }
+
+    /**
+     * {@return this problem as the knapsack form of a model}
+     *
+     * @param terms the way back to the model
+     */
+    public NamedProblem withTerms(ModelTerms terms) {
+        NamedProblem copy = copy();
+        copy.terms = terms;
+        return copy;
+    }
+
+    /** {@return the file, as {@code file#3} for one instance of many, or the name that a JSON record gives} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the problem to solve} */
+    public Knapsack knapsack() {
+        return knapsack;
+    }
+
+    /** {@return a name for each item, or an empty list if the file has none} */
+    public List<String> itemNames() {
+        return itemNames;
+    }
+
+    /** {@return a name for each constraint, or an empty list if the file has none} */
+    public List<String> constraintNames() {
+        return constraintNames;
+    }
+
+    /** {@return the optimum or best known value that the file states, for display only} */
+    public Optional<BigDecimal> statedOptimum() {
+        return Optional.ofNullable(statedOptimum);
+    }
+
+    /** {@return lines for the summary on how the file was understood, such as the columns used} */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** {@return the way from the knapsack's terms to the file's; it changes nothing unless the file is a model} */
+    public ModelTerms terms() {
+        return terms;
+    }
+}

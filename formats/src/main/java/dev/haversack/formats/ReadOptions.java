@@ -1,0 +1,158 @@
+package dev.haversack.formats;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a file does not say about itself. Immutable. All but the format and the encoding are for tables. */
+public final class ReadOptions {
+    private @Nullable Format format;
+    private @Nullable Charset encoding;
+    private @Nullable String profitColumn;
+    private Map<String, BigDecimal> capacities = Map.of();
+    private @Nullable Path capacitiesFile;
+    private @Nullable Character decimalMark;
+    private @Nullable String sheet;
+
+    private ReadOptions() {}
+
+    /** {@return options that leave everything to detection} */
+    public static ReadOptions defaults() {
+        return new ReadOptions();
+    }
+
+    private ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.format = format;
+        copy.encoding = encoding;
+        copy.profitColumn = profitColumn;
+        copy.capacities = capacities;
+        copy.capacitiesFile = capacitiesFile;
+        copy.decimalMark = decimalMark;
+        copy.sheet = sheet;
+        return copy;
+    }
+
+    /**
+     * {@return these options with detection overridden}
+     *
+     * @param format the file's format
+     */
+    public ReadOptions withFormat(Format format) {
+        ReadOptions copy = copy();
+        copy.format = format;
+        return copy;
+    }
+
+    /**
+     * {@return these options with an encoding for text that has no byte-order mark}
+     *
+     * @param encoding the encoding
+     */
+    public ReadOptions withEncoding(Charset encoding) {
+        ReadOptions copy = copy();
+        copy.encoding = encoding;
+        return copy;
+    }
+
+    /**
+     * {@return these options with a table's profit column named}
+     *
+     * @param column the column's header
+     */
+    public ReadOptions withProfitColumn(String column) {
+        ReadOptions copy = copy();
+        copy.profitColumn = column;
+        return copy;
+    }
+
+    /**
+     * {@return these options with one more capacity for a table}
+     *
+     * @param column the header of the column that it limits
+     * @param capacity the capacity
+     */
+    public ReadOptions withCapacity(String column, BigDecimal capacity) {
+        Map<String, BigDecimal> more = new LinkedHashMap<>(capacities);
+        more.put(column, capacity);
+        ReadOptions copy = copy();
+        copy.capacities = Collections.unmodifiableMap(more);
+        return copy;
+    }
+
+    /**
+     * {@return these options with a table's capacities in a second file}
+     *
+     * @param file a table of column names and capacities
+     */
+    public ReadOptions withCapacitiesFile(Path file) {
+        ReadOptions copy = copy();
+        copy.capacitiesFile = file;
+        return copy;
+    }
+
+    /**
+     * {@return these options with a table's decimal mark settled}
+     *
+     * @param mark a point or a comma
+     */
+    public ReadOptions withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("the decimal mark must be '.' or ',', but is '" + mark + "'");
+        }
+        ReadOptions copy = copy();
+        copy.decimalMark = mark;
+        return copy;
+    }
+
+    /**
+     * {@return these options with a workbook's sheet chosen}
+     *
+     * @param sheet the sheet's name
+     */
+    public ReadOptions withSheet(String sheet) {
+        ReadOptions copy = copy();
+        copy.sheet = sheet;
+        return copy;
+    }
+
+    /** {@return the format, if given} */
+    public Optional<Format> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** {@return the encoding, if given} */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** {@return the profit column, if given} */
+    public Optional<String> profitColumn() {
+        return Optional.ofNullable(profitColumn);
+    }
+
+    /** {@return the capacities by column, in the order given} */
+    public Map<String, BigDecimal> capacities() {
+        return capacities;
+    }
+
+    /** {@return the file of capacities, if given} */
+    public Optional<Path> capacitiesFile() {
+        return Optional.ofNullable(capacitiesFile);
+    }
+
+    /** {@return the decimal mark, if given} */
+    public Optional<Character> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+
+    /** {@return the sheet, if given} */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(sheet);
+    }
+}

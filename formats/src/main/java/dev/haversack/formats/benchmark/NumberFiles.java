@@ -1,0 +1,96 @@
+package dev.haversack.formats.benchmark;
+
+import dev.haversack.formats.Format;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ProblemReader;
+import dev.haversack.formats.text.Source;
+import dev.haversack.formats.text.Tokens;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells apart the benchmark layouts, which are all bare numbers. The usual OR-Library headers are known on sight and
+ * the file is streamed. Any other file is read in every layout: one must account for all its numbers, and where several
+ * do, only one may have its rows end where the lines do.
+ */
+public final class NumberFiles {
+    private record Reading(Layout layout, List<NamedProblem> problems, boolean ragged) {}
+
+    private NumberFiles() {}
+
+    /** Opens a file in the given format, or in whichever layout it has. */
+    public static ProblemReader open(Source source, @Nullable Format format) {
+        Opening opening = Opening.of(source);
+        if (format == Format.MKNAP2 && opening.startsWithWord()) {
+            return new Mknap2Reader(new Tokens(source));
+        }
+        Set<Layout> layouts = candidates(format, opening.startsWithWord());
+        Layout likeliest = opening.likeliest();
+        if (!layouts.contains(likeliest)) {
+            likeliest = layouts.iterator().next();
+        } else if (opening.isPlainOrLibrary()) {
+            return likeliest.open(new Tokens(source));
+        }
+        return layouts.size() == 1 ? likeliest.open(new Tokens(source)) : tryEach(source, layouts, likeliest);
+    }
+
+    private static Set<Layout> candidates(@Nullable Format format, boolean named) {
+        if (format == null) {
+            return named
+                    ? EnumSet.of(Layout.GK_WITH_BEST, Layout.GK_ROWS, Layout.GK_ITEMS)
+                    : EnumSet.complementOf(EnumSet.of(Layout.GK_WITH_BEST));
+        }
+        Set<Layout> layouts = EnumSet.noneOf(Layout.class);
+        for (Layout layout : Layout.values()) {
+            if (layout.format == (format == Format.KPLIB ? Format.PISINGER : format)) {
+                layouts.add(layout);
+            }
+        }
+        return layouts;
+    }
+
+    private static ProblemReader tryEach(Source source, Set<Layout> layouts, Layout likeliest) {
+        byte[] bytes = source.bytes();
+        List<Reading> readings = new ArrayList<>();
+        InputException fault = null;
+        for (Layout layout : layouts) {
+            Tokens tokens = new Tokens(Source.of(source.name(), bytes));
+            try {
+                readings.add(new Reading(layout, layout.open(tokens).readAll(), tokens.isRagged()));
+            } catch (InputException e) {
+                fault = layout == likeliest ? e : fault;
+            }
+        }
+        List<Reading> tidy = readings.stream().filter(r -> !r.ragged()).toList();
+        // A damaged file can match another layout by chance, but hardly with its line ends too.
+        if (fault != null
+                && tidy.isEmpty()
+                && readings.stream().noneMatch(r -> r.layout().format == likeliest.format)) {
+            throw source.error(
+                    fault.line(),
+                    fault.reason() + " (read as " + likeliest.format + "; name another layout with --format)");
+        }
+        List<Reading> best = tidy.isEmpty() ? readings : tidy;
+        if (best.size() > 1) {
+            throw ambiguous(source, best);
+        }
+        return ProblemReader.of(best.getFirst().problems());
+    }
+
+    private static InputException ambiguous(Source source, List<Reading> readings) {
+        if (readings.stream().allMatch(r -> r.layout().format == Format.ORLIB)) {
+            return source.error(
+                    0,
+                    "the numbers fit both one instance and a count of instances;"
+                            + " give the count, if any, and each 'n m optimum' a line of its own");
+        }
+        StringJoiner flags = new StringJoiner(" or ");
+        readings.stream().map(r -> "--format " + r.layout().format).distinct().forEach(flags::add);
+        return source.error(0, "the numbers fit more than one layout, as different problems; say which with " + flags);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.haversack.formats.text;
+
+import java.math.BigDecimal;
+
+/** Exact numbers to and from text. */
+public final class Decimals {
+    private static final int QUOTED_LENGTH = 40;
+
+    private Decimals() {}
+
+    /**
+     * Parses a plain or scientific decimal.
+     *
+     * @throws IllegalArgumentException with a reason fit for users
+     */
+    public static BigDecimal parse(String text) {
+        if (text.length() > Limits.TOKEN) {
+            throw new IllegalArgumentException(quote(text) + " is longer than " + Limits.TOKEN + " characters");
+        }
+        BigDecimal value;
+        try {
+            value = new BigDecimal(text);
+        } catch (NumberFormatException e) {
+            if (text.matches("[-+]?[0-9.]+[eE][-+]?[0-9]{10,}")) {
+                throw absurd(text);
+            }
+            String hint = text.matches("[-+]?[0-9.]+,[0-9,.]+") ? "; write a decimal point and no separators" : "";
+            throw new IllegalArgumentException(quote(text) + " is not a number" + hint, e);
+        }
+        if (value.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        if (Math.abs((long) value.precision() - value.scale()) > Limits.EXPONENT) {
+            throw absurd(text);
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException absurd(String text) {
+        return new IllegalArgumentException(
+                quote(text) + " is out of range: the limit on exponents is " + Limits.EXPONENT);
+    }
+
+    /** The value with no exponent and no trailing zeros after the point. */
+    public static String format(BigDecimal value) {
+        return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();
+    }
+
+    /** A piece of the input for a message, cut short if it is long. */
+    public static String quote(String text) {
+        return "'" + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";
+    }
+}

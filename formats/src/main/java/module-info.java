@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes knapsack problems and results. Start at {@link dev.haversack.formats.io.Formats}. */
+@NullMarked
+module dev.haversack.formats {
+    requires transitive dev.haversack;
+    requires static org.jspecify;
+
+    exports dev.haversack.formats;
+    exports dev.haversack.formats.io;
+}
