@@ -133,6 +133,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so only -Pspark builds its module. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,56 @@
+package dev.haversack.spark;
+
+import dev.haversack.Solution;
+import dev.haversack.SolveHandle;
+import dev.haversack.SolveOptions;
+import dev.haversack.Solver;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.sql.Row;
+
+/** Solves one row inside a Spark task. Only executors initialise this class. */
+final class TaskSolver {
+    private static final long KILL_POLL_MILLIS = 20;
+
+    /** Shared by the executor's tasks, and left to end with its process. */
+    private static final Solver SOLVER = Solver.create();
+
+    private TaskSolver() {}
+
+    /** Bad input becomes an error row. Any other failure is thrown, so that Spark retries the task. */
+    static Row solve(Row problem, SolveOptions options) throws InterruptedException {
+        TaskContext task = TaskContext.get();
+        String name = ProblemRows.name(problem);
+        try {
+            SolveOptions forTask = options.withThreads(Math.min(task.cpus(), SOLVER.threads()));
+            SolveHandle solve = SOLVER.solveAsync(ProblemRows.knapsack(problem), forTask);
+            return SolutionRows.of(name, awaitUnlessKilled(solve, task));
+        } catch (IllegalArgumentException invalid) {
+            return SolutionRows.error(name, invalid.getMessage());
+        }
+    }
+
+    /** Polls, because by default Spark marks a killed task without interrupting its thread. */
+    private static Solution awaitUnlessKilled(SolveHandle solve, TaskContext task) throws InterruptedException {
+        try {
+            while (!task.isInterrupted()) {
+                try {
+                    return solve.future().get(KILL_POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException _) {
+                    // Still searching.
+                } catch (ExecutionException _) {
+                    // await() throws the failure itself, unwrapped.
+                    return solve.await();
+                }
+            }
+            throw new TaskKilledException("killed during a solve");
+        } finally {
+            if (!solve.isDone()) {
+                solve.cancel();
+            }
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package dev.haversack.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.Knapsack;
+import dev.haversack.Solution;
+import dev.haversack.SolveOptions;
+import dev.haversack.Solver;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(180)
+class SparkSolverTest {
+    private static final SparkSolver TO_PROOF =
+            SparkSolver.using(() -> SolveOptions.defaults().withoutTimeLimit());
+    private static final Row HARD = Problems.random(1, 250, 30);
+
+    // Local mode runs tasks in this JVM, so they can report through static fields.
+    private static final CountDownLatch SEARCHING = new CountDownLatch(2);
+    private static final AtomicInteger SEARCHES = new AtomicInteger();
+
+    private static SparkSession spark;
+
+    @BeforeAll
+    static void startSpark() {
+        spark = SparkSession.builder().master("local[2]").getOrCreate();
+    }
+
+    @AfterAll
+    static void stopSpark() {
+        spark.stop();
+    }
+
+    @Test
+    void provesTheSameOptimaAsThePlainSolver() {
+        List<Row> problems = IntStream.range(0, 40)
+                .mapToObj(seed -> Problems.random(seed, seed, 1 + seed % 5))
+                .toList();
+
+        List<Row> answers = TO_PROOF.solveAll(Problems.dataset(spark, problems)).collectAsList();
+
+        assertEquals(problems.size(), answers.size());
+        try (Solver solver = Solver.create()) {
+            for (int i = 0; i < problems.size(); i++) {
+                Solution plain = solver.solve(Problems.knapsack(problems.get(i)));
+                Row answer = answers.get(i);
+                assertEquals(problems.get(i).getString(0), answer.getAs("name"));
+                assertEquals("optimal", answer.getAs("status"));
+                assertEquals(0, plain.profit().compareTo(answer.getAs("profit")));
+                assertSelectionEarnsProfit(problems.get(i), answer);
+            }
+        }
+    }
+
+    @Test
+    void keepsDecimalsAndHugeNumbersExact() {
+        Row answer = TO_PROOF.solveAll(json("""
+                {"profits":[4000000000000000001,4000000000000000000,1],"weights":[[0.1,0.2,0.3]],"capacities":[0.3]}
+                """)).first();
+
+        assertEquals(0, new BigDecimal("8000000000000000001").compareTo(answer.getAs("profit")));
+    }
+
+    @Test
+    void turnsBadRowsIntoErrorRowsAndSolvesTheRest() {
+        List<Row> answers = TO_PROOF.solveAll(json("""
+                {"name":"word","profits":[1,"many"],"weights":[[1,1]],"capacities":[1]}
+                {"name":"null","profits":[1,2],"weights":[[1,null]],"capacities":[1]}
+                {"name":"absent","profits":[1,2],"weights":[[1,1]]}
+                {"name":"negative","profits":[1,2],"weights":[[1,1]],"capacities":[-1]}
+                {"name":"too fine","profits":[1e-30],"weights":[[1]],"capacities":[1]}
+                not JSON
+                {"name":"good","profits":[1,2],"weights":[[1,1]],"capacities":[1]}
+                """)).collectAsList();
+
+        List<String> causes = List.of("profits[1]", "weights[0][1]", "capacities", "-1", "decimal places", "profits");
+        for (int i = 0; i < causes.size(); i++) {
+            assertEquals("error", answers.get(i).getAs("status"));
+            assertTrue(answers.get(i).<String>getAs("error").contains(causes.get(i)), answers.get(i)::toString);
+        }
+        assertEquals("optimal", answers.getLast().getAs("status"));
+    }
+
+    @Test
+    void refusesADatasetThatLacksAColumn() {
+        Dataset<Row> problems = Problems.dataset(spark, List.of(HARD)).drop("weights");
+
+        assertThrows(AnalysisException.class, () -> TO_PROOF.solveAll(problems));
+    }
+
+    @Test
+    void killedTasksCancelTheirSolves() throws InterruptedException {
+        SparkSolver endless = SparkSolver.using(() -> {
+            AtomicInteger reports = new AtomicInteger();
+            return SolveOptions.defaults().withoutTimeLimit().withListener(_ -> {
+                if (reports.getAndIncrement() == 0) {
+                    SEARCHING.countDown();
+                }
+            });
+        });
+        Dataset<Row> onEveryCore = endless.solveAll(Problems.dataset(spark, List.of(HARD, HARD)));
+        CompletableFuture<List<Row>> job = CompletableFuture.supplyAsync(onEveryCore::collectAsList);
+        SEARCHING.await();
+
+        spark.sparkContext().cancelAllJobs();
+
+        assertThrows(CompletionException.class, job::join);
+        // Another task can only start once a killed one has ended its solve and given up its core.
+        Dataset<Row> easy = Problems.dataset(spark, List.of(Problems.random(2, 10, 2)));
+        assertEquals("optimal", TO_PROOF.solveAll(easy).first().getAs("status"));
+    }
+
+    @Test
+    void moreRoundsNeverLoseGround() {
+        SparkSolver brief = SparkSolver.using(() -> SolveOptions.defaults().withWorkLimit(20));
+        Dataset<Row> problem = Problems.dataset(spark, List.of(HARD));
+
+        Row first = brief.spread(problem, 2, 1, 7).first();
+        Row third = brief.spread(problem, 2, 3, 7).first();
+
+        assertEquals("work_limit", third.getAs("stop_reason"));
+        assertSelectionEarnsProfit(HARD, third);
+        assertTrue(third.<BigDecimal>getAs("profit").compareTo(first.getAs("profit")) >= 0);
+        assertTrue(third.<BigDecimal>getAs("bound").compareTo(first.getAs("bound")) <= 0);
+    }
+
+    @Test
+    void aProofEndsTheRounds() {
+        SparkSolver counted = SparkSolver.using(() -> {
+            SEARCHES.incrementAndGet();
+            return SolveOptions.defaults();
+        });
+
+        Row answer = counted.spread(Problems.dataset(spark, List.of(Problems.random(3, 20, 3))), 3, 5, 0)
+                .first();
+
+        assertEquals("optimal", answer.getAs("status"));
+        assertEquals(3, SEARCHES.get());
+    }
+
+    @Test
+    void spreadsExactlyOneProblem() {
+        Dataset<Row> two = Problems.dataset(spark, List.of(HARD, HARD));
+
+        assertThrows(IllegalArgumentException.class, () -> TO_PROOF.spread(two, 2, 2, 0));
+        assertEquals("error", TO_PROOF.spread(json("{}"), 2, 2, 0).first().getAs("status"));
+    }
+
+    private static Dataset<Row> json(String lines) {
+        return spark.read()
+                .schema(SparkSolver.problemSchema())
+                .json(spark.createDataset(lines.lines().toList(), Encoders.STRING()));
+    }
+
+    private static void assertSelectionEarnsProfit(Row problem, Row answer) {
+        Knapsack knapsack = Problems.knapsack(problem);
+        int[] selected = SolutionRows.selected(answer);
+        assertTrue(knapsack.fits(selected));
+        assertEquals(0, knapsack.profitOf(selected).compareTo(answer.getAs("profit")));
+    }
+}
