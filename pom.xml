@@ -168,6 +168,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all</doclint>
+              <!-- The bindings are exported to the engine alone. -->
+              <additionalOptions>-Xdoclint/package:-dev.haversack.highs,-dev.haversack.highs.*</additionalOptions>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
