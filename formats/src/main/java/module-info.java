@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.haversack.formats {
     requires transitive dev.haversack;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.csv;
     requires static org.jspecify;
 
     exports dev.haversack.formats;

@@ -5,7 +5,13 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.benchmark.DznReader;
 import dev.haversack.formats.benchmark.NumberFiles;
+import dev.haversack.formats.benchmark.PisingerCsvReader;
+import dev.haversack.formats.json.JsonLinesReader;
+import dev.haversack.formats.json.JsonReader;
+import dev.haversack.formats.model.LpReader;
+import dev.haversack.formats.model.MpsReader;
 import dev.haversack.formats.text.Source;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +56,12 @@ final class DetectingReader implements ProblemReader {
         }
         return switch (format) {
             case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN -> NumberFiles.open(source, format);
-            case DZN, PISINGER_CSV, JSON, JSONL, MPS, LP -> throw source.error(0, format + " cannot be read");
+            case JSON -> new JsonReader(source);
+            case JSONL -> new JsonLinesReader(source);
+            case PISINGER_CSV -> new PisingerCsvReader(source);
+            case DZN -> ProblemReader.of(List.of(DznReader.read(source)));
+            case MPS -> ProblemReader.of(List.of(MpsReader.read(source)));
+            case LP -> ProblemReader.of(List.of(LpReader.read(source)));
             case CSV, TSV, XLSX -> throw source.error(0, "tables cannot be read");
         };
     }

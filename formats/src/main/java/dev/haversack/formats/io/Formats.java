@@ -6,6 +6,10 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.benchmark.OrLibraryWriter;
+import dev.haversack.formats.json.JsonWriter;
+import dev.haversack.formats.model.LpWriter;
+import dev.haversack.formats.model.MpsWriter;
+import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,11 +71,38 @@ public final class Formats {
      * @throws IOException if writing fails
      */
     public static void write(List<NamedProblem> problems, Format format, Writer out) throws IOException {
+        if (problems.isEmpty()) {
+            throw new IllegalArgumentException("there is no problem to write");
+        }
+        if (format != Format.MPS && format != Format.LP) {
+            problems.forEach(Formats::checkDenseSize);
+        }
         switch (format) {
             case ORLIB -> OrLibraryWriter.write(problems, out);
-            default -> throw new IllegalArgumentException(format + " cannot be written");
+            case JSON -> JsonWriter.writeDocument(problems, out);
+            case JSONL -> JsonWriter.writeLines(problems, out);
+            case MPS -> MpsWriter.write(only(problems, format), out);
+            case LP -> LpWriter.write(only(problems, format), out);
+            default ->
+                throw new IllegalArgumentException(
+                        format + " is only read; the formats written are orlib, json, jsonl, csv, mps and lp");
         }
         out.flush();
+    }
+
+    private static NamedProblem only(List<NamedProblem> problems, Format format) {
+        if (problems.size() > 1) {
+            throw new IllegalArgumentException(
+                    format + " holds one problem, but there are " + problems.size() + "; choose one with --instance");
+        }
+        return problems.getFirst();
+    }
+
+    private static void checkDenseSize(NamedProblem problem) {
+        if ((long) problem.knapsack().items() * problem.knapsack().constraints() > Limits.WEIGHTS) {
+            throw new IllegalArgumentException(problem.name() + " has over " + Limits.WEIGHTS
+                    + " weights once its zeros are written out; write it as mps or lp");
+        }
     }
 
     /**

@@ -41,6 +41,21 @@ public final class Decimals {
                 quote(text) + " is out of range: the limit on exponents is " + Limits.EXPONENT);
     }
 
+    /**
+     * The value as a whole number from 0 to {@code most}.
+     *
+     * @throws IllegalArgumentException with a reason fit for users
+     */
+    public static int count(BigDecimal value, String what, int most) {
+        if (value.signum() < 0
+                || value.compareTo(BigDecimal.valueOf(most)) > 0
+                || value.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException(
+                    what + " must be a whole number from 0 to " + most + ", but is " + value);
+        }
+        return value.intValue();
+    }
+
     /** The value with no exponent and no trailing zeros after the point. */
     public static String format(BigDecimal value) {
         return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();

@@ -98,13 +98,11 @@ public final class Tokens {
 
     /** Reads a whole number from 0 to {@code most}. */
     public int count(String what, int most) {
-        BigDecimal count = number(what);
-        if (count.signum() < 0
-                || count.compareTo(BigDecimal.valueOf(most)) > 0
-                || count.stripTrailingZeros().scale() > 0) {
-            throw error(what + " must be a whole number from 0 to " + most + ", but is " + count);
+        try {
+            return Decimals.count(number(what), what, most);
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
         }
-        return count.intValue();
     }
 
     /** Adds the next number to a row that should end up with {@code total}; {@code what} names the row. */

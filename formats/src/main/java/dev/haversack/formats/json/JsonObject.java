@@ -1,0 +1,73 @@
+package dev.haversack.formats.json;
+
+import dev.haversack.formats.text.Decimals;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Builds one JSON object on one line, in ASCII so that no terminal or locale can change it. Every short run prints a
+ * result through this, and loading a JSON library would take longer than most solves.
+ */
+public final class JsonObject {
+    /** The version of stored problems and results. */
+    public static final int FORMAT_VERSION = 1;
+
+    private final StringBuilder json = new StringBuilder("{");
+
+    /** Adds a member whose value is already JSON. */
+    public JsonObject raw(String key, String value) {
+        json.append(json.length() > 1 ? ",\"" : "\"").append(key).append("\":").append(value);
+        return this;
+    }
+
+    public JsonObject text(String key, String value) {
+        return raw(key, quote(value));
+    }
+
+    public JsonObject number(String key, BigDecimal value) {
+        return raw(key, Decimals.format(value));
+    }
+
+    public JsonObject number(String key, long value) {
+        return raw(key, Long.toString(value));
+    }
+
+    public JsonObject numbers(String key, int[] values) {
+        raw(key, "[");
+        for (int k = 0; k < values.length; k++) {
+            json.append(k > 0 ? "," : "").append(values[k]);
+        }
+        json.append(']');
+        return this;
+    }
+
+    public JsonObject texts(String key, List<String> values) {
+        return raw(key, array(values));
+    }
+
+    static String array(List<String> values) {
+        StringBuilder array = new StringBuilder("[");
+        for (String value : values) {
+            array.append(array.length() > 1 ? "," : "").append(quote(value));
+        }
+        return array.append(']').toString();
+    }
+
+    static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int k = 0; k < text.length(); k++) {
+            char character = text.charAt(k);
+            if (character < ' ' || character > '~') {
+                quoted.append("\\u").append(Integer.toHexString(0x10000 | character), 1, 5);
+            } else {
+                quoted.append(character == '"' || character == '\\' ? "\\" : "").append(character);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    @Override
+    public String toString() {
+        return json + "}";
+    }
+}

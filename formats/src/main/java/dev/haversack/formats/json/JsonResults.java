@@ -1,0 +1,66 @@
+package dev.haversack.formats.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.haversack.formats.StoredResult;
+import dev.haversack.formats.text.Source;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads results back: objects as {@code --json} and {@code --output} write them, or one array of item numbers. */
+public final class JsonResults {
+    private JsonResults() {}
+
+    public static List<StoredResult> read(Source source) {
+        JsonInput in = new JsonInput(source);
+        boolean more = in.nextRecord();
+        if (!in.is(JsonToken.START_OBJECT)) {
+            List<Integer> items = new ArrayList<>();
+            for (; more; more = in.nextRecord()) {
+                items.add(in.index("an item number"));
+            }
+            return List.of(StoredResult.of(source.name(), "", unboxed(items), List.of()));
+        }
+        List<StoredResult> results = new ArrayList<>();
+        for (; more; more = in.nextRecord()) {
+            readResult(in, source.name()).ifPresent(results::add);
+        }
+        return results;
+    }
+
+    /** Gives nothing for the error record of a batch. */
+    private static Optional<StoredResult> readResult(JsonInput in, String file) {
+        in.expect(in.is(JsonToken.START_OBJECT), "a result", "an object");
+        String name = "";
+        List<Integer> selected = null;
+        List<String> names = null;
+        BigDecimal profit = null;
+        boolean failed = false;
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            failed |= key.equals("error");
+            switch (key) {
+                case "format_version" -> in.checkVersion();
+                case "name" -> name = in.text(key);
+                case "selected" -> selected = in.list(key, in::index);
+                case "selected_names" -> names = in.list(key, in::text);
+                case "profit" -> profit = in.number(key);
+                default -> in.skip();
+            }
+        }
+        if (failed) {
+            return Optional.empty();
+        }
+        if (selected == null && names == null) {
+            throw in.error("\"selected\" is missing, so this is not a result");
+        }
+        int[] items = unboxed(Objects.requireNonNullElse(selected, List.of()));
+        StoredResult result = StoredResult.of(file, name, items, Objects.requireNonNullElse(names, List.of()));
+        return Optional.of(profit == null ? result : result.withProfit(profit));
+    }
+
+    private static int[] unboxed(List<Integer> items) {
+        return items.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

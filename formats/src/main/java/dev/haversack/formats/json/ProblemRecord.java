@@ -1,0 +1,131 @@
+package dev.haversack.formats.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.haversack.formats.ModelTerms;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.NumberRow;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One JSON problem as it is read. Its members may come in any order. */
+final class ProblemRecord {
+    private final JsonInput in;
+    private final List<String> unused = new ArrayList<>();
+    private String name;
+    private @Nullable NumberRow profits;
+    private @Nullable List<NumberRow> weights;
+    private @Nullable List<BigDecimal> capacities;
+    private List<String> itemNames = List.of();
+    private List<String> constraintNames = List.of();
+    private ModelTerms terms = ModelTerms.plain();
+    private int modelItems;
+    private int modelRows = -1;
+
+    ProblemRecord(JsonInput in, String defaultName) {
+        this.in = in;
+        this.name = defaultName;
+    }
+
+    /** The record's own name once that has been read, so that an error can carry it. */
+    String name() {
+        return name;
+    }
+
+    NamedProblem read() {
+        in.expect(in.is(JsonToken.START_OBJECT), "a problem", "an object with profits, weights and capacities");
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            if (!in.is(JsonToken.VALUE_NULL)) {
+                readMember(key);
+            }
+        }
+        try {
+            return build(
+                    required(profits, "profits"), required(weights, "weights"), required(capacities, "capacities"));
+        } catch (IllegalArgumentException e) {
+            throw in.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void readMember(String key) {
+        switch (key) {
+            case "format_version" -> in.checkVersion();
+            case "name" -> name = in.text(key);
+            case "profits" -> profits = in.row(key);
+            case "weights" -> weights = readWeights();
+            case "capacities" -> capacities = in.list(key, in::number);
+            case "item_names" -> itemNames = in.list(key, in::text);
+            case "constraint_names" -> constraintNames = in.list(key, in::text);
+            case "model" -> readModel();
+            default -> {
+                unused.add(Decimals.quote(key));
+                in.skip();
+            }
+        }
+    }
+
+    /** An array for each constraint, or the bare weights of the only one. */
+    private List<NumberRow> readWeights() {
+        in.expect(in.is(JsonToken.START_ARRAY), "weights", "an array with an array for each constraint");
+        List<NumberRow> rows = new ArrayList<>();
+        NumberRow bare = new NumberRow();
+        while (in.nextElement()) {
+            if (rows.size() == Limits.CONSTRAINTS) {
+                throw in.error("there are more than " + Limits.CONSTRAINTS + " constraints, which is the limit");
+            }
+            if (bare.size() > 0 || (rows.isEmpty() && !in.is(JsonToken.START_ARRAY))) {
+                in.addTo(bare, "weights");
+            } else {
+                rows.add(in.row("weights[" + rows.size() + "]"));
+            }
+        }
+        return bare.size() > 0 ? List.of(bare) : rows;
+    }
+
+    private void readModel() {
+        in.expect(in.is(JsonToken.START_OBJECT), "model", "an object");
+        boolean minimises = false;
+        BigDecimal offset = BigDecimal.ZERO;
+        BitSet complemented = new BitSet();
+        BitSet turned = new BitSet();
+        List<BigDecimal> rowOffsets = List.of();
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            switch (key) {
+                case "minimises" -> {
+                    minimises = in.is(JsonToken.VALUE_TRUE);
+                    in.expect(minimises || in.is(JsonToken.VALUE_FALSE), key, "true or false");
+                }
+                case "offset" -> offset = in.number(key);
+                case "complemented" -> in.list(key, in::index).forEach(complemented::set);
+                case "turned" -> in.list(key, in::index).forEach(turned::set);
+                case "row_offsets" -> rowOffsets = in.list(key, in::number);
+                default -> throw in.error("model has the unknown member " + Decimals.quote(key));
+            }
+        }
+        terms = ModelTerms.of(minimises, offset, complemented, turned, rowOffsets);
+        modelItems = complemented.length();
+        modelRows = rowOffsets.isEmpty() ? -1 : rowOffsets.size();
+    }
+
+    private <T> T required(@Nullable T value, String key) {
+        if (value == null) {
+            throw in.error("\"" + key + "\" is missing; a problem needs profits, weights and capacities");
+        }
+        return value;
+    }
+
+    private NamedProblem build(NumberRow profitRow, List<NumberRow> rows, List<BigDecimal> limits) {
+        if (modelItems > profitRow.size() || (modelRows >= 0 && modelRows != limits.size())) {
+            throw in.error("model does not match the numbers of items and constraints");
+        }
+        return NamedProblem.of(name, NumberRow.toKnapsack(profitRow, rows, limits))
+                .withItemNames(itemNames)
+                .withConstraintNames(constraintNames)
+                .withTerms(terms)
+                .withNotes(unused.isEmpty() ? List.of() : List.of("Members not used: " + String.join(", ", unused)));
+    }
+}

@@ -1,0 +1,145 @@
+package dev.haversack.formats.model;
+
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Lines;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tokens of an LP file, one at a time. A keyword counts as one only at the start of a line. */
+final class LpLexer {
+    enum Kind {
+        SECTION,
+        LABEL,
+        NAME,
+        NUMBER,
+        SIGN,
+        RELATION,
+        OTHER,
+        END_OF_FILE
+    }
+
+    static final Pattern KEYWORD = Pattern.compile(
+            "(?i)((max|min)(imi[sz]e|imum)?|subject\\s+to|such\\s+that|s\\.t\\.|st\\.?|bounds?|bin(ary|aries)?"
+                    + "|gen(erals?)?|integers?|semi(s|-continuous)?|sos|lazy\\s+constraints|user\\s+cuts|end)(?=\\s|$)");
+    private static final Pattern NUMBER = Pattern.compile("[0-9.]++([eE][-+]?[0-9]++)?");
+    private static final Pattern RELATION = Pattern.compile("<=?|>=?|=[<>=]?");
+    private static final Pattern COLON = Pattern.compile("\\s*+:");
+    private static final String NOT_IN_NAMES = "+-<>=:*^";
+
+    private final Lines lines;
+    private String line = "";
+    private int position;
+    private boolean inComment;
+
+    Kind kind = Kind.OTHER;
+    String text = "";
+    boolean startsLine;
+
+    LpLexer(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** Gives the current token's text and moves on. */
+    String take() {
+        String taken = text;
+        startsLine = false;
+        while (skipBlanks() == line.length()) {
+            String next = lines.next();
+            if (next == null) {
+                kind = Kind.END_OF_FILE;
+                text = "";
+                startsLine = true;
+                return taken;
+            }
+            line = withoutComments(next);
+            position = 0;
+            startsLine = true;
+        }
+        scan();
+        return taken;
+    }
+
+    /** A backslash comments out the rest of its line; with a star after it, all up to a star and a backslash. */
+    private String withoutComments(String raw) {
+        StringBuilder kept = new StringBuilder();
+        int from = 0;
+        while (true) {
+            int mark = raw.indexOf(inComment ? "*\\" : "\\", from);
+            kept.append(inComment ? " " : raw.substring(from, mark < 0 ? raw.length() : mark));
+            if (mark < 0 || (!inComment && !raw.startsWith("\\*", mark))) {
+                return kept.toString();
+            }
+            inComment = !inComment;
+            from = mark + 2;
+        }
+    }
+
+    private int skipBlanks() {
+        while (position < line.length() && line.charAt(position) <= ' ') {
+            position++;
+        }
+        return position;
+    }
+
+    private void scan() {
+        char first = line.charAt(position);
+        int nameEnd = nameEnd();
+        int labelEnd = nameEnd > position ? endOf(COLON, nameEnd) : -1;
+        if (labelEnd > 0) {
+            accept(Kind.LABEL, nameEnd);
+            position = labelEnd;
+        } else if (startsLine && endOf(KEYWORD, position) > 0) {
+            accept(Kind.SECTION, endOf(KEYWORD, position));
+            text = text.toLowerCase(Locale.ROOT);
+        } else if (first == '+' || first == '-') {
+            accept(Kind.SIGN, position + 1);
+        } else if (first == '<' || first == '>' || first == '=') {
+            accept(Kind.RELATION, endOf(RELATION, position));
+        } else if (first == '.' || (first >= '0' && first <= '9')) {
+            accept(Kind.NUMBER, endOf(NUMBER, position));
+        } else if (nameEnd == position || first == '[' || first == ',' || first == ';') {
+            accept(Kind.OTHER, position + 1);
+        } else {
+            accept(Kind.NAME, nameEnd);
+        }
+    }
+
+    /** Inside square brackets, as in {@code pick[a-b]}, a name may hold anything but a blank. */
+    private int nameEnd() {
+        int end = position;
+        for (int depth = 0; end < line.length() && line.charAt(end) > ' '; end++) {
+            char character = line.charAt(end);
+            depth += character == '[' ? 1 : character == ']' ? -1 : 0;
+            if (depth <= 0 && NOT_IN_NAMES.indexOf(character) >= 0) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private int endOf(Pattern pattern, int from) {
+        Matcher matcher = pattern.matcher(line).region(from, line.length());
+        return matcher.lookingAt() ? matcher.end() : -1;
+    }
+
+    private void accept(Kind found, int end) {
+        kind = found;
+        text = line.substring(position, end);
+        position = end;
+    }
+
+    InputException unexpected(String wanted) {
+        if (kind == Kind.END_OF_FILE) {
+            return lines.error("expected " + wanted + ", but the file ends; it is cut short or is not an LP file");
+        }
+        String hint = switch (text) {
+            case "[", "^", "*" -> "; a knapsack has no quadratic terms";
+            case "," -> "; write numbers with a decimal point and no separators";
+            case "max", "min", ";" -> "; lp_solve's dialect is not read, so export the model as MPS";
+            default -> "";
+        };
+        return lines.error("expected " + wanted + ", but found " + Decimals.quote(text) + hint);
+    }
+}

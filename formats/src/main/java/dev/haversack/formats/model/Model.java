@@ -1,0 +1,69 @@
+package dev.haversack.formats.model;
+
+import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.Lines;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A linear model just as an MPS or LP file gives it, which may or may not be a knapsack. */
+final class Model {
+    final Map<String, Variable> variables = new LinkedHashMap<>();
+    final List<Row> rows = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    Row objective = new Row("objective", 0);
+    boolean minimises = true;
+
+    private final Lines lines;
+
+    Model(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** The variable of that name, made on first mention. */
+    Variable variable(String name) {
+        Variable variable = variables.get(name);
+        if (variable == null) {
+            checkRoom(name, variables.size(), Limits.ITEMS, "variables");
+            variable = new Variable(name, variables.size(), lines.number());
+            variables.put(name, variable);
+        }
+        return variable;
+    }
+
+    Row addRow(String name, long line) {
+        checkRoom(name, rows.size(), Limits.CONSTRAINTS, "rows");
+        rows.add(new Row(name, line));
+        return rows.getLast();
+    }
+
+    private void checkRoom(String name, int count, int most, String things) {
+        if (count == most) {
+            throw lines.error("there are more than " + most + " " + things + ", which is the limit");
+        }
+        if (name.length() > Limits.TOKEN) {
+            throw lines.error("the name " + Decimals.quote(name) + " is longer than " + Limits.TOKEN + " characters");
+        }
+    }
+
+    static boolean isInfinity(String word) {
+        return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
+    }
+
+    /** Parses a lower or upper bound, which is null if infinite. */
+    @Nullable
+    BigDecimal bound(String text, boolean upper, String what) {
+        boolean negative = text.startsWith("-");
+        if (!isInfinity(negative || text.startsWith("+") ? text.substring(1) : text)) {
+            return lines.decimal(text, what);
+        }
+        if (negative == upper) {
+            throw lines.error(what + " is " + text + ", which nothing can meet");
+        }
+        return null;
+    }
+}

@@ -1,0 +1,180 @@
+package dev.haversack.formats.model;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.formats.text.Lines;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the data lines of each MPS section into a model. */
+final class MpsRecords {
+    private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("BV", "FR", "MI", "PL");
+
+    private final Model model;
+    private final Lines lines;
+    private final Map<String, Row> rows = new HashMap<>();
+    private final Map<Row, String> types = new HashMap<>();
+    private final Map<Row, BigDecimal> rightSides = new HashMap<>();
+    private final Map<Row, BigDecimal> ranges = new HashMap<>();
+    private final Map<String, String> setNames = new HashMap<>();
+    private @Nullable String objectiveName;
+    private String column = "";
+    private boolean inIntegers;
+
+    MpsRecords(Model model, Lines lines) {
+        this.model = model;
+        this.lines = lines;
+    }
+
+    void nameObjective(String name) {
+        require(rows.isEmpty(), "OBJNAME must come before ROWS");
+        objectiveName = name;
+    }
+
+    void row(List<String> fields) {
+        String type = fields.getFirst().toUpperCase(Locale.ROOT);
+        require(fields.size() == 2 && type.matches("[NLGE]"), "a line of ROWS must be N, L, G or E and then a name");
+        String name = fields.get(1);
+        Row row = model.addRow(name, lines.number());
+        require(rows.put(name, row) == null, "row " + quote(name) + " is declared twice");
+        types.put(row, type);
+        if (type.equals("N") && (objectiveName == null || objectiveName.equals(name))) {
+            objectiveName = name;
+            model.objective = row;
+        } else if (type.equals("N")) {
+            model.notes.add("Row " + name + " has no limit and is not the objective, so it is not used");
+        }
+    }
+
+    void column(List<String> fields) {
+        if (fields.size() == 3 && fields.get(1).equalsIgnoreCase("'MARKER'")) {
+            inIntegers = fields.get(2).equalsIgnoreCase("'INTORG'");
+            require(inIntegers || fields.get(2).equalsIgnoreCase("'INTEND'"), "a marker must be 'INTORG' or 'INTEND'");
+            return;
+        }
+        require(
+                fields.size() == 3 || fields.size() == 5,
+                "a line of COLUMNS must be a variable and then one or two pairs of row and value");
+        if (!fields.getFirst().equals(column)) {
+            column = fields.getFirst();
+            require(
+                    !model.variables.containsKey(column),
+                    "the lines of variable " + quote(column) + " are not together");
+            model.variable(column).integer = inIntegers;
+        }
+        Variable variable = model.variable(column);
+        for (int k = 1; k < fields.size(); k += 2) {
+            Row row = declared(fields.get(k));
+            String what = "variable " + quote(column) + " in row " + quote(row.name);
+            require(row.variables.isEmpty() || !row.variables.getLast().equals(variable), what + " is given twice");
+            row.add(variable, lines.decimal(fields.get(k + 1), what));
+        }
+    }
+
+    /** A line of RHS or RANGES: perhaps the name of a set, then one or two pairs of row and value. */
+    void side(String section, List<String> fields) {
+        require(
+                fields.size() >= 2 && fields.size() <= 5,
+                "a line of " + section + " must hold one or two pairs of row and value");
+        int first = fields.size() % 2;
+        checkSet(section, first == 1 ? fields.getFirst() : "");
+        for (int k = first; k < fields.size(); k += 2) {
+            Row row = declared(fields.get(k));
+            String what = "the " + section + " value of row " + quote(row.name);
+            BigDecimal value = lines.decimal(fields.get(k + 1), what);
+            require((section.equals("RHS") ? rightSides : ranges).put(row, value) == null, what + " is given twice");
+        }
+    }
+
+    private void checkSet(String section, String name) {
+        require(
+                setNames.computeIfAbsent(section, key -> name).equals(name),
+                section + " holds a second set, " + quote(name) + "; keep just one");
+    }
+
+    void bound(List<String> fields) {
+        String type = fields.getFirst().toUpperCase(Locale.ROOT);
+        boolean valueless = BOUNDS_WITHOUT_VALUE.contains(type);
+        require(
+                fields.size() >= (valueless ? 2 : 3) && fields.size() <= 4,
+                "a line of BOUNDS must be a type, a set, a variable and a value");
+        boolean hasSet = fields.size() == 4
+                || (valueless
+                        && fields.size() == 3
+                        && (model.variables.containsKey(fields.get(2)) || !model.variables.containsKey(fields.get(1))));
+        checkSet("BOUNDS", hasSet ? fields.get(1) : "");
+        String name = fields.get(hasSet ? 2 : 1);
+        require(model.variables.containsKey(name), "variable " + quote(name) + " is not in COLUMNS");
+        setBound(model.variable(name), type, fields.getLast());
+    }
+
+    private void setBound(Variable variable, String type, String value) {
+        String what = "the " + type + " bound of variable " + quote(variable.name);
+        variable.bounded = true;
+        variable.integer |= type.equals("BV") || type.equals("UI") || type.equals("LI");
+        switch (type) {
+            case "UP", "UI" -> variable.upper = model.bound(value, true, what);
+            case "LO", "LI" -> variable.lower = model.bound(value, false, what);
+            case "MI" -> variable.lower = null;
+            case "PL" -> variable.upper = null;
+            case "FR" -> setBoth(variable, null, null);
+            case "BV" -> setBoth(variable, BigDecimal.ZERO, BigDecimal.ONE);
+            case "FX" -> setBoth(variable, lines.decimal(value, what), lines.decimal(value, what));
+            default -> throw lines.error(what + " is not a kind that a 0-1 variable can have");
+        }
+    }
+
+    private static void setBoth(Variable variable, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+        variable.lower = lower;
+        variable.upper = upper;
+    }
+
+    void finish() {
+        require(
+                rows.containsValue(model.objective),
+                "ROWS has no N row" + (objectiveName == null ? "" : " " + quote(objectiveName)) + " for the objective");
+        model.rows.forEach(this::setSides);
+        model.objective.constant =
+                rightSides.getOrDefault(model.objective, BigDecimal.ZERO).negate();
+        List<Variable> unbounded = model.variables.values().stream()
+                .filter(v -> v.integer && !v.bounded)
+                .toList();
+        unbounded.forEach(variable -> variable.upper = BigDecimal.ONE);
+        if (!unbounded.isEmpty()) {
+            model.notes.add(
+                    unbounded.size() + " integer variables have no bounds and are taken as 0-1, as is usual in MPS");
+        }
+    }
+
+    private void setSides(Row row) {
+        String type = types.getOrDefault(row, "N");
+        BigDecimal side = rightSides.getOrDefault(row, BigDecimal.ZERO);
+        BigDecimal range = type.equals("E") ? ranges.getOrDefault(row, BigDecimal.ZERO) : ranges.get(row);
+        if (type.equals("L") || (type.equals("E") && range != null && range.signum() < 0)) {
+            row.upper = side;
+            row.lower = range == null ? null : side.subtract(range.abs());
+        } else if (!type.equals("N")) {
+            row.lower = side;
+            row.upper = range == null ? null : side.add(range.abs());
+        }
+    }
+
+    private Row declared(String name) {
+        Row row = rows.get(name);
+        if (row == null) {
+            throw lines.error("row " + quote(name) + " is not declared in ROWS");
+        }
+        return row;
+    }
+
+    private void require(boolean condition, String fault) {
+        if (!condition) {
+            throw lines.error(fault);
+        }
+    }
+}
