@@ -5,6 +5,7 @@ import dev.haversack.SolveHandle;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.TaskContext;
@@ -35,10 +36,11 @@ final class TaskSolver {
 
     /** Polls, because by default Spark marks a killed task without interrupting its thread. */
     private static Solution awaitUnlessKilled(SolveHandle solve, TaskContext task) throws InterruptedException {
+        Future<Solution> result = solve.future();
         try {
             while (!task.isInterrupted()) {
                 try {
-                    return solve.future().get(KILL_POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    return result.get(KILL_POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException _) {
                     // Still searching.
                 } catch (ExecutionException _) {
@@ -48,7 +50,7 @@ final class TaskSolver {
             }
             throw new TaskKilledException("killed during a solve");
         } finally {
-            if (!solve.isDone()) {
+            if (!result.isDone()) {
                 solve.cancel();
             }
         }
