@@ -73,7 +73,8 @@ final class SolutionRows {
     private static Row solved(
             @Nullable String name, String reason, BigDecimal profit, BigDecimal bound, int[] selected, double seconds) {
         if (profit.compareTo(bound) == 0) {
-            return row(name, label(Status.OPTIMAL), label(StopReason.PROVEN), profit, bound, 0.0, selected, seconds, null);
+            return row(
+                    name, label(Status.OPTIMAL), label(StopReason.PROVEN), profit, bound, 0.0, selected, seconds, null);
         }
         double gap = bound.subtract(profit).divide(bound, MathContext.DECIMAL64).doubleValue();
         return row(name, label(Status.FEASIBLE), reason, profit, bound, gap, selected, seconds, null);

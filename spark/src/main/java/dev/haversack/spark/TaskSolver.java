@@ -24,10 +24,11 @@ final class TaskSolver {
     /** Bad input becomes an error row. Any other failure is thrown, so that Spark retries the task. */
     static Row solve(Row problem, SolveOptions options) throws InterruptedException {
         TaskContext task = TaskContext.get();
+        // A task may own a fraction of a core.
+        int threads = Math.clamp(task.cpuAmount().intValue(), 1, SOLVER.threads());
         String name = ProblemRows.name(problem);
         try {
-            SolveOptions forTask = options.withThreads(Math.min(task.cpus(), SOLVER.threads()));
-            SolveHandle solve = SOLVER.solveAsync(ProblemRows.knapsack(problem), forTask);
+            SolveHandle solve = SOLVER.solveAsync(ProblemRows.knapsack(problem), options.withThreads(threads));
             return SolutionRows.of(name, awaitUnlessKilled(solve, task));
         } catch (IllegalArgumentException invalid) {
             return SolutionRows.error(name, invalid.getMessage());
