@@ -6,6 +6,8 @@ module dev.haversack.formats {
     requires transitive dev.haversack;
     requires com.fasterxml.jackson.core;
     requires org.apache.commons.csv;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     exports dev.haversack.formats;

@@ -12,6 +12,7 @@ import dev.haversack.formats.json.JsonLinesReader;
 import dev.haversack.formats.json.JsonReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
+import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.text.Source;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +63,7 @@ final class DetectingReader implements ProblemReader {
             case DZN -> ProblemReader.of(List.of(DznReader.read(source)));
             case MPS -> ProblemReader.of(List.of(MpsReader.read(source)));
             case LP -> ProblemReader.of(List.of(LpReader.read(source)));
-            case CSV, TSV, XLSX -> throw source.error(0, "tables cannot be read");
+            case CSV, TSV, XLSX -> ProblemReader.of(List.of(TableReader.read(source, format, options)));
         };
     }
 

@@ -1,0 +1,99 @@
+package dev.haversack.formats.table;
+
+import dev.haversack.formats.text.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads CSV and TSV, finding the separator. */
+final class DelimitedText {
+    private static final String SEPARATORS = "\t;|,";
+    private static final int SAMPLE_ROWS = 50;
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;|,])\"?(?=[\r\n])");
+
+    private DelimitedText() {}
+
+    static Table read(Source source, boolean tabs) {
+        byte[] bytes = source.bytes();
+        String text = Source.decode(bytes);
+        Matcher declared = DECLARATION.matcher(text);
+        boolean isDeclared = declared.lookingAt();
+        char separator = isDeclared ? declared.group(1).charAt(0) : tabs ? '\t' : separatorOf(text);
+        Table table = new Table(source.name(), "", separator);
+        if (!Source.isUtf8(bytes)) {
+            table.note("The text is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding.");
+        }
+        fill(table, isDeclared ? text.substring(declared.end()) : text);
+        return table;
+    }
+
+    private static void fill(Table table, String text) {
+        BitSet noneTyped = new BitSet();
+        long line = 1;
+        try (CSVParser parser = parser(text, table.separator())) {
+            for (CSVRecord record : parser) {
+                table.add(new Row(line, record.toList(), noneTyped));
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw table.error(line, "a quote is never closed, or has text after it; inside quotes, write \"\" for one");
+        }
+    }
+
+    /** The right separator leaves numbers whole, so it has the most digits in cells that are numbers. */
+    private static char separatorOf(String text) {
+        char best = ',';
+        long bestScore = 0;
+        for (int k = 0; k < SEPARATORS.length(); k++) {
+            long score = score(text, SEPARATORS.charAt(k));
+            if (score > bestScore) {
+                best = SEPARATORS.charAt(k);
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static long score(String text, char separator) {
+        long score = 0;
+        try (CSVParser parser = parser(text, separator)) {
+            Iterator<CSVRecord> records = parser.iterator();
+            for (int row = 0; row < SAMPLE_ROWS && records.hasNext(); row++) {
+                CSVRecord record = records.next();
+                if (record.size() > 1) {
+                    // A row without numbers still counts for a little, which settles a table with no items.
+                    score += 1
+                            + SAMPLE_ROWS
+                                    * record.stream()
+                                            .mapToLong(DelimitedText::digits)
+                                            .sum();
+                }
+            }
+            return score;
+        } catch (IOException | UncheckedIOException e) {
+            return score;
+        }
+    }
+
+    private static long digits(String field) {
+        return Numeral.isNumber(field.strip())
+                ? field.chars().filter(Character::isDigit).count()
+                : 0;
+    }
+
+    private static CSVParser parser(String text, char separator) throws IOException {
+        return CSVParser.parse(
+                text,
+                CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get());
+    }
+}

@@ -1,0 +1,131 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.formats.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The row that names a table's columns. */
+final class Header {
+    private static final int SEARCHED_ROWS = 100;
+    private static final List<UnaryOperator<String>> EVER_LOOSER = List.of(text -> text, Term::key, Term::stem);
+
+    private final Table table;
+    private final int index;
+    private final Row row;
+
+    private Header(Table table, int index) {
+        this.table = table;
+        this.index = index;
+        this.row = table.rows().get(index);
+    }
+
+    /** Of the first rows that name a profit column, the one with most words: a title or an item has fewer. */
+    static Optional<Header> find(Table table, Optional<String> profit) {
+        return candidates(table).stream()
+                .filter(header -> !header.profitColumns(profit).isEmpty())
+                .max(Comparator.comparingLong(Header::words));
+    }
+
+    static InputException notFound(Table table, Optional<String> profit) {
+        Optional<Header> likeliest = candidates(table).stream().max(Comparator.comparingLong(Header::words));
+        if (likeliest.isEmpty() || likeliest.get().words() < 2) {
+            return table.error(
+                    table.rows().isEmpty() ? 1 : table.rows().getFirst().line(),
+                    "a table needs a header row, such as name,profit,weight; if this is no table, give --format");
+        }
+        Header header = likeliest.get();
+        return header.error(profit.map(name -> "there is no column " + quote(name))
+                        .orElse("no column has a usual header for profits")
+                + "; name one with --profit COLUMN. The columns are " + header.listed(header.columns()));
+    }
+
+    private static List<Header> candidates(Table table) {
+        List<Header> headers = new ArrayList<>();
+        for (int index = 0; index < Math.min(SEARCHED_ROWS, table.rows().size()); index++) {
+            headers.add(new Header(table, index));
+        }
+        return headers;
+    }
+
+    private long words() {
+        return row.filled().filter(column -> !row.cell(column).isNumber()).count();
+    }
+
+    List<Integer> profitColumns(Optional<String> given) {
+        if (given.isPresent()) {
+            return named(given.get());
+        }
+        return row.filled()
+                .filter(column -> !Numeral.isNumber(row.text(column)) && Term.PROFIT.matches(row.text(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** The columns with this name: the very same, or else the same but for case and spaces, or else for units. */
+    List<Integer> named(String name) {
+        for (UnaryOperator<String> form : EVER_LOOSER) {
+            String wanted = form.apply(name.strip());
+            List<Integer> found = columns().stream()
+                    .filter(column -> form.apply(name(column)).equals(wanted))
+                    .toList();
+            if (!wanted.isEmpty() && !found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** @throws IllegalArgumentException with a reason fit for users, unless just one column has the name */
+    int only(String name) {
+        List<Integer> found = named(name);
+        if (found.size() != 1) {
+            throw new IllegalArgumentException(
+                    found.isEmpty()
+                            ? "there is no column " + quote(name) + "; the columns are " + listed(columns())
+                            : quote(name) + " could be any of the columns " + listed(found) + "; rename one");
+        }
+        return found.getFirst();
+    }
+
+    /** The columns that have a name. */
+    List<Integer> columns() {
+        return row.filled().boxed().toList();
+    }
+
+    boolean is(int column, Term term) {
+        return term.matches(row.text(column));
+    }
+
+    String name(int column) {
+        return row.text(column).isEmpty() ? "column " + (column + 1) : Names.unescape(row.text(column));
+    }
+
+    String listed(List<Integer> columns) {
+        return Table.listed(columns.stream().map(this::name).toList());
+    }
+
+    Row row() {
+        return row;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    List<Row> rowsAbove() {
+        return table.rows().subList(0, index);
+    }
+
+    List<Row> rowsBelow() {
+        return table.rows().subList(index + 1, table.rows().size());
+    }
+
+    InputException error(String reason) {
+        return table.error(row.line(), reason);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.haversack.formats.table;
+
+import dev.haversack.formats.text.CellText;
+
+/**
+ * Keeps names as text in a CSV file. One that a spreadsheet would run as a formula, or that the reader would take for a
+ * label such as "capacity", gets an apostrophe in front, which reading takes off again.
+ */
+final class Names {
+    private Names() {}
+
+    static String escape(String name) {
+        return isLabel(name) ? "'" + name : CellText.guard(name);
+    }
+
+    static String unescape(String text) {
+        return text.startsWith("'") && isLabel(text) ? text.substring(1) : CellText.unguard(text);
+    }
+
+    private static boolean isLabel(String name) {
+        String bare = name.replace('\'', ' ');
+        return Term.PROFIT.matches(bare) || Term.CAPACITY.matches(bare) || Term.SUMMARY.matches(bare);
+    }
+}

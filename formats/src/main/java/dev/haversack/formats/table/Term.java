@@ -1,0 +1,77 @@
+package dev.haversack.formats.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a header or a row's label can mean, with the usual words for it. docs/tables.md lists the English ones. */
+enum Term {
+    PROFIT("profit profits value values benefit benefits npv presentvalue return returns revenue payoff gain utility"
+            + " reward retorno beneficio valor ganancia utilidad lucro valeur benefice van gewinn wert nutzen ertrag"
+            + " kapitalwert profitto valore winst waarde zysk wartosc прибыль ценность"),
+    NAME("name names item items project projects title label nombre proyecto nome projeto nom projet projekt naam"),
+    IDENTIFIER("id key code no nr number index sku"),
+    WEIGHT("weight weights cost costs size peso costo coste custo poids cout gewicht kosten"),
+    CAPACITY("capacity capacities limit limits capacidad capacidades capacidade capacite capacita kapazitat"
+            + " capaciteit limite limites limiet"),
+    /** Words that mean a capacity only where they cannot be an item or a weight. */
+    ALLOWANCE("budget budgets available availability max maximum cap rhs presupuesto disponible"),
+    SUMMARY("total totals subtotal grandtotal sum average mean summe gesamt totale totaal suma somme"),
+    NO_LIMIT("none na unlimited inf infinity"),
+    /** Columns that would change the problem if they were understood. */
+    RULE("requires required prerequisite prerequisites depends dependson dependency dependencies excludes exclusive"
+            + " exclusivegroup mutuallyexclusive conflicts mandatory quantity qty copies count stock units"
+            + " cantidad quantite menge anzahl");
+
+    private static final int LONGEST = 200;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern UNITS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Set<String> FILLERS =
+            words("total net expected estimated est item project proj in k m usd eur gbp chf kg");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is unmodifiable.
+    private final Set<String> words;
+
+    Term(String words) {
+        this.words = words(words);
+    }
+
+    private static Set<String> words(String list) {
+        return Set.of(list.split(" "));
+    }
+
+    /** Whether the text is one of the words, units and fillers aside. A leading apostrophe says "just a name". */
+    boolean matches(String text) {
+        return text.length() <= LONGEST && !text.startsWith("'") && words.contains(stem(text));
+    }
+
+    /** The text without letter case, accents, spaces and punctuation. */
+    static String key(String text) {
+        return BETWEEN_WORDS.matcher(folded(text)).replaceAll("");
+    }
+
+    /** The key without units and fillers: "Expected NPV (k$)" gives "npv". */
+    static String stem(String text) {
+        String bare = UNITS.matcher(folded(text)).replaceAll(" ");
+        String stem = Arrays.stream(BETWEEN_WORDS.split(bare))
+                .filter(word -> !FILLERS.contains(word))
+                .collect(Collectors.joining());
+        return stem.isEmpty() ? key(bare) : stem;
+    }
+
+    /** Whether one stem is another with one of the words before or after it, as "maxweight" is to "weight". */
+    boolean qualifies(String longer, String stem) {
+        return (longer.startsWith(stem) && words.contains(longer.substring(stem.length())))
+                || (longer.endsWith(stem) && words.contains(longer.substring(0, longer.length() - stem.length())));
+    }
+
+    private static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+}

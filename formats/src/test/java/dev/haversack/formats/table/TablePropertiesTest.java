@@ -1,0 +1,121 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.table.Tables.DEFAULTS;
+import static dev.haversack.formats.table.Tables.numbers;
+import static dev.haversack.formats.table.Tables.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.Knapsack;
+import dev.haversack.formats.Format;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.io.Formats;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class TablePropertiesTest {
+    private static final List<String> NAMES = List.of(
+            "plain",
+            "=1+1",
+            "'=1",
+            "@x",
+            "-5",
+            "capacity",
+            "'limit",
+            "Total",
+            "value",
+            "budget",
+            "name",
+            "a,b",
+            "a;=1",
+            "say \"hi\"",
+            "two\nlines",
+            "'t Hooft",
+            "# 1",
+            "2026",
+            "Мост",
+            "requires");
+    private static final List<String> FRAGMENTS = List.of(
+            ",",
+            ";",
+            "\t",
+            "\"",
+            "\n",
+            "\r",
+            ".",
+            "$",
+            "(",
+            "-",
+            "%",
+            "'",
+            "e999",
+            "0",
+            "é",
+            "limit",
+            "total",
+            "value",
+            "capacity",
+            "sep=",
+            " ");
+
+    @Property(seed = "1", tries = 500)
+    void whatIsWrittenReadsBackAndHoldsNoFormula(@ForAll long seed) throws IOException {
+        NamedProblem problem = problem(new Random(seed));
+        String csv = written(problem);
+        NamedProblem back = read(csv.getBytes(UTF_8), DEFAULTS);
+        assertEquals(numbers(problem), numbers(back), csv);
+        assertEquals(problem.itemNames(), back.itemNames(), csv);
+        assertEquals(problem.constraintNames(), back.constraintNames(), csv);
+        assertFalse(csv.matches("(?s)(.*[,\n]\"?[=+@]|.*\n\"?-).*"), csv);
+    }
+
+    @Property(seed = "2", tries = 2000)
+    void aDamagedTableGivesAProblemOrAClearError(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder(written(problem(random)));
+        for (int edits = random.nextInt(1, 5); edits > 0; edits--) {
+            int at = random.nextInt(text.length());
+            text.replace(at, at + random.nextInt(6), FRAGMENTS.get(random.nextInt(FRAGMENTS.size())));
+        }
+        try {
+            assertTrue(read(text.toString(), DEFAULTS.withFormat(Format.CSV))
+                    .knapsack()
+                    .fits(new int[0]));
+        } catch (InputException e) {
+            assertTrue(e.line() > 0 && !e.reason().contains("null"), e.getMessage());
+        }
+    }
+
+    private static NamedProblem problem(Random random) {
+        int items = random.nextInt(5);
+        int constraints = random.nextInt(4);
+        long[][] weights = new long[constraints][];
+        Arrays.setAll(weights, _ -> random.longs(items, -2000, 9000).toArray());
+        Knapsack knapsack = Knapsack.of(
+                        random.longs(items, -2000, 9000).toArray(),
+                        weights,
+                        random.longs(constraints, 0, 9000).toArray())
+                .movePointLeft(random.nextInt(4), random.ints(constraints, 0, 4).toArray());
+        return NamedProblem.of("random", knapsack)
+                .withItemNames(names(random, items))
+                .withConstraintNames(names(random, constraints));
+    }
+
+    private static List<String> names(Random random, int count) {
+        return random.ints(count, 0, NAMES.size()).mapToObj(NAMES::get).toList();
+    }
+
+    private static String written(NamedProblem problem) throws IOException {
+        StringWriter out = new StringWriter();
+        Formats.write(List.of(problem), Format.CSV, out);
+        return out.toString();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.haversack.formats.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.Knapsack;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.io.Formats;
+import dev.haversack.formats.text.Decimals;
+import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.function.Executable;
+
+/** Reads tables from memory, and shows problems in a form that is easy to compare. */
+final class Tables {
+    static final ReadOptions DEFAULTS = ReadOptions.defaults();
+
+    private Tables() {}
+
+    static NamedProblem read(byte[] bytes, ReadOptions options) {
+        try (var reader = Formats.open(new ByteArrayInputStream(bytes), "table.csv", options)) {
+            return reader.next().orElseThrow();
+        }
+    }
+
+    /** A slash between spaces stands for a line end. */
+    static NamedProblem read(String text, ReadOptions options) {
+        return read(text.replace(" / ", "\n").getBytes(UTF_8), options);
+    }
+
+    /** Such as {@code 10 6 | 2 4 <= 5}: the profits, then each constraint. */
+    static String numbers(NamedProblem problem) {
+        Knapsack knapsack = problem.knapsack();
+        return joined(knapsack.items(), knapsack::profit)
+                + IntStream.range(0, knapsack.constraints())
+                        .mapToObj(i -> " | " + joined(knapsack.items(), item -> knapsack.weight(i, item)) + " <= "
+                                + Decimals.format(knapsack.capacity(i)))
+                        .collect(Collectors.joining());
+    }
+
+    private static String joined(int count, IntFunction<BigDecimal> values) {
+        return IntStream.range(0, count).mapToObj(values).map(Decimals::format).collect(Collectors.joining(" "));
+    }
+
+    static void assertRefused(String expected, Executable reading) {
+        String message = assertThrows(InputException.class, reading).getMessage();
+        assertTrue(message.contains(expected), message);
+    }
+
+    static void assertNoted(String expected, NamedProblem problem) {
+        assertTrue(problem.notes().stream().anyMatch(note -> note.contains(expected)), problem.notes()::toString);
+    }
+}
