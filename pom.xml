@@ -169,7 +169,9 @@
             <configuration>
               <doclint>all</doclint>
               <!-- The bindings are exported to the engine alone. -->
-              <additionalOptions>-Xdoclint/package:-dev.haversack.highs,-dev.haversack.highs.*</additionalOptions>
+              <additionalOptions>
+                <option>-Xdoclint/package:-dev.haversack.highs,-dev.haversack.highs.*</option>
+              </additionalOptions>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
