@@ -73,18 +73,12 @@ final class Capacities {
                 .filter(column -> column != body.profitColumn())
                 .filter(column -> !given.containsKey(column) && !written.containsKey(column))
                 .toList();
-        List<String> stems = header.columns().stream()
-                .map(column -> Term.stem(header.name(column)))
-                .toList();
         for (int column : free) {
-            String stem = Term.stem(header.name(column));
-            for (int k = 0; k < stems.size(); k++) {
-                String other = stems.get(k);
-                boolean limits = Term.CAPACITY.qualifies(stem, other) || Term.ALLOWANCE.qualifies(stem, other);
-                if (limits && !other.isEmpty() && holdsOneValue(column)) {
-                    take(column, header.columns().get(k));
-                }
-            }
+            Stream.of(Term.CAPACITY, Term.ALLOWANCE)
+                    .flatMap(term -> term.subjects(header.name(column)))
+                    .flatMap(subject -> header.named(subject).stream())
+                    .filter(other -> other != body.profitColumn() && holdsOneValue(column))
+                    .forEach(other -> take(column, other));
         }
         for (int column : free) {
             boolean alone = body.rows().size() > 1

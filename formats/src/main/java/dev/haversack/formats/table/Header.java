@@ -5,9 +5,12 @@ import static dev.haversack.formats.text.Decimals.quote;
 import dev.haversack.formats.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The row that names a table's columns. */
 final class Header {
@@ -17,6 +20,7 @@ final class Header {
     private final Table table;
     private final int index;
     private final Row row;
+    private final Map<UnaryOperator<String>, Map<String, List<Integer>>> byName = new HashMap<>();
 
     private Header(Table table, int index) {
         this.table = table;
@@ -70,14 +74,16 @@ final class Header {
     List<Integer> named(String name) {
         for (UnaryOperator<String> form : EVER_LOOSER) {
             String wanted = form.apply(name.strip());
-            List<Integer> found = columns().stream()
-                    .filter(column -> form.apply(name(column)).equals(wanted))
-                    .toList();
-            if (!wanted.isEmpty() && !found.isEmpty()) {
+            List<Integer> found = byName.computeIfAbsent(form, this::indexBy).get(wanted);
+            if (found != null && !wanted.isEmpty()) {
                 return found;
             }
         }
         return List.of();
+    }
+
+    private Map<String, List<Integer>> indexBy(UnaryOperator<String> form) {
+        return columns().stream().collect(Collectors.groupingBy(column -> form.apply(name(column))));
     }
 
     /** @throws IllegalArgumentException with a reason fit for users, unless just one column has the name */

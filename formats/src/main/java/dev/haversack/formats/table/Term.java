@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a header or a row's label can mean, with the usual words for it. docs/tables.md lists the English ones. */
 enum Term {
@@ -63,10 +64,14 @@ enum Term {
         return stem.isEmpty() ? key(bare) : stem;
     }
 
-    /** Whether one stem is another with one of the words before or after it, as "maxweight" is to "weight". */
-    boolean qualifies(String longer, String stem) {
-        return (longer.startsWith(stem) && words.contains(longer.substring(stem.length())))
-                || (longer.endsWith(stem) && words.contains(longer.substring(0, longer.length() - stem.length())));
+    /** What is left of the text when one of the words is taken off either end: "Max weight" gives "weight". */
+    Stream<String> subjects(String text) {
+        String stem = stem(text);
+        return words.stream()
+                .filter(word -> stem.startsWith(word) || stem.endsWith(word))
+                .map(word -> stem.startsWith(word)
+                        ? stem.substring(word.length())
+                        : stem.substring(0, stem.length() - word.length()));
     }
 
     private static String folded(String text) {

@@ -11,12 +11,17 @@ import dev.haversack.formats.NamedProblem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,6 +77,17 @@ class WorkbookTest {
         assertRefused("'Old', 'Newer' with --sheet", () -> read(book, DEFAULTS));
         assertRefused("no sheet 'New'", () -> read(book, DEFAULTS.withSheet("New")));
         assertEquals("5 | 2 <= 5", numbers(read(book, DEFAULTS.withSheet("newer"))));
+    }
+
+    @Test
+    void aWorkbookWithoutStylesIsRead(@TempDir Path temp) throws IOException {
+        Path file = Files.write(temp.resolve("plain.xlsx"), workbook(_ -> {}, "Projects"));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+            Path types = zip.getPath("[Content_Types].xml");
+            Files.writeString(types, Files.readString(types).replaceFirst("<Override[^>]*styles[^>]*>", ""));
+        }
+        assertEquals("10 | 2 <= 5", numbers(read(Files.readAllBytes(file), DEFAULTS)));
     }
 
     @Test
