@@ -6,6 +6,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.text.Source;
 import dev.haversack.formats.text.Tokens;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -76,10 +77,26 @@ public final class NumberFiles {
                     fault.reason() + " (read as " + likeliest.format + "; name another layout with --format)");
         }
         List<Reading> best = tidy.isEmpty() ? readings : tidy;
-        if (best.size() > 1) {
+        if (best.size() > 1 && !isReflowedOrLibrary(best)) {
             throw ambiguous(source, best);
         }
         return ProblemReader.of(best.getFirst().problems());
+    }
+
+    /**
+     * One OR-Library instance always has as many numbers as one of mknap2. Where the lines say nothing, mknap2 is ruled
+     * out if its first profit would be 0, which is OR-Library's unknown optimum, or more than its own optimum.
+     */
+    private static boolean isReflowedOrLibrary(List<Reading> readings) {
+        if (!readings.stream().map(Reading::layout).toList().equals(List.of(Layout.ORLIB_ONE, Layout.MKNAP2))) {
+            return false;
+        }
+        NamedProblem asMknap2 = readings.getLast().problems().getFirst();
+        if (asMknap2.knapsack().items() == 0) {
+            return true;
+        }
+        BigDecimal third = asMknap2.knapsack().profit(0);
+        return third.signum() == 0 || third.compareTo(asMknap2.statedOptimum().orElse(third)) > 0;
     }
 
     private static InputException ambiguous(Source source, List<Reading> readings) {

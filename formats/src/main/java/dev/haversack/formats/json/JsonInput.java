@@ -71,7 +71,9 @@ final class JsonInput {
             // Jackson's advice on its own settings means nothing to a user.
             throw error("not valid JSON: "
                     + e.getOriginalMessage()
-                            .replaceAll("(?s)(: enable `| \\(for | \\(not recognized| \\(start marker).*", ""));
+                            .replaceAll(
+                                    "(?s)(: enable `| \\(consider enabling| \\(for | \\(not recognized| \\(start marker).*",
+                                    ""));
         } catch (IOException e) {
             throw error("not valid JSON: " + e.getMessage());
         }
