@@ -217,7 +217,7 @@
                     <classpath/>
                     <argument>${maven.multiModuleProjectDirectory}/scripts/api/CompileRecord.java</argument>
                     <argument>api.txt</argument>
-                    <argument>${project.build.directory}/recorded-api.jar</argument>
+                    <argument>${project.build.directory}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -238,8 +238,15 @@
                       <path>${project.build.directory}/recorded-api.jar</path>
                     </file>
                   </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/current-api.jar</path>
+                    </file>
+                  </newVersion>
                   <parameter>
                     <onlyModified>true</onlyModified>
+                    <!-- An exported class may have an internal supertype, which neither jar holds. -->
+                    <ignoreMissingClasses>true</ignoreMissingClasses>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <skipHtmlReport>true</skipHtmlReport>

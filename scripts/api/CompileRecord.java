@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 
 /**
- * Turns an API record into a jar of stubs, since japicmp compares jars. Arguments: the record and the jar to write. The
- * types that the record mentions must be on the class path.
+ * Makes the two jars that japicmp compares: recorded-api.jar, of stubs compiled from an API record, and current-api.jar,
+ * of the same classes as they are now. Arguments: the record and the module's build folder. The types that the record
+ * mentions must be on the class path.
  */
 public class CompileRecord {
     private static final Pattern TOP_LEVEL_TYPE =
@@ -17,12 +19,18 @@ public class CompileRecord {
     private static final Pattern NEEDS_BODY = Pattern.compile("^((?!.* abstract ).*\\).*);$", Pattern.MULTILINE);
 
     public static void main(String[] args) throws IOException {
-        Path jar = Path.of(args[1]).toAbsolutePath();
-        Path work = Files.createTempDirectory(jar.getParent(), "api-stubs");
-        String classes = work.resolve("classes").toString();
-        List<String> javac = new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", classes));
+        Path target = Path.of(args[1]);
+        Path work = Files.createTempDirectory(target, "api");
+        Path stubs = compileStubs(Files.readString(Path.of(args[0])), work);
+        Path current = copyCounterparts(stubs, target.resolve("classes"), work);
+        run("jar", "cf", target.resolve("recorded-api.jar").toString(), "-C", stubs.toString(), ".");
+        run("jar", "cf", target.resolve("current-api.jar").toString(), "-C", current.toString(), ".");
+    }
 
-        Matcher type = TOP_LEVEL_TYPE.matcher(Files.readString(Path.of(args[0])));
+    private static Path compileStubs(String record, Path work) throws IOException {
+        Path stubs = work.resolve("stubs");
+        List<String> javac = new ArrayList<>(List.of("-proc:none", "-nowarn", "-d", stubs.toString()));
+        Matcher type = TOP_LEVEL_TYPE.matcher(record);
         while (type.find()) {
             // Types in different packages may share a name, so each gets a folder.
             Path source = Files.createTempDirectory(work, "type").resolve(type.group(1) + ".java");
@@ -30,7 +38,21 @@ public class CompileRecord {
             javac.add(source.toString());
         }
         run("javac", javac.toArray(String[]::new));
-        run("jar", "--create", "--file", jar.toString(), "-C", classes, ".");
+        return stubs;
+    }
+
+    /** japicmp knows nothing of exports, so given the whole module it would judge internal classes too. */
+    private static Path copyCounterparts(Path stubs, Path classes, Path work) throws IOException {
+        Path current = Files.createDirectory(work.resolve("current"));
+        try (Stream<Path> files = Files.walk(stubs)) {
+            for (Path file : files.map(stubs::relativize).toList()) {
+                if (Files.isRegularFile(classes.resolve(file))) {
+                    Files.createDirectories(current.resolve(file).getParent());
+                    Files.copy(classes.resolve(file), current.resolve(file));
+                }
+            }
+        }
+        return current;
     }
 
     private static void run(String tool, String... args) {
