@@ -31,7 +31,6 @@ final class LpLexer {
     private final Lines lines;
     private String line = "";
     private int position;
-    private boolean inComment;
 
     Kind kind = Kind.OTHER;
     String text = "";
@@ -53,27 +52,13 @@ final class LpLexer {
                 startsLine = true;
                 return taken;
             }
-            line = withoutComments(next);
+            int comment = next.indexOf('\\');
+line = comment < 0 ? next : next.substring(0, comment);
             position = 0;
             startsLine = true;
         }
         scan();
         return taken;
-    }
-
-    /** A backslash comments out the rest of its line; with a star after it, all up to a star and a backslash. */
-    private String withoutComments(String raw) {
-        StringBuilder kept = new StringBuilder();
-        int from = 0;
-        while (true) {
-            int mark = raw.indexOf(inComment ? "*\\" : "\\", from);
-            kept.append(inComment ? " " : raw.substring(from, mark < 0 ? raw.length() : mark));
-            if (mark < 0 || (!inComment && !raw.startsWith("\\*", mark))) {
-                return kept.toString();
-            }
-            inComment = !inComment;
-            from = mark + 2;
-        }
     }
 
     private int skipBlanks() {

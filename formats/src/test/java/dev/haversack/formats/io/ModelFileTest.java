@@ -81,7 +81,7 @@ class ModelFileTest {
             2 d <= 9;           2 d/ =</ 9
             cash:;              cash: 0 <=
             cash:;              cash : -0 a +
-            staff:;             \\* two / lines *\\
+            staff:;             \\**** no closing mark/
             Subject To;         s.t.
             Binaries;           Bounds/ 0 <= a <= 1/ b <= 1/ 1 >= c/ -inf <= d/Binary d/Semi-continuous/Generals
             """)
