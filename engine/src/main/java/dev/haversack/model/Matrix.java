@@ -41,6 +41,22 @@ public final class Matrix {
         return matrix;
     }
 
+    /** The given items' columns, each multiplied by its number of copies. */
+    Matrix columns(int[] items, int[] copies) {
+        int[] newStart = new int[items.length + 1];
+        for (int k = 0; k < items.length; k++) {
+            newStart[k + 1] = newStart[k] + start[items[k] + 1] - start[items[k]];
+        }
+        Matrix columns = new Matrix(rows, newStart, new int[newStart[items.length]], new long[newStart[items.length]]);
+        for (int k = 0; k < items.length; k++) {
+            for (int to = newStart[k], from = start[items[k]]; to < newStart[k + 1]; to++, from++) {
+                columns.row[to] = row[from];
+                columns.weight[to] = Math.multiplyExact(weight[from], copies[k]);
+            }
+        }
+        return columns;
+    }
+
     public int items() {
         return start.length - 1;
     }
@@ -87,6 +103,19 @@ public final class Matrix {
             total += prices[row[entry]] * (double) weight[entry];
         }
         return total;
+    }
+
+    /** For each row its largest absolute weight, or 1 if it has none. */
+    public double[] largest() {
+        double[] largest = new double[rows];
+        Arrays.fill(largest, 1);
+        for (int entry = 0; entry < entries(); entry++) {
+            double size = Math.abs((double) weight[entry]);
+            if (size > largest[row[entry]]) {
+                largest[row[entry]] = size;
+            }
+        }
+        return largest;
     }
 
     /** For each row the sum of its positive weights, or {@link Long#MAX_VALUE} if it is that or more. */

@@ -4,7 +4,7 @@ package dev.haversack.model;
  * A knapsack problem in whole numbers. The arrays are shared and never written after construction.
  *
  * <p>The absolute profits sum to less than {@link Long#MAX_VALUE}, and so do the absolute weights of a row that has a
- * negative one, whose capacity is at most the sum of its positive weights. Other rows may sum to more, so code that
+ * negative one, whose capacity lies within its range of loads. Other rows may sum to more, so code that
  * adds their weights must count down from the capacity and stop below zero.
  */
 public final class Problem {
@@ -38,6 +38,21 @@ public final class Problem {
             }
         }
         return false;
+    }
+
+    /** Whether some capacity is negative for good, so that not even the empty selection fits. */
+    public boolean overdrawn() {
+        for (int row = 0; row < rows; row++) {
+            if (capacity[row] < 0 && !refillable[row]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The share of the weights that are not zero. */
+    public double density() {
+        return weights.entries() / Math.max(1.0, (double) items * rows);
     }
 
     /** The profit of taking every item that has some: a bound on any selection. */

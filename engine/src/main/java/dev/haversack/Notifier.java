@@ -1,0 +1,113 @@
+package dev.haversack;
+
+import dev.haversack.island.Observer;
+import dev.haversack.model.Standing;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries one solve's progress to a listener on a thread of its own, so that no listener can hold up the search. */
+final class Notifier implements Observer {
+    private static final int MAX_BACKLOG = 1024;
+    private static final Duration PATIENCE = Duration.ofMillis(250);
+
+    private final Knapsack knapsack;
+    private final Consumer<Progress> listener;
+    private final Queue<Standing> backlog = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger backlogSize = new AtomicInteger();
+    private final Thread thread;
+    private volatile @Nullable Standing last;
+    private volatile boolean abandoned;
+    private @Nullable Standing reported;
+
+    Notifier(Knapsack knapsack, Consumer<Progress> listener) {
+        this.knapsack = knapsack;
+        this.listener = listener;
+        this.thread = Thread.ofPlatform().name("haversack-listener").daemon().unstarted(this::deliver);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    @Override
+    public void improved(Standing standing) {
+        if (last != null) {
+            return;
+        }
+        backlog.add(standing);
+        if (backlogSize.incrementAndGet() > MAX_BACKLOG) {
+            poll();
+        }
+        LockSupport.unpark(thread);
+    }
+
+    @Override
+    public void ended(Standing standing) {
+        last = standing;
+        LockSupport.unpark(thread);
+    }
+
+    void awaitLastReport() {
+        if (abandoned || Thread.currentThread().equals(thread)) {
+            return;
+        }
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (!thread.join(PATIENCE)) {
+                abandoned = true;
+                thread.interrupt();
+            }
+        } catch (InterruptedException again) {
+            interrupted = true;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void deliver() {
+        try {
+            while (!abandoned) {
+                Standing end = last;
+                Standing next = poll();
+                if (next != null) {
+                    report(next, end);
+                } else if (end != null) {
+                    report(end, end);
+                    return;
+                } else {
+                    Thread.interrupted(); // A flag that the listener left set would make parking spin.
+                    LockSupport.park(this);
+                }
+            }
+        } catch (RuntimeException | Error failure) {
+            System.getLogger(Solver.class.getName())
+                    .log(System.Logger.Level.WARNING, "A progress listener failed and is called no more", failure);
+        }
+    }
+
+    private @Nullable Standing poll() {
+        Standing next = backlog.poll();
+        if (next != null) {
+            backlogSize.decrementAndGet();
+        }
+        return next;
+    }
+
+    /** Islands race, so a standing may arrive after a better one, or be better than the result already handed out. */
+    private void report(Standing next, @Nullable Standing end) {
+        if (end != null && !end.atLeastAsGoodAs(next)) {
+            return;
+        }
+        if (reported == null || !reported.atLeastAsGoodAs(next)) {
+            reported = reported == null ? next : reported.merge(next);
+            listener.accept(new Progress(knapsack, reported));
+        }
+    }
+}

@@ -1,0 +1,272 @@
+package dev.haversack;
+
+import dev.haversack.model.Settings;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one solve runs and when it stops. Immutable and safe to share: each {@code with} method returns a changed copy,
+ * and throws {@link IllegalArgumentException} for a value out of range. A solve ends at a proof of optimality or at
+ * the first stop rule that is met.
+ */
+public final class SolveOptions {
+    private static final SolveOptions DEFAULTS = new SolveOptions(new Values());
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+    private static final Duration ENDLESS = Duration.ofNanos(Settings.UNLIMITED);
+    private static final int MAX_THREADS = 4096;
+    private static final long MIN_MEMORY = 1 << 20;
+
+    /** Written only before it is wrapped; the final field below then publishes it safely. */
+    private static final class Values implements Cloneable {
+        @Nullable
+        Duration timeLimit;
+
+        long workLimit = Settings.UNLIMITED;
+        int threads;
+        long seed;
+        Algorithm algorithm = Algorithm.AUTO;
+        double gap;
+
+        @Nullable
+        BigDecimal target;
+
+        long memoryBudget;
+        int @Nullable [] start;
+
+        @Nullable
+        Consumer<Progress> listener;
+
+        @Nullable
+        BlpSolver blpSolver;
+
+        HhParameters hh = HhParameters.published();
+
+        Values copy() {
+            try {
+                return (Values) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Values values;
+
+    private SolveOptions(Values values) {
+        this.values = values;
+    }
+
+    /** {@return 10 seconds, the solver's idle threads, seed 0 and {@link Algorithm#AUTO}} */
+    public static SolveOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * {@return a copy with a limit on wall time}
+     *
+     * @param limit at least 0, counted from the call that starts the solve
+     */
+    public SolveOptions withTimeLimit(Duration limit) {
+        Inputs.require(!limit.isNegative(), "the time limit", limit, "at least 0");
+        Values next = values.copy();
+        next.timeLimit = limit.compareTo(ENDLESS) > 0 ? ENDLESS : limit;
+        return new SolveOptions(next);
+    }
+
+    /** {@return a copy that runs until a proof or another stop rule, however long that takes} */
+    public SolveOptions withoutTimeLimit() {
+        return withTimeLimit(ENDLESS);
+    }
+
+    /**
+     * Limits counted work, which makes the solve repeatable: the same problem, options and thread count give the same
+     * selection, however loaded the machine is. The default time limit no longer applies. One that was set still does,
+     * and a solve that it ends is not repeatable.
+     *
+     * @param units at least 1, summed over all threads; a unit is roughly a millisecond of one core
+     * @return the changed copy
+     */
+    public SolveOptions withWorkLimit(long units) {
+        Inputs.require(units >= 1, "the work limit", units, "at least 1");
+        Values next = values.copy();
+        next.workLimit = Math.min(units, (Settings.UNLIMITED - 1) / Settings.WORK_UNIT) * Settings.WORK_UNIT;
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy that stops once {@link Solution#gap()} is small enough}
+     *
+     * @param gap a fraction from 0 to 1, such as 0.0001 for 0.01%
+     */
+    public SolveOptions withGap(double gap) {
+        Inputs.require(gap >= 0 && gap <= 1, "the gap", gap, "from 0 to 1");
+        Values next = values.copy();
+        next.gap = gap;
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy that stops once a solution is good enough}
+     *
+     * @param profit the least profit that will do
+     */
+    public SolveOptions withTarget(BigDecimal profit) {
+        Values next = values.copy();
+        next.target = Objects.requireNonNull(profit, "profit");
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy that searches on this many threads, whatever else the solver is running}
+     *
+     * @param threads from 1 to 4096
+     */
+    public SolveOptions withThreads(int threads) {
+        Values next = values.copy();
+        next.threads = checkThreads(threads);
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy with other random choices}
+     *
+     * @param seed any number
+     */
+    public SolveOptions withSeed(long seed) {
+        Values next = values.copy();
+        next.seed = seed;
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy that runs another search}
+     *
+     * @param algorithm the search
+     */
+    public SolveOptions withAlgorithm(Algorithm algorithm) {
+        Values next = values.copy();
+        next.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+        return new SolveOptions(next);
+    }
+
+    /**
+     * Limits the search's lists and tables, over all threads. The problem itself is not counted. The default is a
+     * quarter of the maximum heap and at most 128 MiB a thread; more than half the heap is never used.
+     *
+     * @param bytes at least 1 MiB
+     * @return the changed copy
+     */
+    public SolveOptions withMemoryBudget(long bytes) {
+        Inputs.require(bytes >= MIN_MEMORY, "the memory budget", bytes + " bytes", "at least 1 MiB");
+        Values next = values.copy();
+        next.memoryBudget = bytes;
+        return new SolveOptions(next);
+    }
+
+    /**
+     * Starts from an earlier selection. If it fits, the result is at least as good; if not, it is cut down until it
+     * does. The solve refuses a selection with an unknown or repeated item.
+     *
+     * @param selection item numbers, in any order
+     * @return the changed copy
+     */
+    public SolveOptions withStart(int[] selection) {
+        Values next = values.copy();
+        next.start = selection.clone();
+        return new SolveOptions(next);
+    }
+
+    /**
+     * Reports each better solution or bound, in order, on a thread apart from the search. A listener that falls behind
+     * misses the oldest reports, and one that throws is logged and called no more. The result waits up to 250 ms for
+     * the last report to be handled; then the listener is interrupted.
+     *
+     * @param listener takes the reports of every solve that uses these options
+     * @return the changed copy
+     */
+    public SolveOptions withListener(Consumer<Progress> listener) {
+        Values next = values.copy();
+        next.listener = Objects.requireNonNull(listener, "listener");
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and {@link
+     * Algorithm#AUTO} chooses by the problem's shape.
+     *
+     * @param solver the solver
+     */
+    public SolveOptions withBlpSolver(BlpSolver solver) {
+        Values next = values.copy();
+        next.blpSolver = Objects.requireNonNull(solver, "solver");
+        return new SolveOptions(next);
+    }
+
+    /**
+     * {@return a copy with other settings for {@link Algorithm#HH}} This does not choose the algorithm.
+     *
+     * @param parameters the settings
+     */
+    public SolveOptions withHh(HhParameters parameters) {
+        Values next = values.copy();
+        next.hh = Objects.requireNonNull(parameters, "parameters");
+        return new SolveOptions(next);
+    }
+
+    static int checkThreads(int threads) {
+        Inputs.require(threads >= 1 && threads <= MAX_THREADS, "the thread count", threads, "from 1 to " + MAX_THREADS);
+        return threads;
+    }
+
+    @Nullable
+    Consumer<Progress> listener() {
+        return values.listener;
+    }
+
+    /** The engine's view of these options, for one problem. */
+    Settings settings(Knapsack knapsack, int solverThreads) {
+        int islands = values.threads > 0 ? values.threads : solverThreads;
+        boolean hh = values.algorithm == Algorithm.HH;
+        if (hh) {
+            checkPopulationFits(knapsack.items(), islands);
+        }
+        Duration unset = values.workLimit == Settings.UNLIMITED ? DEFAULT_TIME_LIMIT : ENDLESS;
+        Settings.Limits limits = new Settings.Limits(
+                Objects.requireNonNullElse(values.timeLimit, unset).toNanos(),
+                values.workLimit,
+                values.gap,
+                values.target == null ? Long.MAX_VALUE : knapsack.unitsReaching(values.target));
+        return new Settings(
+                limits,
+                islands,
+                values.threads == 0 && values.workLimit == Settings.UNLIMITED,
+                values.seed,
+                memoryPerIsland(islands, solverThreads),
+                values.start == null ? null : Inputs.taken(values.start, knapsack.items()),
+                hh ? values.hh.values() : null,
+                values.blpSolver == null ? Settings.Blp.BY_SHAPE : Settings.Blp.valueOf(values.blpSolver.name()),
+                Set.of());
+    }
+
+    private long memoryPerIsland(int islands, int solverThreads) {
+        long heap = Runtime.getRuntime().maxMemory();
+        // Solves on fewer threads than the solver has are expected to run side by side.
+        int sharers = Math.max(islands, solverThreads);
+        return values.memoryBudget > 0
+                ? Math.min(values.memoryBudget / islands, heap / 2 / sharers)
+                : Math.min(Settings.DEFAULT_ISLAND_MEMORY, heap / 4 / sharers);
+    }
+
+    private void checkPopulationFits(int items, int islands) {
+        double bytes = (double) values.hh.population() * (Float.BYTES * (items + 8.0)) * islands;
+        if (bytes > Runtime.getRuntime().maxMemory() * 0.6) {
+            throw new IllegalArgumentException("a population of " + values.hh.population() + " on " + islands
+                    + " threads needs " + (long) (bytes / 1e6) + " MB for " + items
+                    + " items, too much for this heap; use a smaller population or a larger heap");
+        }
+    }
+}

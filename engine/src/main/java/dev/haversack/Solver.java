@@ -1,0 +1,171 @@
+package dev.haversack;
+
+import dev.haversack.highs.Highs;
+import dev.haversack.island.Observer;
+import dev.haversack.island.Solve;
+import dev.haversack.island.Workers;
+import dev.haversack.kernel.Kernels;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
+ * its threads, buffers and native objects. Its threads are daemons that start on demand and end after 30 idle seconds.
+ *
+ * <p>A solve starts at once on one thread, and takes more as far as other solves leave them idle. Time limits therefore
+ * hold under load, and it is the quality of the answers that gives way. For many problems use {@link #solveAll} or
+ * {@link #solveEach}, which give each a core of its own in turn.
+ *
+ * {@snippet :
+ * try (Solver solver = Solver.create()) {
+ *     Solution best = solver.solve(problem, SolveOptions.defaults().withTimeLimit(Duration.ofMillis(100)));
+ * }
+ * }
+ */
+public final class Solver implements AutoCloseable {
+    private final Workers workers;
+
+    private Solver(int threads) {
+        workers = new Workers(SolveOptions.checkThreads(threads));
+    }
+
+    /** {@return a solver that uses every core} */
+    public static Solver create() {
+        return new Solver(Runtime.getRuntime().availableProcessors());
+    }
+
+    /**
+     * {@return a solver that uses some cores}
+     *
+     * @param threads from 1 to 4096
+     */
+    public static Solver create(int threads) {
+        return new Solver(threads);
+    }
+
+    /** {@return Haversack's version} */
+    public static String version() {
+        try (InputStream text = Objects.requireNonNull(Solver.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** {@return the version of HiGHS, which this call loads, or "unavailable" and the reason} */
+    public static String highsVersion() {
+        try {
+            return Highs.version();
+        } catch (RuntimeException unavailable) {
+            return "unavailable: " + unavailable.getMessage();
+        }
+    }
+
+    /** {@return which versions of the hot loops this JVM can run, for display} */
+    public static String kernels() {
+        return Kernels.describe();
+    }
+
+    /** {@return the number of cores that this solver sets out to use} */
+    public int threads() {
+        return workers.cores();
+    }
+
+    /**
+     * Solves a problem with {@link SolveOptions#defaults()}.
+     *
+     * @param problem the problem
+     * @return the best solution found
+     */
+    public Solution solve(Knapsack problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /**
+     * Solves a problem. Interrupting the calling thread cancels the solve; the best solution so far is then returned,
+     * and the thread's interrupt flag stays set.
+     *
+     * @param problem the problem
+     * @param options how to search and when to stop
+     * @return the best solution found
+     * @throws IllegalStateException if the solver is closed, or the search fails
+     */
+    public Solution solve(Knapsack problem, SolveOptions options) {
+        return solveAsync(problem, options).await();
+    }
+
+    /**
+     * Starts a solve and returns at once.
+     *
+     * @param problem the problem
+     * @param options how to search and when to stop
+     * @return the means to wait for the solve or cancel it
+     * @throws IllegalStateException if the solver is closed
+     */
+    public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
+        return start(problem, options, () -> {});
+    }
+
+    /**
+     * Solves a list of problems, as {@link #solveEach} does.
+     *
+     * @param problems the problems
+     * @param options applied to each problem apart
+     * @return the solutions, in input order; fewer than the problems if the batch was cut short
+     */
+    public List<Solution> solveAll(List<Knapsack> problems, SolveOptions options) {
+        List<Solution> solutions = new ArrayList<>(problems.size());
+        solveEach(problems.iterator(), options, solutions::add);
+        return List.copyOf(solutions);
+    }
+
+    /**
+     * Solves a stream of problems in bounded memory, one problem on each core. The iterator and the consumer are called
+     * on the calling thread. Interrupting it, or closing the solver, cuts the batch short: running solves hand on their
+     * best solutions so far, and no more are started.
+     *
+     * @param problems the problems, read as cores fall idle
+     * @param options applied to each problem apart, with one thread whatever they say
+     * @param results takes the solutions, in input order
+     * @throws IllegalStateException if the solver is closed, or a search fails
+     */
+    public void solveEach(Iterator<Knapsack> problems, SolveOptions options, Consumer<Solution> results) {
+        workers.checkOpen();
+        new Batch(this, options, results).run(problems);
+    }
+
+    /**
+     * Cancels the running solves, whose callers get their best solutions so far, and waits until the threads have ended
+     * and freed their memory. Closing again does nothing.
+     */
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    boolean isClosed() {
+        return workers.isClosed();
+    }
+
+    SolveHandle start(Knapsack problem, SolveOptions options, Runnable whenDone) {
+        Consumer<Progress> listener = options.listener();
+        Notifier notifier = listener == null ? null : new Notifier(problem, listener);
+        Solve solve = Solve.start(
+                problem.problem(),
+                options.settings(problem, threads()),
+                workers,
+                notifier == null ? Observer.NONE : notifier,
+                whenDone);
+        if (notifier != null) {
+            notifier.start();
+        }
+        return new SolveHandle(problem, solve, notifier);
+    }
+}

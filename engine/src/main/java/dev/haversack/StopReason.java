@@ -1,0 +1,19 @@
+package dev.haversack;
+
+/** Why a solve ended. */
+public enum StopReason {
+    /** The solution was proven optimal. */
+    PROVEN,
+    /** The time limit was reached. */
+    TIME_LIMIT,
+    /** The work limit was reached. */
+    WORK_LIMIT,
+    /** The gap fell to the one asked for. */
+    GAP,
+    /** The profit reached the target. */
+    TARGET,
+    /** {@link Algorithm#HH} ran all of its steps. */
+    COMPLETED,
+    /** The solve was cancelled, its caller was interrupted, or the solver was closed. */
+    CANCELLED
+}

@@ -1,0 +1,200 @@
+package dev.haversack.branching;
+
+import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.kernel.Kernels;
+import dev.haversack.kernel.TableauKernel;
+import dev.haversack.model.Goal;
+import dev.haversack.model.Problem;
+import dev.haversack.relaxation.Relaxation;
+import org.jspecify.annotations.Nullable;
+
+/** Does all that happens at one node: the LP, the proof of its bound, fixing by reduced profit, and the choice of branch. */
+final class NodeSolver {
+    enum Verdict {
+        CLOSED,
+        /** Branch on {@link #decision}, whose item is basic in {@link #branchRow}. */
+        BRANCH,
+        /** The tableau gives no guidance. Branch on {@link #decision}, and build both children afresh. */
+        BRANCH_BLIND
+    }
+
+    private static final float INTEGRAL = 1e-4f;
+
+    /** The side to try first, written as in {@link Subtree#path}. */
+    int decision;
+
+    int branchRow;
+
+    /** The proven bound's lead over the cutoff at the last node. */
+    double spare;
+
+    private final Problem problem;
+    private final Goal goal;
+    private final NodeBuilder builder;
+    private final Certificate certificate;
+    private final NodeSimplex simplex;
+    private final Coefficients plain;
+    private @Nullable Coefficients shifted;
+    private Coefficients numbers;
+    private TableauKernel kernel = Kernels.TABLEAU.use(0);
+
+    /** Right for the items that are fixed at the current node, since deeper nodes write only to free ones. */
+    private final boolean[] taken;
+
+    private final float[] cheapness;
+    private final float[] easeDown;
+    private final float[] easeUp;
+
+    NodeSolver(Problem problem, Relaxation lp, Goal goal) {
+        this.problem = problem;
+        this.goal = goal;
+        builder = new NodeBuilder(problem, lp);
+        plain = new Coefficients(problem, false);
+        numbers = plain;
+        certificate = new Certificate(problem.items, plain);
+        simplex = new NodeSimplex(problem.items, problem.rows, certificate);
+        taken = new boolean[problem.items];
+        cheapness = new float[problem.items + 1];
+        easeDown = new float[Node.heightFor(problem.rows)];
+        easeUp = new float[easeDown.length];
+    }
+
+    /** The work since the last call. */
+    long takeWork() {
+        long work = 60 + simplex.cellsTouched / 6;
+        simplex.cellsTouched = 0;
+        kernel = Kernels.TABLEAU.use(work);
+        return work;
+    }
+
+    /** False if the path already rules out a better selection. */
+    boolean build(Node node, Subtree subtree, int[] path) {
+        if (subtree.rule == Rule.EXACTLY && shifted == null) {
+            shifted = new Coefficients(problem, true);
+        }
+        numbers = subtree.rule == Rule.EXACTLY && shifted != null ? shifted : plain;
+        certificate.use(numbers, subtree.rule);
+        simplex.cellsTouched += 10L * problem.items * (problem.rows + 4);
+        return builder.build(node, subtree, path, numbers, goal.cutoff(), taken);
+    }
+
+    /** Applies a decision on the item that is basic in {@code row}. False if it cannot fit. */
+    boolean decide(Node node, int row, int newDecision) {
+        int item = newDecision >> 1;
+        taken[item] = (newDecision & 1) == 1;
+        node.lower[row] = (newDecision ^ node.basic[row]) & 1;
+        node.upper[row] = node.lower[row];
+        return !taken[item] || take(node, item);
+    }
+
+    /** Solves the LP and tightens the node's bound. False if that proves the node useless. */
+    boolean bound(Node node) {
+        return solveLp(node) != NodeSimplex.Result.PRUNED;
+    }
+
+    /** For a node with an exact item count. */
+    Verdict solve(Node node) {
+        NodeSimplex.Result result = solveLp(node);
+        if (result == NodeSimplex.Result.OPTIMAL) {
+            if (!fixByReducedProfit(node)) {
+                return Verdict.CLOSED;
+            }
+            if (chooseBranch(node)) {
+                return Verdict.BRANCH;
+            }
+        }
+        if (result == NodeSimplex.Result.PRUNED) {
+            return Verdict.CLOSED;
+        }
+        int free = offerRounding(node);
+        if (free < 0 || !certify(node)) {
+            return Verdict.CLOSED;
+        }
+        decision = 2 * free + (taken[free] ? 1 : 0);
+        return Verdict.BRANCH_BLIND;
+    }
+
+    private NodeSimplex.Result solveLp(Node node) {
+        NodeSimplex.Result result = simplex.solve(node, goal.cutoff(), kernel);
+        return result == NodeSimplex.Result.PRUNED || !certify(node) ? NodeSimplex.Result.PRUNED : result;
+    }
+
+    private boolean certify(Node node) {
+        certificate.readPrices(node);
+        spare = certificate.spare(node, goal.cutoff());
+        simplex.cellsTouched += 5L * node.width * node.rows;
+        double ceiling = certificate.ceiling();
+        // Near 2^63 the sum below could overflow, and the parent's bound holds anyway.
+        if (spare >= 0 && Math.abs(ceiling) + Math.abs((double) node.fixedProfit) < 0x1.fp62) {
+            node.bound = Math.min(node.bound, node.fixedProfit + (long) Math.floor(ceiling));
+        }
+        return spare >= 0;
+    }
+
+    /** Drops the columns that no better selection flips, and corrects the others' costs. False if those cannot fit. */
+    private boolean fixByReducedProfit(Node node) {
+        node.freeProfit = certificate.ceiling();
+        float softening = (float) (0.03 * spare) + 1e-3f;
+        for (int j = node.width - 1; j >= node.frozen; j--) {
+            int item = node.column[j] >> 1;
+            boolean atOne = (node.column[j] & 1) == 1;
+            if (item < problem.items) {
+                double cost = certificate.reduced[j] * (2 * (node.column[j] & 1) - 1);
+                if (cost > spare) {
+                    node.remove(j);
+                    cheapness[j] = cheapness[node.width];
+                    taken[item] = atOne;
+                    if (atOne && !take(node, item)) {
+                        return false;
+                    }
+                    continue;
+                }
+                node.cells[j * node.height + node.rows] = (float) cost;
+            }
+            cheapness[j] = 1 / (Math.abs(node.cost(j)) + softening);
+        }
+        return true;
+    }
+
+    private boolean take(Node node, int item) {
+        return node.take(item, numbers) && node.room[problem.rows] >= 0;
+    }
+
+    /** The fractional item with the largest product of estimated losses up and down; the cheaper side first. */
+    private boolean chooseBranch(Node node) {
+        kernel.ease(node.cells, node.height, node.frozen, node.width, cheapness, easeDown, easeUp);
+        simplex.cellsTouched += 2L * node.width * node.height;
+        branchRow = -1;
+        double bestScore = -1;
+        for (int row = 0; row < node.rows; row++) {
+            float value = node.value[row];
+            if (node.upper[row] == 1 && node.lower[row] == 0 && value > INTEGRAL && value < 1 - INTEGRAL) {
+                double lossDown = value * value / (easeDown[row] + 1e-30);
+                double lossUp = (1 - value) * (1 - value) / (easeUp[row] + 1e-30);
+                if (lossDown * lossUp > bestScore) {
+                    bestScore = lossDown * lossUp;
+                    branchRow = row;
+                    decision = node.basic[row] ^ (lossUp < lossDown ? 1 : 0);
+                }
+            }
+        }
+        return branchRow >= 0;
+    }
+
+    /** Offers the rounded LP solution. Returns a free item, a taken one if there is any, or -1 if all are fixed. */
+    private int offerRounding(Node node) {
+        int free = -1;
+        for (int k = 0; k < node.width + node.rows; k++) {
+            int row = k - node.width;
+            int variable = row < 0 ? node.column[k] : node.basic[row] ^ (node.value[row] > 0.5f ? 1 : 0);
+            int item = variable >> 1;
+            if (item < problem.items && (row < 0 || node.lower[row] < node.upper[row])) {
+                taken[item] = (variable & 1) == 1;
+                free = free < 0 || taken[item] ? item : free;
+            }
+        }
+        goal.offer(taken);
+        simplex.cellsTouched += 6L * problem.weights.entries();
+        return free;
+    }
+}

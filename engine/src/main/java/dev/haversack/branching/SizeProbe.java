@@ -1,0 +1,104 @@
+package dev.haversack.branching;
+
+import dev.haversack.branching.NodeSolver.Verdict;
+import dev.haversack.model.Budget;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Knuth's estimate of a tree's size: walk one random path, and count each node on it once for every node that the walk
+ * could have met in its place. Favouring the child with more room above the cutoff keeps the variance down.
+ */
+final class SizeProbe {
+    /** A subtree's size is guessed as this power of its bound's lead over the cutoff. */
+    private static final double GROWTH = 4;
+
+    private static final int MAX_COUNTS = 16;
+
+    private final NodeSolver solver;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private Node current = new Node();
+    private Node other = new Node();
+    private long spent;
+
+    SizeProbe(NodeSolver solver, Budget budget, SplittableRandom random) {
+        this.solver = solver;
+        this.budget = budget;
+        this.random = random;
+    }
+
+    /** The estimated work of closing the given ranges of counts. */
+    double estimate(List<Subtree> ranges, long allowed) {
+        double total = 1;
+        for (Subtree range : ranges) {
+            Subtree rest = range;
+            long share = allowed / 4;
+            for (int counts = 0; counts < MAX_COUNTS && budget.spend(0) && isOpen(rest); counts++) {
+                List<Subtree> parts = rest.splitOffFirstCount(rest.bound);
+                total += estimateCount(parts.getFirst(), share);
+                rest = parts.getLast();
+                share /= 2;
+            }
+        }
+        return total;
+    }
+
+    private boolean isOpen(Subtree range) {
+        boolean open = solver.build(current, range, range.path) && solver.bound(current);
+        charge();
+        return open;
+    }
+
+    private double estimateCount(Subtree subtree, long allowed) {
+        Node root = new Node();
+        boolean branches = solver.build(root, subtree, subtree.path) && solver.solve(root) == Verdict.BRANCH;
+        charge();
+        int row = solver.branchRow;
+        int decision = solver.decision;
+        double total = 0;
+        int walks = 0;
+        for (long end = spent + allowed; branches && (walks == 0 || spent < end) && budget.spend(0); walks++) {
+            current.copyFrom(root);
+            total += walk(row, decision);
+        }
+        return total / Math.max(walks, 1);
+    }
+
+    private double walk(int firstRow, int firstDecision) {
+        double work = 0;
+        double alike = 1;
+        for (int row = firstRow, decision = firstDecision; ; ) {
+            other.copyFrom(current);
+            double otherSize = guessSize(other, row, decision ^ 1);
+            int otherRow = solver.branchRow;
+            int otherDecision = solver.decision;
+            double size = guessSize(current, row, decision);
+            work += alike * (double) charge();
+            if (!(size + otherSize > 0)) {
+                return work;
+            }
+            boolean switchSides = random.nextDouble() * (size + otherSize) < otherSize;
+            alike *= (size + otherSize) / (switchSides ? otherSize : size);
+            row = switchSides ? otherRow : solver.branchRow;
+            decision = switchSides ? otherDecision : solver.decision;
+            if (switchSides) {
+                Node held = current;
+                current = other;
+                other = held;
+            }
+        }
+    }
+
+    private double guessSize(Node node, int row, int decision) {
+        boolean branches = solver.decide(node, row, decision) && solver.solve(node) == Verdict.BRANCH;
+        return branches ? StrictMath.pow(Math.min(solver.spare, 1e30) + 1, GROWTH) : 0;
+    }
+
+    private long charge() {
+        long work = solver.takeWork();
+        spent += work;
+        budget.spend(work);
+        return work;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.haversack.island;
+
+import dev.haversack.model.Settings;
+import dev.haversack.search.Pace;
+import org.jspecify.annotations.Nullable;
+
+/** One island's count of work, and the points where it looks at the clock, the stop flag and the other islands. */
+final class IslandPace implements Pace {
+    private static final long WORK_BETWEEN_CHECKS = 20_000;
+    private static final long LONGEST_ROUND = 4 * Settings.WORK_UNIT;
+    private static final long SPEED_INTERVAL_NANOS = 10_000_000;
+
+    private final Solve solve;
+    private final long roundLength;
+    private long work;
+    private long nextCheck;
+    private long roundEnd;
+    private boolean stopped;
+    private @Nullable Runnable deferred;
+
+    /** Recent work for each nanosecond: about 1 on a warm, free core, and far less in a cold JVM. */
+    private double speed = 1;
+
+    private long nanosLeftAtMark;
+    private long workAtMark;
+
+    /** A copy of {@code work} for other threads, so that the count itself can stay a plain field. */
+    private volatile long reportedWork;
+
+    IslandPace(Solve solve) {
+        this.solve = solve;
+        roundLength = Math.min(LONGEST_ROUND, solve.settings.limits().work() / 8 / solve.settings.islands());
+        roundEnd = roundLength;
+        nanosLeftAtMark = solve.nanosLeft();
+        if (solve.rounds != null) {
+            solve.rounds.register();
+        }
+    }
+
+    /** Reporting no work forces a check. */
+    @Override
+    public boolean spend(long amount) {
+        work += amount;
+        if (work >= nextCheck || amount == 0) {
+            check();
+        }
+        return !stopped;
+    }
+
+    @Override
+    public long spent() {
+        return work;
+    }
+
+    @Override
+    public long workLeft() {
+        Settings settings = solve.settings;
+        return settings.repeatable()
+                ? settings.limits().work() / settings.islands() - work
+                : (long) ((double) solve.nanosLeft() * speed);
+    }
+
+    @Override
+    public long nanosLeft() {
+        return solve.nanosLeft();
+    }
+
+    @Override
+    public boolean halted() {
+        return solve.halted();
+    }
+
+    @Override
+    public void share(Runnable action) {
+        if (solve.rounds == null) {
+            action.run();
+        } else if (!stopped) {
+            deferred = action;
+            endRound(solve.rounds);
+            check();
+        }
+    }
+
+    long work() {
+        return reportedWork;
+    }
+
+    /** Called at a round's end, while this island waits. */
+    void runDeferred() {
+        Runnable action = deferred;
+        deferred = null;
+        if (action != null) {
+            action.run();
+        }
+    }
+
+    /** The island takes part in no more rounds. */
+    void leave() {
+        reportedWork = work;
+        if (solve.rounds != null) {
+            solve.rounds.arriveAndDeregister();
+        }
+    }
+
+    private void check() {
+        reportedWork = work;
+        nextCheck = work + WORK_BETWEEN_CHECKS;
+        long nanosLeft = solve.nanosLeft();
+        if (nanosLeft <= 0) {
+            solve.halt(Halt.TIME_LIMIT);
+        }
+        measureSpeed(nanosLeft);
+        if (solve.rounds != null && work >= roundEnd) {
+            endRound(solve.rounds);
+        }
+        stopped = solve.halted();
+    }
+
+    private void measureSpeed(long nanosLeft) {
+        long nanos = nanosLeftAtMark - nanosLeft;
+        if (nanos > SPEED_INTERVAL_NANOS) {
+            speed = Math.min(0.7 * speed + 0.3 * (double) (work - workAtMark) / (double) nanos, 2);
+            nanosLeftAtMark = nanosLeft;
+            workAtMark = work;
+        }
+    }
+
+    private void endRound(Rounds rounds) {
+        reportedWork = work;
+        roundEnd = work + roundLength;
+        rounds.arriveAndAwaitAdvance();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.haversack.island;
+
+import dev.haversack.model.Standing;
+
+/** Watches a solve. It is called on search threads, several at once, so it must return at once and never throw. */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    default void improved(Standing standing) {}
+
+    /** Called once, before the outcome is handed out, also when the solve has failed. */
+    default void ended(Standing standing) {}
+}

@@ -1,0 +1,115 @@
+package dev.haversack.island;
+
+import dev.haversack.model.Tune;
+import dev.haversack.search.Context;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import dev.haversack.search.Stage;
+import dev.haversack.search.blp.GuidedBlp;
+import dev.haversack.search.dp.OneRowDp;
+import dev.haversack.search.join.Join;
+import dev.haversack.search.packing.PackingTabu;
+import dev.haversack.search.population.Perturbation;
+import dev.haversack.search.tabu.SwapTabu;
+import dev.haversack.search.tree.TreeSearch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which operator an island runs next. Each gets work in proportion to its weight: what it claims for this
+ * problem's shape, raised while it is the one that finds improvements. Only counted work enters the choice, so it is
+ * the same on every run.
+ */
+final class Portfolio {
+    /** The most that a run of successes can multiply an operator's weight by. */
+    private static final double MAX_BOOST = Tune.get("BOOST", 4);
+
+    /** The part of the credit that passes to an operator with each improvement it finds. */
+    private static final double CREDIT_PASSED = 0.35;
+
+    private static final class Entry {
+        final Operator operator;
+        final Search search;
+        double credit;
+        long work;
+
+        Entry(Operator operator, Search search) {
+            this.operator = operator;
+            this.search = search;
+        }
+    }
+
+    private final Context context;
+    private final Stage stage;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Portfolio(Context context, Stage stage) {
+        this.context = context;
+        this.stage = stage;
+        add(new Perturbation(search("perturb")));
+        add(new OneRowDp(search("dp")));
+        add(new Join(search("join")));
+        add(new TreeSearch(search("tree")));
+        add(new PackingTabu(search("packing")));
+        add(new SwapTabu(search("tabu")));
+        add(new GuidedBlp(search("blp")));
+    }
+
+    void runNextOperator() {
+        Entry due = mostBehind();
+        if (due == null) {
+            context.pace.spend(10_000);
+            return;
+        }
+        long workBefore = context.pace.spent();
+        int improvementsBefore = due.search.improvements();
+        long t0 = System.nanoTime();
+        due.operator.step();
+        context.pace.spend(1000);
+        if (Tune.LOG) {
+            System.err.printf(
+                    "%.4f i%d %s work=%.3f real=%.3f best=%d bound=%d %s%n",
+                    context.incumbent.elapsedNanos() / 1e9,
+                    context.island,
+                    due.search.name(),
+                    (context.pace.spent() - workBefore) / 1e6,
+                    (System.nanoTime() - t0) / 1e6,
+                    context.incumbent.best().profit(),
+                    context.incumbent.standing().bound(),
+                    due.search.improvements() > improvementsBefore ? "*" : "");
+        }
+        due.work += context.pace.spent() - workBefore;
+        if (due.search.improvements() > improvementsBefore) {
+            for (Entry entry : entries) {
+                entry.credit *= 1 - CREDIT_PASSED;
+            }
+            due.credit += CREDIT_PASSED;
+        }
+    }
+
+    private @Nullable Entry mostBehind() {
+        Entry due = null;
+        double dueAt = Double.POSITIVE_INFINITY;
+        for (Entry entry : entries) {
+            double weight = entry.operator.weight() * (1 + (MAX_BOOST - 1) * entry.credit);
+            // Counting the next step in keeps a costly operator with a small weight from running too early.
+            double at = (double) (entry.work + entry.operator.leastStep()) / weight;
+            if (weight > 0 && at < dueAt) {
+                dueAt = at;
+                due = entry;
+            }
+        }
+        return due;
+    }
+
+    private Search search(String name) {
+        return context.search(stage, name);
+    }
+
+    private void add(Operator operator) {
+        if (!context.settings.switchedOff().contains(operator.search().name())) {
+            entries.add(new Entry(operator, operator.search()));
+        }
+    }
+}

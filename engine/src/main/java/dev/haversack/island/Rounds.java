@@ -1,0 +1,48 @@
+package dev.haversack.island;
+
+import java.util.List;
+import java.util.concurrent.Phaser;
+
+/**
+ * Makes a solve repeatable. Each island works against a slot of its own, and they meet after fixed amounts of counted
+ * work. Only there, in island order, is anything shared, so nothing depends on which thread ran faster.
+ */
+final class Rounds extends Phaser {
+    private final Solve solve;
+    private final List<Island> islands;
+
+    Rounds(Solve solve, List<Island> islands) {
+        this.solve = solve;
+        this.islands = islands;
+    }
+
+    void end() {
+        forceTermination();
+    }
+
+    @Override
+    protected boolean onAdvance(int phase, int parties) {
+        try {
+            shareSlots();
+            for (Island island : islands) {
+                island.pace.runDeferred();
+            }
+            shareSlots();
+            if (solve.work() >= solve.settings.limits().work()) {
+                solve.halt(Halt.WORK_LIMIT);
+            }
+        } catch (RuntimeException | Error failure) {
+            solve.fail(failure);
+        }
+        return parties == 0 || solve.halted();
+    }
+
+    private void shareSlots() {
+        for (Island island : islands) {
+            solve.incumbent.absorb(island.incumbent);
+        }
+        for (Island island : islands) {
+            island.incumbent.absorb(solve.incumbent);
+        }
+    }
+}

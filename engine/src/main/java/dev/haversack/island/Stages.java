@@ -1,0 +1,49 @@
+package dev.haversack.island;
+
+import dev.haversack.model.Incumbent;
+import dev.haversack.model.Model;
+import dev.haversack.relaxation.Relaxation;
+import dev.haversack.search.Stage;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the problem that the islands are searching. A problem with very many items is searched on a core of the
+ * doubtful ones; when a core is exhausted and the proof is still open, a larger one takes its place.
+ */
+final class Stages {
+    private static final int FIRST_CORE_ITEMS = 2048;
+    private static final int CORE_ITEMS_PER_ROW = 32;
+    private static final int GROWTH = 4;
+
+    private record Current(Stage whole, Stage core, int itemLimit) {}
+
+    private final AtomicReference<@Nullable Current> current = new AtomicReference<>();
+
+    /** Searches the model as it is. */
+    void beginWhole(Model model, Relaxation lp) {
+        Stage whole = Stage.whole(model, lp);
+        current.set(new Current(whole, whole, Integer.MAX_VALUE));
+    }
+
+    void beginWithCore(Model model, Relaxation lp, Incumbent incumbent) {
+        Stage whole = Stage.whole(model, lp);
+        int limit = Math.max(FIRST_CORE_ITEMS, CORE_ITEMS_PER_ROW * model.problem.rows);
+        current.set(new Current(whole, whole.core(incumbent.best().profit(), limit), limit));
+    }
+
+    Stage current() {
+        return Objects.requireNonNull(current.get()).core;
+    }
+
+    /** Does nothing if another island has widened this core already. */
+    void widen(Stage exhausted, Incumbent incumbent) {
+        Current now = Objects.requireNonNull(current.get());
+        if (now.core.equals(exhausted) && !incumbent.standing().proven()) {
+            int limit = (int) Math.min(Integer.MAX_VALUE, (long) GROWTH * now.itemLimit);
+            current.compareAndSet(
+                    now, new Current(now.whole, now.whole.core(incumbent.best().profit(), limit), limit));
+        }
+    }
+}

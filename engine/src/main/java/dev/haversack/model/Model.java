@@ -1,0 +1,135 @@
+package dev.haversack.model;
+
+import java.util.BitSet;
+import org.agrona.collections.IntArrayList;
+
+/**
+ * A smaller problem that stands for the user's, and the way back. Each of its items stands for one or more of the
+ * user's, some of the user's items are always taken, and profits may be counted in a larger unit.
+ */
+public final class Model {
+    /** What becomes of an item in a smaller model. */
+    public enum Fate {
+        FREE,
+        TAKEN,
+        LEFT
+    }
+
+    public final Problem problem;
+    private final int[] originStart;
+    private final int[] origin;
+    private final BitSet alwaysTaken;
+    private final long profitOffset;
+    private final long profitUnit;
+
+    private Model(
+            Problem problem, int[] originStart, int[] origin, BitSet alwaysTaken, long profitOffset, long profitUnit) {
+        this.problem = problem;
+        this.originStart = originStart;
+        this.origin = origin;
+        this.alwaysTaken = alwaysTaken;
+        this.profitOffset = profitOffset;
+        this.profitUnit = profitUnit;
+    }
+
+    /** The problem as its own model. */
+    public static Model of(Problem problem) {
+        int[] identity = new int[problem.items + 1];
+        for (int item = 0; item < identity.length; item++) {
+            identity[item] = item;
+        }
+        return new Model(problem, identity, identity, new BitSet(), 0, 1);
+    }
+
+    public long toOriginal(long profit) {
+        return profitOffset + profitUnit * profit;
+    }
+
+    /** The largest profit here that is worth at most {@code profit} in the user's problem. */
+    public long fromOriginal(long profit) {
+        return Math.floorDiv(profit - profitOffset, profitUnit);
+    }
+
+    /** The user's items that a selection stands for. */
+    public BitSet lift(boolean[] taken) {
+        BitSet chosen = (BitSet) alwaysTaken.clone();
+        for (int item = 0; item < problem.items; item++) {
+            for (int at = originStart[item]; taken[item] && at < originStart[item + 1]; at++) {
+                chosen.set(origin[at]);
+            }
+        }
+        return chosen;
+    }
+
+    /** The nearest selection here to one of the user's items. It need not fit, unless it was lifted from here. */
+    public void project(BitSet chosen, boolean[] taken) {
+        for (int item = 0; item < problem.items; item++) {
+            taken[item] = true;
+            for (int at = originStart[item]; at < originStart[item + 1]; at++) {
+                taken[item] &= chosen.get(origin[at]);
+            }
+        }
+    }
+
+    /** Keeps the free items, in order. A capacity goes negative if the taken items overdraw it. */
+    public Model restrict(Fate[] fates) {
+        IntArrayList free = new IntArrayList();
+        boolean[] taken = new boolean[problem.items];
+        for (int item = 0; item < problem.items; item++) {
+            taken[item] = fates[item] == Fate.TAKEN;
+            if (fates[item] == Fate.FREE) {
+                free.addInt(item);
+            }
+        }
+        if (free.size() == problem.items) {
+            return this;
+        }
+        int[] bundleStart = new int[free.size() + 1];
+        for (int bundle = 0; bundle < bundleStart.length; bundle++) {
+            bundleStart[bundle] = bundle;
+        }
+        return bundle(bundleStart, free.toIntArray(), taken);
+    }
+
+    /**
+     * Makes one item of each bundle of identical items, {@code members[start[b]]} up to {@code members[start[b + 1]]}.
+     * Items in no bundle are taken or left as {@code taken} says.
+     */
+    public Model bundle(int[] start, int[] members, boolean[] taken) {
+        int bundles = start.length - 1;
+        int[] first = new int[bundles];
+        int[] copies = new int[bundles];
+        long[] profit = new long[bundles];
+        int[] newOriginStart = new int[bundles + 1];
+        IntArrayList newOrigin = new IntArrayList();
+        for (int bundle = 0; bundle < bundles; bundle++) {
+            first[bundle] = members[start[bundle]];
+            copies[bundle] = start[bundle + 1] - start[bundle];
+            profit[bundle] = copies[bundle] * problem.profit[first[bundle]];
+            for (int at = start[bundle]; at < start[bundle + 1]; at++) {
+                for (int from = originStart[members[at]]; from < originStart[members[at] + 1]; from++) {
+                    newOrigin.addInt(origin[from]);
+                }
+            }
+            newOriginStart[bundle + 1] = newOrigin.size();
+        }
+        Problem smaller = new Problem(profit, problem.weights.columns(first, copies), roomBeside(taken));
+        long offset = toOriginal(problem.profitOf(taken));
+        return new Model(smaller, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
+    }
+
+    /** The same items under other rows, with profits counted in {@code unit} times the present unit. */
+    public Model rescale(Problem rescaled, long unit) {
+        return new Model(rescaled, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
+    }
+
+    private long[] roomBeside(boolean[] taken) {
+        long[] room = problem.capacity.clone();
+        for (int item = 0; item < problem.items; item++) {
+            if (taken[item] && !problem.take(item, room)) {
+                break;
+            }
+        }
+        return room;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.haversack.model;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of one solve, checked and in the engine's units. Work is counted in nanoseconds of a warm core.
+ *
+ * @param yielding whether to take fewer islands while other solves hold the cores
+ * @param memory the bytes that one island may spend on lists and tables
+ * @param start a selection to begin from
+ * @param hh the settings of the published algorithm, if that is to run instead of the portfolio
+ * @param switchedOff operators to leave out, so that a benchmark can measure what each is worth
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Settings(
+        Limits limits,
+        int islands,
+        boolean yielding,
+        long seed,
+        long memory,
+        boolean @Nullable [] start,
+        @Nullable Hh hh,
+        Blp blp,
+        Set<String> switchedOff) {
+    /** Far beyond any real limit, yet safe to add to a clock reading. */
+    public static final long UNLIMITED = Long.MAX_VALUE / 4;
+
+    /** The work in one of the units that users see: about a millisecond. */
+    public static final long WORK_UNIT = 1_000_000;
+
+    public static final long DEFAULT_ISLAND_MEMORY = 128L << 20;
+
+    /** The stop rules. The target is in the problem's profit units. */
+    public record Limits(long nanos, long work, double gap, long target) {}
+
+    public record Hh(int population, int generations, double sigmaStart, double sigmaEnd, int blpSize, int blpCount) {}
+
+    /** Which solver takes the sub-BLPs. */
+    public enum Blp {
+        BY_SHAPE,
+        HIGHS,
+        DENSE
+    }
+
+    /** Whether the result must not depend on timing. */
+    public boolean repeatable() {
+        return limits.work != UNLIMITED;
+    }
+}

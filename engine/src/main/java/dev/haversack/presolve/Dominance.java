@@ -1,0 +1,60 @@
+package dev.haversack.presolve;
+
+import dev.haversack.model.Budget;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Model;
+import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Problem;
+import java.util.Arrays;
+
+/**
+ * One item dominates another if it earns at least as much and weighs no more in any row; of two identical items the
+ * earlier dominates. Some optimal selection takes an item only with all that dominate it, so an item that does not fit
+ * beside them can be left out.
+ */
+final class Dominance {
+    /** All pairs are compared, which pays only on small problems and on those where dominance is common. */
+    private static final int ALWAYS_ITEMS = 64;
+
+    private static final int MAX_ITEMS = 2048;
+    private static final int FEW_ENTRIES_PER_ITEM = 4;
+
+    private Dominance() {}
+
+    static Model prune(Model model, Budget budget) {
+        Problem problem = model.problem;
+        boolean likely = problem.weights.entries() <= (long) FEW_ENTRIES_PER_ITEM * problem.items;
+        if (problem.hasNegativeWeights() || problem.items > (likely ? MAX_ITEMS : ALWAYS_ITEMS)) {
+            return model;
+        }
+        Fate[] fates = new Fate[problem.items];
+        Arrays.fill(fates, Fate.FREE);
+        long[] slack = new long[problem.rows];
+        for (int item = 0; item < problem.items && budget.spend(5L * problem.items); item++) {
+            if (!fitsWithItsBetters(problem, item, slack)) {
+                fates[item] = Fate.LEFT;
+            }
+        }
+        return model.restrict(fates);
+    }
+
+    private static boolean fitsWithItsBetters(Problem problem, int item, long[] slack) {
+        System.arraycopy(problem.capacity, 0, slack, 0, slack.length);
+        boolean fits = problem.take(item, slack);
+        for (int other = 0; fits && other < problem.items; other++) {
+            if (other != item && noWorse(problem, other, item) && (other < item || !noWorse(problem, item, other))) {
+                fits = problem.take(other, slack);
+            }
+        }
+        return fits;
+    }
+
+    private static boolean noWorse(Problem problem, int a, int b) {
+        Matrix weights = problem.weights;
+        boolean noWorse = problem.profit[a] >= problem.profit[b];
+        for (int entry = weights.start[a]; noWorse && entry < weights.start[a + 1]; entry++) {
+            noWorse = weights.weight[entry] <= weights.get(weights.row[entry], b);
+        }
+        return noWorse;
+    }
+}

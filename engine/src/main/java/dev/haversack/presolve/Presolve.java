@@ -1,0 +1,71 @@
+package dev.haversack.presolve;
+
+import dev.haversack.model.Budget;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Model;
+import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Problem;
+
+/** Shrinks a problem in exact arithmetic, keeping at least one optimal selection. Capacities stay at least 0. */
+public final class Presolve {
+    private static final int MAX_PASSES = 4;
+
+    private Presolve() {}
+
+    /** Every reduction. If the budget runs out, the model is still right, only larger. */
+    public static Model all(Model model, Budget budget) {
+        Model simple = obvious(model, budget);
+        if (!budget.spend(0)) {
+            return simple;
+        }
+        Model reduced = Copies.bundle(Dominance.prune(simple, budget), budget);
+        return reduced.problem.items == simple.problem.items ? simple : obvious(reduced, budget);
+    }
+
+    /** Settles items that never fit or always belong, drops rows that cannot bind, and divides out common factors. */
+    public static Model obvious(Model start, Budget budget) {
+        Model model = start;
+        for (int pass = 0; pass < MAX_PASSES && budget.spend(work(model)); pass++) {
+            Problem before = model.problem;
+            model = model.restrict(fates(before));
+            if (!budget.spend(work(model))) {
+                break;
+            }
+            model = Rescale.apply(model);
+            if (model.problem.rows == before.rows && model.problem.items == before.items) {
+                break;
+            }
+        }
+        return model;
+    }
+
+    private static long work(Model model) {
+        return 3L * model.problem.weights.entries();
+    }
+
+    private static Fate[] fates(Problem problem) {
+        long[] mostRoom = problem.weights.negativeTotals();
+        for (int row = 0; row < problem.rows; row++) {
+            mostRoom[row] += problem.capacity[row];
+        }
+        Fate[] fates = new Fate[problem.items];
+        for (int item = 0; item < problem.items; item++) {
+            fates[item] = problem.weights.fitsIn(mostRoom, item) ? fateBySigns(problem, item) : Fate.LEFT;
+        }
+        return fates;
+    }
+
+    private static Fate fateBySigns(Problem problem, int item) {
+        Matrix weights = problem.weights;
+        boolean usesRoom = false;
+        boolean makesRoom = false;
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            usesRoom |= weights.weight[entry] > 0;
+            makesRoom |= weights.weight[entry] < 0;
+        }
+        if (problem.profit[item] <= 0 && !makesRoom) {
+            return Fate.LEFT;
+        }
+        return problem.profit[item] >= 0 && !usesRoom ? Fate.TAKEN : Fate.FREE;
+    }
+}

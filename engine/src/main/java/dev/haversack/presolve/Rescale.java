@@ -1,0 +1,79 @@
+package dev.haversack.presolve;
+
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Model;
+import dev.haversack.model.Problem;
+import java.util.Arrays;
+
+/** Drops the rows that cannot bind, and divides the other rows and the profits by their greatest common divisors. */
+final class Rescale {
+    private static final int DROPPED = -1;
+
+    private Rescale() {}
+
+    static Model apply(Model model) {
+        Problem problem = model.problem;
+        long[] divisor = rowDivisors(problem.weights);
+        long[] total = problem.weights.positiveTotals();
+        int[] newRow = new int[problem.rows];
+        long[] capacity = new long[problem.rows];
+        int rows = 0;
+        boolean rowsChange = false;
+        for (int row = 0; row < problem.rows; row++) {
+            boolean binds = total[row] > problem.capacity[row];
+            rowsChange |= !binds || divisor[row] > 1;
+            newRow[row] = binds ? rows : DROPPED;
+            if (binds) {
+                capacity[rows++] = problem.capacity[row] / divisor[row];
+            }
+        }
+        long unit = profitDivisor(problem.profit);
+        if (!rowsChange && unit == 1) {
+            return model;
+        }
+        long[] profit = new long[problem.items];
+        for (int item = 0; item < profit.length; item++) {
+            profit[item] = problem.profit[item] / unit;
+        }
+        Matrix weights = rowsChange ? divide(problem.weights, newRow, rows, divisor) : problem.weights;
+        return model.rescale(new Problem(profit, weights, Arrays.copyOf(capacity, rows)), unit);
+    }
+
+    private static Matrix divide(Matrix from, int[] newRow, int rows, long[] divisor) {
+        Matrix to = new Matrix(rows, new int[from.items() + 1], new int[from.entries()], new long[from.entries()]);
+        int next = 0;
+        for (int item = 0; item < from.items(); item++) {
+            for (int entry = from.start[item]; entry < from.start[item + 1]; entry++) {
+                int row = from.row[entry];
+                if (newRow[row] != DROPPED) {
+                    to.row[next] = newRow[row];
+                    to.weight[next++] = from.weight[entry] / divisor[row];
+                }
+            }
+            to.start[item + 1] = next;
+        }
+        return to;
+    }
+
+    private static long[] rowDivisors(Matrix weights) {
+        long[] divisor = new long[weights.rows];
+        for (int entry = 0; entry < weights.entries(); entry++) {
+            if (divisor[weights.row[entry]] != 1) {
+                divisor[weights.row[entry]] = gcd(divisor[weights.row[entry]], weights.weight[entry]);
+            }
+        }
+        return divisor;
+    }
+
+    private static long profitDivisor(long[] profits) {
+        long divisor = 0;
+        for (int item = 0; item < profits.length && divisor != 1; item++) {
+            divisor = gcd(divisor, profits[item]);
+        }
+        return Math.max(divisor, 1);
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
+    }
+}

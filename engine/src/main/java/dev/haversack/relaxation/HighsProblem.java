@@ -1,0 +1,90 @@
+package dev.haversack.relaxation;
+
+import dev.haversack.highs.Highs;
+import dev.haversack.highs.Limits;
+import dev.haversack.highs.LpResult;
+import dev.haversack.highs.MipResult;
+import dev.haversack.highs.Program;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
+
+/** A problem as HiGHS takes it: in doubles, with large numbers scaled by powers of two into the range it handles. */
+public final class HighsProblem {
+    private static final int LARGEST_EXPONENT = 20;
+
+    /**
+     * HiGHS's loosest tolerance is 10^-6. Below this total, even that much error on every item moves no row and no
+     * profit by half a unit, so a tolerance cannot turn one whole number into another.
+     */
+    private static final long TRUSTED_TOTAL = 500_000;
+
+    private final Problem problem;
+    private final Program program;
+    private final double[] rowScale;
+    private final double profitScale;
+
+    public HighsProblem(Problem problem) {
+        this.problem = problem;
+        Matrix weights = problem.weights;
+        rowScale = weights.largest();
+        double[] capacities = new double[problem.rows];
+        for (int row = 0; row < problem.rows; row++) {
+            rowScale[row] = scaleFor(rowScale[row]);
+            capacities[row] = (double) problem.capacity[row] * rowScale[row];
+        }
+        double[] entries = new double[weights.entries()];
+        for (int entry = 0; entry < entries.length; entry++) {
+            entries[entry] = (double) weights.weight[entry] * rowScale[weights.row[entry]];
+        }
+        double largestProfit = 1;
+        for (long profit : problem.profit) {
+            largestProfit = Math.max(largestProfit, Math.abs((double) profit));
+        }
+        profitScale = scaleFor(largestProfit);
+        double[] profits = new double[problem.items];
+        for (int item = 0; item < profits.length; item++) {
+            profits[item] = (double) problem.profit[item] * profitScale;
+        }
+        program = new Program(profits, weights.start, weights.row, entries, capacities);
+    }
+
+    /** The LP relaxation. If HiGHS does not finish, the prices are zero and the bound is the trivial one. */
+    public Relaxation relax(Highs highs, Limits limits) {
+        LpResult result = highs.relax(program, limits);
+        double[] prices = new double[problem.rows];
+        double[] values = new double[problem.items];
+        if (result.optimal()) {
+            for (int row = 0; row < prices.length; row++) {
+                prices[row] = result.prices()[row] * rowScale[row] / profitScale;
+            }
+            for (int item = 0; item < values.length; item++) {
+                values[item] = Math.clamp(result.values()[item], 0, 1);
+            }
+        }
+        return new Relaxation(problem, prices, values);
+    }
+
+    /** Looks for a selection worth more than {@code cutoff}. What comes back is unchecked. */
+    public MipResult solve(Highs highs, long cutoff, Limits limits) {
+        return highs.solve(program, (double) cutoff * profitScale, limits);
+    }
+
+    /** Whether HiGHS's word that nothing better exists counts as a proof. */
+    public boolean tolerancesCannotMatter() {
+        long profitTotal = 0;
+        for (long profit : problem.profit) {
+            profitTotal += Math.abs(profit);
+        }
+        boolean small = profitTotal < TRUSTED_TOTAL;
+        long[] positive = problem.weights.positiveTotals();
+        long[] negative = problem.weights.negativeTotals();
+        for (int row = 0; row < problem.rows; row++) {
+            small &= Matrix.saturatedSum(positive[row], negative[row]) < TRUSTED_TOTAL;
+        }
+        return small;
+    }
+
+    private static double scaleFor(double largest) {
+        return Math.scalb(1.0, Math.min(0, LARGEST_EXPONENT - Math.getExponent(largest)));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.haversack.relaxation;
+
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
+
+/**
+ * What a price for each row proves. With prices {@code u ≥ 0} and reduced profits {@code r = p − uW}, no selection
+ * earns more than {@code u·c + Σ max(r, 0)}, and one that goes against the sign of {@code r[j]} earns {@code |r[j]|}
+ * less. That holds for any prices, so an inexact LP only weakens the bound. Rounding here is covered by a margin.
+ */
+public final class Relaxation {
+    public final double[] prices;
+    public final double[] reduced;
+
+    /** Each item's value in the LP solution, from 0 to 1. It only steers the search. */
+    public final double[] values;
+
+    private final double ceiling;
+    private final long trivialBound;
+
+    public Relaxation(Problem problem, double[] prices, double[] values) {
+        this.prices = new double[problem.rows];
+        this.reduced = new double[problem.items];
+        this.values = values;
+        this.trivialBound = problem.positiveProfit();
+        double total = 0;
+        double magnitude = 0;
+        for (int row = 0; row < problem.rows; row++) {
+            this.prices[row] = prices[row] > 0 && prices[row] < 1e100 ? prices[row] : 0;
+            total += this.prices[row] * (double) problem.capacity[row];
+            magnitude += this.prices[row] * Math.abs((double) problem.capacity[row]);
+        }
+        Matrix weights = problem.weights;
+        for (int item = 0; item < problem.items; item++) {
+            double cost = 0;
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                double term = this.prices[weights.row[entry]] * (double) weights.weight[entry];
+                cost += term;
+                magnitude += Math.abs(term);
+            }
+            reduced[item] = (double) problem.profit[item] - cost;
+            total += Math.max(reduced[item], 0);
+            magnitude += Math.abs((double) problem.profit[item]);
+        }
+        // Twice the margin: once for the total, and once for the reduced profit that callers take off it.
+        ceiling = total + 2 * roundingMargin(problem.items + problem.rows, magnitude);
+    }
+
+    /** More than the rounding error of a sum in doubles of {@code terms} products whose sizes total {@code magnitude}. */
+    public static double roundingMargin(int terms, double magnitude) {
+        return (terms + 8.0) * 0x1p-52 * magnitude;
+    }
+
+    /** No selection earns more. */
+    public long bound() {
+        return wholeBound(ceiling);
+    }
+
+    /** No selection that goes against this item's reduced profit earns more. */
+    public long boundAgainst(int item) {
+        return wholeBound(ceiling - Math.abs(reduced[item]));
+    }
+
+    /** The bound before rounding down. */
+    public double ceiling() {
+        return ceiling;
+    }
+
+    /** The number of items in the LP solution. */
+    public double count() {
+        double count = 0;
+        for (double value : values) {
+            count += value;
+        }
+        return count;
+    }
+
+    /** The same prices, applied to a problem that has the same rows and only the given items. */
+    public Relaxation restrictTo(Problem smaller, int[] items) {
+        double[] kept = new double[items.length];
+        for (int k = 0; k < items.length; k++) {
+            kept[k] = values[items[k]];
+        }
+        return new Relaxation(smaller, prices, kept);
+    }
+
+    private long wholeBound(double value) {
+        return Math.min((long) Math.floor(value), trivialBound);
+    }
+}

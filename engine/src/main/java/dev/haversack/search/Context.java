@@ -1,0 +1,54 @@
+package dev.haversack.search;
+
+import dev.haversack.highs.Limits;
+import dev.haversack.model.Incumbent;
+import dev.haversack.model.Settings;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** What one island owns during a solve, and lends to its operators. */
+public final class Context {
+    private static final int ELITE_SIZE = 16;
+
+    public final Settings settings;
+    public final int island;
+    public final Pace pace;
+    public final Incumbent incumbent;
+    public final Workspace workspace;
+    public final SplittableRandom random;
+
+    /** The bytes that this island may spend on lists and tables. */
+    public final long memory;
+
+    private @Nullable Stage eliteStage;
+    private @Nullable Population elite;
+
+    public Context(Settings settings, int island, Pace pace, Incumbent incumbent, Workspace workspace, long memory) {
+        this.settings = settings;
+        this.island = island;
+        this.pace = pace;
+        this.incumbent = incumbent;
+        this.workspace = workspace;
+        this.memory = memory;
+        // The seed is mixed before the island is added, so that seed 1's first island is not seed 0's second.
+        this.random = new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() + island);
+    }
+
+    /** The view of a stage for the operator with this name. */
+    public Search search(Stage stage, String name) {
+        return new Search(this, stage, name);
+    }
+
+    public Limits highsLimits(int nodes) {
+        return new Limits(Math.max(pace.nanosLeft(), 1) / 1e9, nodes, pace::halted);
+    }
+
+    /** The island's small population of good selections, which the portfolio's operators feed and start from. */
+    Population elite(Stage stage) {
+        if (elite == null || !stage.equals(eliteStage)) {
+            elite = new Population(ELITE_SIZE, stage.model.problem.items);
+            eliteStage = stage;
+        }
+        return elite;
+    }
+}

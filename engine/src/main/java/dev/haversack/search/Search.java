@@ -1,0 +1,96 @@
+package dev.haversack.search;
+
+import dev.haversack.model.Budget;
+import dev.haversack.model.Goal;
+import dev.haversack.model.Greedy;
+import dev.haversack.model.Problem;
+import dev.haversack.model.Snapshot;
+import dev.haversack.relaxation.Relaxation;
+import java.util.SplittableRandom;
+
+/** One operator's view of a stage: the problem, the profit to beat, and the way to publish selections and bounds. */
+public final class Search implements Goal {
+    public final Context context;
+    public final Stage stage;
+    public final Problem problem;
+    public final Relaxation lp;
+    public final Pace pace;
+    public final SplittableRandom random;
+
+    private final String name;
+    private long seenProfit = -1;
+    private long cutoff;
+    private int improvements;
+
+    Search(Context context, Stage stage, String name) {
+        this.context = context;
+        this.stage = stage;
+        this.problem = stage.model.problem;
+        this.lp = stage.lp;
+        this.pace = context.pace;
+        this.random = context.random;
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int improvements() {
+        return improvements;
+    }
+
+    @Override
+    public long cutoff() {
+        long profit = context.incumbent.best().profit();
+        if (profit != seenProfit) {
+            seenProfit = profit;
+            cutoff = stage.model.fromOriginal(profit);
+        }
+        return cutoff;
+    }
+
+    @Override
+    public boolean offer(boolean[] taken) {
+        long profit = problem.profitOf(taken);
+        if (profit <= cutoff() || !problem.fits(taken, new long[problem.rows])) {
+            return false;
+        }
+        Snapshot snapshot = new Snapshot(
+                stage.model.toOriginal(profit), stage.model.lift(taken), name, context.incumbent.elapsedNanos());
+        boolean kept = context.incumbent.offer(snapshot);
+        improvements += kept ? 1 : 0;
+        return kept;
+    }
+
+    /** Publishes a proof that no selection in this stage is worth more than both {@code bound} and the cutoff. */
+    public void prove(long bound) {
+        context.incumbent.lowerBound(stage.overallBound(Math.max(bound, cutoff())));
+    }
+
+    /** The incumbent as a selection here. If it came from outside this stage, it is made to fit where that is easy. */
+    public boolean[] incumbent() {
+        boolean[] taken = new boolean[problem.items];
+        stage.model.project(context.incumbent.best().chosen(), taken);
+        if (!problem.fits(taken, new long[problem.rows])) {
+            return Greedy.select(problem, taken, Budget.UNLIMITED);
+        }
+        return taken;
+    }
+
+    /** The island's population, with the incumbent taken into it. */
+    public Population elite() {
+        Population elite = context.elite(stage);
+        if (elite.size() == 0 || cutoff() > elite.bestProfit()) {
+            boolean[] taken = incumbent();
+            elite.admit(taken, problem.profitOf(taken));
+        }
+        return elite;
+    }
+
+    /** A draw from the standard logistic distribution. */
+    public double logisticNoise() {
+        double uniform = random.nextDouble(1e-12, 1 - 1e-12);
+        return StrictMath.log(uniform / (1 - uniform));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.haversack.search;
+
+import dev.haversack.branching.Frontier;
+import dev.haversack.model.Incumbent;
+import dev.haversack.model.Model;
+import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Order;
+import dev.haversack.relaxation.Relaxation;
+import java.util.Arrays;
+
+/** The model that all islands search, with its relaxation and the open subtrees of its proof. */
+public final class Stage {
+    public final Model model;
+    public final Relaxation lp;
+    public final Frontier frontier;
+
+    /** In the user's units, a bound on the selections that this model leaves out. */
+    private final long outsideBound;
+
+    private Stage(Model model, Relaxation lp, long outsideBound) {
+        this.model = model;
+        this.lp = lp;
+        this.outsideBound = outsideBound;
+        this.frontier = new Frontier(model.problem, lp);
+    }
+
+    public static Stage whole(Model model, Relaxation lp) {
+        return new Stage(model, lp, 0);
+    }
+
+    /**
+     * Keeps the items whose reduced profit is small enough for a better selection to go against it, and of those at most
+     * {@code itemLimit}. The others follow their reduced profit.
+     */
+    public Stage core(long incumbentProfit, int itemLimit) {
+        long cutoff = model.fromOriginal(incumbentProfit);
+        int[] byDoubt = Order.bySize(lp.reduced);
+        Fate[] fates = new Fate[byDoubt.length];
+        int kept = 0;
+        long outside = cutoff;
+        for (int item : byDoubt) {
+            if (kept < itemLimit && lp.boundAgainst(item) > cutoff) {
+                fates[item] = Fate.FREE;
+                byDoubt[kept++] = item;
+            } else {
+                fates[item] = lp.reduced[item] > 0 ? Fate.TAKEN : Fate.LEFT;
+                outside = Math.max(outside, lp.boundAgainst(item));
+            }
+        }
+        int[] free = Arrays.copyOf(byDoubt, kept);
+        Arrays.sort(free);
+        Model core = model.restrict(fates);
+        return new Stage(core, lp.restrictTo(core.problem, free), model.toOriginal(outside));
+    }
+
+    /** Whether it is proven that nothing in this model beats the incumbent. */
+    public boolean exhausted(Incumbent incumbent) {
+        return incumbent.standing().bound()
+                <= Math.max(outsideBound, incumbent.best().profit());
+    }
+
+    /** In the user's units, the bound on the whole problem that follows from one on this model. */
+    long overallBound(long bound) {
+        return Math.max(model.toOriginal(bound), outsideBound);
+    }
+}

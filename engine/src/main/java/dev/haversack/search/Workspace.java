@@ -1,0 +1,41 @@
+package dev.haversack.search;
+
+import dev.haversack.highs.Highs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one thread keeps from solve to solve: its HiGHS object and its operators' buffers. Used by that thread alone. */
+public final class Workspace implements AutoCloseable {
+    private final Map<Class<?>, Object> buffers = new HashMap<>();
+    private @Nullable Highs highs;
+
+    public Highs highs() {
+        if (highs == null) {
+            highs = Highs.create();
+        }
+        return highs;
+    }
+
+    /** The thread's one object of this type. What it holds from earlier solves must not affect results. */
+    public <T> T buffers(Class<T> type, Supplier<T> create) {
+        Object kept = buffers.get(type);
+        if (kept == null) {
+            kept = create.get();
+            buffers.put(type, kept);
+        }
+        return type.cast(kept);
+    }
+
+    /** Frees everything. The workspace can be used again, and starts afresh. */
+    @Override
+    public void close() {
+        buffers.clear();
+        Highs open = highs;
+        highs = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.haversack.search.dp;
+
+import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/** The exact method for a single constraint. It cannot be shared, so the first island runs it and the others search. */
+public final class OneRowDp implements Operator {
+    private static final long SLICE = Settings.WORK_UNIT / 2;
+
+    private final Search search;
+    private boolean active;
+    private @Nullable ExpandingCore core;
+
+    public OneRowDp(Search search) {
+        this.search = search;
+        active = search.context.island == 0 && suits(search.problem);
+    }
+
+    @Override
+    public Search search() {
+        return search;
+    }
+
+    @Override
+    public double weight() {
+        return active ? 10 : 0;
+    }
+
+    @Override
+    public long leastStep() {
+        return 0;
+    }
+
+    @Override
+    public void step() {
+        ExpandingCore running = core == null ? new ExpandingCore(search) : core;
+        ExpandingCore.Progress progress = ExpandingCore.Progress.RUNNING;
+        long end = search.pace.spent() + SLICE;
+        while (progress == ExpandingCore.Progress.RUNNING && search.pace.spent() < end && search.pace.spend(0)) {
+            progress = running.advance();
+        }
+        if (progress == ExpandingCore.Progress.PROVEN) {
+            search.prove(search.cutoff());
+        }
+        active = progress == ExpandingCore.Progress.RUNNING;
+        core = active ? running : null;
+    }
+
+    private static boolean suits(Problem problem) {
+        boolean suits = problem.rows == 1
+                && problem.weights.entries() == problem.items
+                && !problem.hasNegativeWeights()
+                && problem.capacity[0] >= 0
+                && problem.weights.positiveTotals()[0] < Long.MAX_VALUE;
+        for (int item = 0; suits && item < problem.items; item++) {
+            suits = problem.profit[item] > 0;
+        }
+        return suits;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.haversack.search.join;
+
+import static dev.haversack.kernel.JoinKernel.SET_WORDS;
+
+import dev.haversack.kernel.Kernels;
+import dev.haversack.model.Tune;
+import dev.haversack.search.Search;
+import java.util.Arrays;
+
+/**
+ * Finds a record in each half such that the first one's load fits the room that the second leaves, with little to
+ * spare. Both lists are split again and again on one row, down to blocks of rooms. A block becomes a table of bit
+ * sets, one for each row and level, so that a load is tested against all of its records at once.
+ */
+final class Matcher {
+    private static final int BLOCK = 64 * SET_WORDS;
+    private static final int SAMPLES = 16;
+    private static final int CHUNK = 1024;
+    private static final long TOP_BITS = 0x8000_8000_8000_8000L;
+
+    /** Pairs are lost if their slack in a row is more than this many times the expected, and a split parts them. */
+    private static final double SPLIT_WINDOW = Tune.get("KAP", 2);
+
+    private static final double TABLE_WINDOW = Tune.get("KAPL", 4);
+
+    private final Search search;
+    private final FlipSpace space;
+    private final HalfList first;
+    private final HalfList second;
+    private final Levels loads;
+    private final Levels rooms;
+    private final long[] table;
+    private final int[] found;
+    private final long baseProfit;
+    private long workLeft;
+    static long nLeaf, nPairs, nFound, nOffers, nPart;
+
+    Matcher(Search search, FlipSpace space, Lists lists) {
+        this.search = search;
+        this.space = space;
+        first = lists.first;
+        second = lists.second;
+        loads = lists.loads;
+        rooms = lists.rooms;
+        table = lists.table(Math.min(space.rows, Levels.MAX_LANES) * space.levelCount * SET_WORDS);
+        found = new int[Math.min(CHUNK, first.size)];
+        baseProfit = search.problem.profitOf(space.base);
+    }
+
+    /** Offers every match that beats the incumbent. Gives up after {@code work}, which a flood of ties could exceed. */
+    void run(long work) {
+        workLeft = work;
+        loads.fill(first, space, 1);
+        spend(first.size * (4L + loads.lanes));
+        rooms.fill(second, space, -1);
+        spend(second.size * (4L + loads.lanes));
+        match(0, first.size, 0, second.size);
+    }
+
+    private void match(int loadFrom, int loadTo, int roomFrom, int roomTo) {
+        if (loadFrom == loadTo || roomFrom == roomTo || workLeft <= 0) {
+            return;
+        }
+        if (roomTo - roomFrom <= BLOCK) {
+            matchBlock(loadFrom, loadTo, roomFrom, roomTo);
+            return;
+        }
+        int lane = widestLane(roomFrom, roomTo);
+        int cut = meanLevel(roomFrom, roomTo, lane);
+        int roomSplit = rooms.partition(roomFrom, roomTo, lane, cut);
+        spend(200 + (roomTo - roomFrom) + (loadTo - loadFrom) * 3L / 2);
+        if (roomSplit == roomTo) {
+            int middle = (roomFrom + roomTo) >>> 1;
+            match(loadFrom, loadTo, roomFrom, middle);
+            match(loadFrom, loadTo, middle, roomTo);
+            return;
+        }
+        int loadSplit = loads.partition(loadFrom, loadTo, lane, cut);
+        match(loadFrom, loadSplit, roomFrom, roomSplit);
+        int tooLight = loads.partition(loadFrom, loadSplit, lane, cut - window(lane, SPLIT_WINDOW));
+        match(tooLight, loadTo, roomSplit, roomTo);
+    }
+
+    private int window(int lane, double slacks) {
+        return (int) Math.min(space.levelCount, slacks * space.slackLevels[lane] + 1);
+    }
+
+    /** The lane whose rooms spread over the most windows. */
+    private int widestLane(int from, int to) {
+        int widest = 0;
+        double widestSpread = -1;
+        for (int lane = 0; lane < rooms.lanes; lane++) {
+            int sum = 0;
+            int squares = 0;
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                int level = rooms.at(from + sample * ((to - from) / SAMPLES), lane);
+                sum += level;
+                squares += level * level;
+            }
+            double window = window(lane, SPLIT_WINDOW);
+            double spread = (SAMPLES * squares - sum * sum) / (window * window);
+            if (spread > widestSpread) {
+                widestSpread = spread;
+                widest = lane;
+            }
+        }
+        return widest;
+    }
+
+    private int meanLevel(int from, int to, int lane) {
+        int sum = 0;
+        for (int sample = 0; sample < 4 * SAMPLES; sample++) {
+            sum += rooms.at(from + sample * ((to - from) / (4 * SAMPLES)), lane);
+        }
+        return sum / (4 * SAMPLES);
+    }
+
+    private void matchBlock(int loadFrom, int loadTo, int roomFrom, int roomTo) {
+        fillTable(roomFrom, roomTo);
+        for (int from = loadFrom; from < loadTo && workLeft > 0; from += CHUNK) {
+            int to = Math.min(loadTo, from + CHUNK);
+            long work = (to - from) * (3L + loads.lanes * 2L / 3);
+            int count = Kernels.JOIN
+                    .use(work)
+                    .match(table, space.levelCount, loads.level, loads.lanes, loads.order, from, to, found);
+            if (Tune.LOG) {
+                nLeaf += to - from;
+                nFound += count;
+            }
+            spend(work);
+            for (int hit = 0; hit < count && workLeft > 0; hit++) {
+                checkPartners(found[hit], roomFrom);
+            }
+        }
+    }
+
+    /** A room's bit is set from its own level down through the window: toggled at both ends, then swept downwards. */
+    private void fillTable(int from, int to) {
+        int laneWords = space.levelCount * SET_WORDS;
+        Arrays.fill(table, 0, rooms.lanes * laneWords, 0);
+        for (int lane = 0; lane < rooms.lanes; lane++) {
+            int window = window(lane, TABLE_WINDOW) + 1;
+            int start = lane * laneWords;
+            for (int member = 0; member < to - from; member++) {
+                int level = rooms.at(from + member, lane);
+                int at = start + level * SET_WORDS + (member >> 6);
+                table[at] ^= 1L << member;
+                // Below the lowest level there is nothing to toggle; the shift turns the bit off without a branch.
+                int below = Math.max(level - window, 0);
+                table[at - (level - below) * SET_WORDS] ^= (long) ((window - level - 1) >>> 31) << member;
+            }
+            for (int at = start + laneWords - SET_WORDS - 1; at >= start; at--) {
+                table[at] ^= table[at + SET_WORDS];
+            }
+        }
+        spend(rooms.lanes * (3L * (to - from) / 2 + laneWords / 3));
+    }
+
+    private void checkPartners(int record, int roomFrom) {
+        long pairs = 0;
+        for (int word = 0; word < SET_WORDS; word++) {
+            long partners = -1;
+            for (int lane = 0; lane < loads.lanes && partners != 0; lane++) {
+                int level = loads.level[record * loads.lanes + lane] & 0xFF;
+                partners &= table[(lane * space.levelCount + level) * SET_WORDS + word];
+            }
+            for (; partners != 0; partners &= partners - 1, pairs++) {
+                check(record, rooms.order[roomFrom + 64 * word + Long.numberOfTrailingZeros(partners)]);
+            }
+        }
+        if (Tune.LOG) nPairs += pairs;
+        spend(40 + 4L * loads.lanes + 20 * pairs);
+    }
+
+    /** Tests the exact profit and the 16-bit loads; the few pairs that pass are checked in full. */
+    private void check(int load, int room) {
+        int a = first.outerRecord[load];
+        int b = first.innerRecord[load];
+        int c = second.outerRecord[room];
+        int d = second.innerRecord[room];
+        long profit = baseProfit
+                + first.outer.profit[a]
+                + first.inner.profit[b]
+                + second.outer.profit[c]
+                + second.inner.profit[d];
+        boolean promising = profit > search.cutoff();
+        for (int word = 0, words = first.outer.words; promising && word < words; word++) {
+            long total = first.outer.load[a * words + word]
+                    + first.inner.load[b * words + word]
+                    + second.outer.load[c * words + word]
+                    + second.inner.load[d * words + word];
+            promising = (total & TOP_BITS) == 0;
+        }
+        if (promising) {
+            boolean[] taken = space.base.clone();
+            first.outer.applyFlips(a, taken);
+            first.inner.applyFlips(b, taken);
+            second.outer.applyFlips(c, taken);
+            second.inner.applyFlips(d, taken);
+            search.offer(taken);
+            if (Tune.LOG) nOffers++;
+            spend(2L * taken.length + search.problem.weights.entries() / 2);
+        }
+    }
+
+    private void spend(long work) {
+        workLeft = search.pace.spend(work) ? workLeft - work : 0;
+    }
+}

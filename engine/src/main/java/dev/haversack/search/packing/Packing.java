@@ -1,0 +1,141 @@
+package dev.haversack.search.packing;
+
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** A selection that fits, with the taken items of each row at hand, cheapest first. No weight may be negative. */
+final class Packing {
+    final boolean[] taken;
+    long profit;
+
+    private final Problem problem;
+    private final Matrix weights;
+    private final long[] slack;
+
+    /** Row i's taken items and their weights are at {@code first[i]} up to {@code end[i]}. */
+    private final int[] first;
+
+    private final int[] end;
+    private final int[] user;
+    private final long[] userWeight;
+
+    /** The items that the last {@link #gain} would evict; each has its mark set to {@code trial}. */
+    private final int[] evictions;
+
+    private final long[] mark;
+    private int evictionCount;
+    private long trial;
+    private long work;
+
+    Packing(Problem problem) {
+        this.problem = problem;
+        weights = problem.weights;
+        taken = new boolean[problem.items];
+        slack = problem.capacity.clone();
+        first = new int[problem.rows + 1];
+        for (int entry = 0; entry < weights.entries(); entry++) {
+            first[weights.row[entry] + 1]++;
+        }
+        for (int row = 0; row < problem.rows; row++) {
+            first[row + 1] += first[row];
+        }
+        end = Arrays.copyOf(first, problem.rows);
+        user = new int[weights.entries()];
+        userWeight = new long[weights.entries()];
+        evictions = new int[problem.items];
+        mark = new long[problem.items];
+    }
+
+    /** The work since the last call. */
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+
+    /** Takes as much of a selection as fits. */
+    void reset(boolean[] selection) {
+        for (int item = 0; item < taken.length; item++) {
+            if (taken[item] && !selection[item]) {
+                remove(item);
+            }
+        }
+        for (int item = 0; item < taken.length; item++) {
+            if (selection[item] && !taken[item] && weights.fitsIn(slack, item)) {
+                add(item);
+            }
+        }
+        work += 4L * taken.length;
+    }
+
+    /** The item's profit less that of the items in its way, or at most {@code floor} as soon as it is no more. */
+    long gain(int item, long floor) {
+        long gain = problem.profit[item];
+        trial++;
+        evictionCount = 0;
+        int entry = weights.start[item];
+        for (; entry < weights.start[item + 1] && gain > floor; entry++) {
+            int row = weights.row[entry];
+            long lacking = weights.weight[entry] - slack[row];
+            for (int at = first[row]; lacking > 0 && at < end[row]; at++) {
+                lacking -= mark[user[at]] == trial ? userWeight[at] : 0;
+            }
+            for (int at = first[row]; lacking > 0 && at < end[row]; at++) {
+                if (mark[user[at]] != trial) {
+                    mark[user[at]] = trial;
+                    evictions[evictionCount++] = user[at];
+                    gain -= problem.profit[user[at]];
+                    lacking -= userWeight[at];
+                }
+            }
+            gain = lacking > 0 ? Long.MIN_VALUE : gain;
+        }
+        work += 5 + 6L * (entry - weights.start[item]);
+        return gain;
+    }
+
+    /** Adds the item, if it fits at all, after evicting what is in its way. */
+    void force(int item, IntConsumer evicted) {
+        if (gain(item, Long.MIN_VALUE) > Long.MIN_VALUE) {
+            for (int k = 0; k < evictionCount; k++) {
+                remove(evictions[k]);
+                evicted.accept(evictions[k]);
+            }
+            add(item);
+        }
+    }
+
+    private void add(int item) {
+        taken[item] = true;
+        profit += problem.profit[item];
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            int row = weights.row[entry];
+            slack[row] -= weights.weight[entry];
+            int at = end[row]++;
+            for (; at > first[row] && problem.profit[user[at - 1]] > problem.profit[item]; at--) {
+                user[at] = user[at - 1];
+                userWeight[at] = userWeight[at - 1];
+            }
+            user[at] = item;
+            userWeight[at] = weights.weight[entry];
+        }
+    }
+
+    private void remove(int item) {
+        taken[item] = false;
+        profit -= problem.profit[item];
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            int row = weights.row[entry];
+            slack[row] += weights.weight[entry];
+            int at = first[row];
+            while (user[at] != item) {
+                at++;
+            }
+            end[row]--;
+            System.arraycopy(user, at + 1, user, at, end[row] - at);
+            System.arraycopy(userWeight, at + 1, userWeight, at, end[row] - at);
+        }
+    }
+}

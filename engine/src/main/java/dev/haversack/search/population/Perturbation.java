@@ -1,0 +1,48 @@
+package dev.haversack.search.population;
+
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * HH's perturbation as an operator. It gives the others a good first solution and fills the island's population, from
+ * which they restart. It suits any problem, so it keeps a small share for good.
+ */
+public final class Perturbation implements Operator {
+    private static final int CHILDREN = 16;
+    private static final double FIRST_SIGMA = 0.1;
+    private static final double LARGEST_SIGMA = 0.3;
+
+    private final Search search;
+    private @Nullable Evolution evolution;
+
+    public Perturbation(Search search) {
+        this.search = search;
+    }
+
+    @Override
+    public Search search() {
+        return search;
+    }
+
+    @Override
+    public double weight() {
+        return search.problem.items == 0 ? 0 : 0.003;
+    }
+
+    @Override
+    public long leastStep() {
+        return evolution == null ? 0 : 12L * CHILDREN * search.problem.items;
+    }
+
+    @Override
+    public void step() {
+        if (evolution == null) {
+            evolution = new Evolution(search, search.elite(), CHILDREN);
+            evolution.firstGeneration(FIRST_SIGMA);
+        } else {
+            evolution.adoptIncumbent();
+            evolution.nextGeneration(LARGEST_SIGMA * search.random.nextDouble(0.1, 1));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.haversack.search.tabu;
+
+import dev.haversack.model.Order;
+import dev.haversack.model.Problem;
+import dev.haversack.model.Tune;
+import dev.haversack.relaxation.SmoothPrices;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tabu search by swaps. Each walk starts from the prices' selection with noise, or from a member of the island's
+ * population, and moves on the doubtful items only. It leads the portfolio when there are too many rows for the join.
+ */
+public final class SwapTabu implements Operator {
+    private static final int MAX_ROWS = 256;
+    private static final int MIN_ITEMS = 24;
+    private static final int FIRST_STEPS = 200;
+    private static final int MOST_STEPS = (int) Tune.get("IT", 20_000);
+    private static final double ENTROPY = Tune.get("TENT", 35);
+    private static final double NOISE = Tune.get("TNOISE", 0.5);
+    private static final double ELITE = Tune.get("TELITE", 0.3);
+    private static final double W = Tune.get("WTABU", 1);
+
+    private final Search search;
+    private @Nullable SmoothPrices prices;
+    private int steps = FIRST_STEPS;
+    private double profitWeight = Tune.get("TPW", 0.25);
+
+    public SwapTabu(Search search) {
+        this.search = search;
+    }
+
+    @Override
+    public Search search() {
+        return search;
+    }
+
+    @Override
+    public double weight() {
+        Problem problem = search.problem;
+        if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
+            return 0;
+        }
+        return W * (problem.density() < 0.25 ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.15 : 0.03);
+    }
+
+    @Override
+    public long leastStep() {
+        return steps * Walk.workPerStep(search.problem.rows) / 2;
+    }
+
+    @Override
+    public void step() {
+        if (prices == null) {
+            prices = new SmoothPrices(search.problem, search.lp);
+        }
+        prices.fit(ENTROPY + search.problem.rows * Tune.get("TENTM", 0.3), search.cutoff(), search.pace);
+        if (!search.pace.spend(150L * search.problem.items + 1000L * search.problem.rows)) {
+            return;
+        }
+        double[] reluctance = new double[search.problem.items];
+        int count = search.random.nextDouble() < ELITE
+                ? fromPopulation(prices, reluctance)
+                : fromPrices(prices, reluctance);
+        if (count > 0 && count < reluctance.length) {
+            Walk walk = new Walk(search, prices, Order.rising(reluctance), count, profitWeight);
+            walk.run(steps);
+            profitWeight = walk.profitWeight();
+        }
+        steps = Math.min(MOST_STEPS, steps * 3 / 2);
+    }
+
+    /** Fills in keys that put the items to take first, and returns how many to take. */
+    private int fromPrices(SmoothPrices smooth, double[] reluctance) {
+        double count = Tune.get("TK", 0.35) * search.logisticNoise();
+        for (int item = 0; item < reluctance.length; item++) {
+            reluctance[item] = -smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
+            count += smooth.chance(item);
+        }
+        return (int) Math.round(count);
+    }
+
+    private int fromPopulation(SmoothPrices smooth, double[] reluctance) {
+        float[] member = search.elite().pick(search.random);
+        fromPrices(smooth, reluctance);
+        int count = 0;
+        for (int item = 0; item < reluctance.length; item++) {
+            boolean taken = member[item] > 0.5f;
+            // Items that go against their prices land next to the cut, where the walk can move them.
+            reluctance[item] = taken ? Math.min(reluctance[item], 0) - 1e-3 : Math.max(reluctance[item], 0) + 1e-3;
+            count += taken ? 1 : 0;
+        }
+        return count;
+    }
+}

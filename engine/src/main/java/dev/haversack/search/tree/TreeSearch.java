@@ -1,0 +1,105 @@
+package dev.haversack.search.tree;
+
+import dev.haversack.branching.BranchAndBound;
+import dev.haversack.branching.DepthFirst;
+import dev.haversack.branching.Frontier;
+import dev.haversack.branching.NodePool;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Tune;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The proof: branch and bound over the subtrees that the islands share. It takes most of the work when an estimate of
+ * the tree's size says that it can finish in time, and little otherwise.
+ */
+public final class TreeSearch implements Operator {
+    private static final long SHORTEST_SLICE = Settings.WORK_UNIT / 2;
+    private static final long LONGEST_SLICE = 10 * Settings.WORK_UNIT;
+
+    /** Small trees are closed before estimating them would pay. */
+    private static final long WORK_BEFORE_ESTIMATE = 2 * Settings.WORK_UNIT;
+
+    private static final double WT = Tune.get("WTREE", 8);
+
+    private final Search search;
+    private final Frontier frontier;
+    private @Nullable DepthFirst worker;
+    private long spent;
+    private long nextEstimate = WORK_BEFORE_ESTIMATE;
+    private double estimatedWork;
+    private long estimatedCutoff;
+    private long idleUntil;
+
+    public TreeSearch(Search search) {
+        this.search = search;
+        this.frontier = search.stage.frontier;
+    }
+
+    @Override
+    public Search search() {
+        return search;
+    }
+
+    @Override
+    public double weight() {
+        if (!BranchAndBound.fits(search.problem.items, search.problem.rows) || search.pace.spent() < idleUntil) {
+            return 0;
+        }
+        if (spent < WORK_BEFORE_ESTIMATE) {
+            return search.problem.items * search.problem.rows <= 1000 ? 4 : 0.2;
+        }
+        double needed = Math.max(estimatedWork / search.context.settings.islands() - spent, spent / 2.0);
+        double available = Math.max(search.pace.workLeft(), 1);
+        // The estimate can be out by a factor of several, and falls as the incumbent rises.
+        return needed < 1.5 * available ? Math.clamp(spent * 10 / needed, 1, WT) : needed < 6 * available ? 0.3 : 0.03;
+    }
+
+    @Override
+    public long leastStep() {
+        return SHORTEST_SLICE / 4;
+    }
+
+    @Override
+    public void step() {
+        long before = search.pace.spent();
+        if (worker == null) {
+            NodePool nodes = search.context.workspace.buffers(NodePool.class, NodePool::new);
+            worker = new DepthFirst(search.problem, search.lp, search, search.pace, nodes, search.context.memory / 4);
+        }
+        if (spent >= nextEstimate && (estimatedWork == 0 || estimatedCutoff != search.cutoff())) {
+            estimate(worker);
+        } else {
+            searchSlice(worker, before + Math.clamp(spent / 4, SHORTEST_SLICE, LONGEST_SLICE));
+        }
+        spent += search.pace.spent() - before;
+    }
+
+    private void estimate(DepthFirst searcher) {
+        estimatedCutoff = search.cutoff();
+        estimatedWork = searcher.estimateWork(search.random, Math.clamp(spent / 2, SHORTEST_SLICE, 2 * LONGEST_SLICE));
+        nextEstimate = spent * 3 / 2 + WORK_BEFORE_ESTIMATE;
+        if (Tune.LOG) {
+            System.err.printf("tree estimate %.1f ms at spent %.1f%n", estimatedWork / 1e6, spent / 1e6);
+        }
+    }
+
+    private void searchSlice(DepthFirst searcher, long sliceEnd) {
+        Runnable exchange = () -> {
+            searcher.exchange(frontier);
+            search.prove(frontier.bound());
+        };
+        if (searcher.isIdle()) {
+            search.pace.share(exchange);
+        }
+        while (!searcher.isIdle() && search.pace.spent() < sliceEnd && search.pace.spend(0)) {
+            searcher.search(sliceEnd - search.pace.spent());
+            search.pace.share(exchange);
+        }
+        if (searcher.isIdle()) {
+            // Every open subtree is with another island, which will give some up at the end of its slice.
+            idleUntil = search.pace.spent() + SHORTEST_SLICE / 4;
+        }
+    }
+}
