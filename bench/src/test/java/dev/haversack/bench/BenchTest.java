@@ -1,0 +1,136 @@
+package dev.haversack.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each command from end to end, on a data folder of two tiny instances. */
+class BenchTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter printed = new StringWriter();
+
+    @BeforeEach
+    void writeData() throws IOException {
+        Files.createDirectory(folder.resolve("orlib"));
+        Files.writeString(folder.resolve("orlib/tiny.txt"), """
+                2
+                4 2 0
+                10 13 7 8
+                3 4 2 3
+                2 5 3 1
+                7 6
+                3 1 0
+                3 4 5
+                2 3 4
+                5
+                """);
+        writeBestKnown(21);
+    }
+
+    @Test
+    void qualityCountsHitsBySet() throws IOException {
+        assertEquals(0, runOnData("quality --suite orlib"), printed::toString);
+        assertEquals(List.of("2.4,1,1,1,0.0000", "1.3,1,1,1,0.0000", "all,2,2,2,0.0000"), rows("quality.csv", 5));
+    }
+
+    @Test
+    void thePanelTakesEveryTenthInstance() throws IOException {
+        assertEquals(0, runOnData("quality"), printed::toString);
+        assertEquals(List.of("2.4-00,21"), rows("quality-runs.csv", 2));
+    }
+
+    @Test
+    void anAnswerAboveTheBestKnownIsKept() throws IOException {
+        writeBestKnown(20);
+        assertEquals(0, runOnData("quality"), printed::toString);
+        assertTrue(Files.readString(folder.resolve("quality.md")).contains("reaches 21 with items [1, 3]"));
+    }
+
+    @Test
+    void aProofBelowTheBestKnownEndsTheRun() throws IOException {
+        writeBestKnown(22);
+        assertEquals(1, runOnData("quality"));
+        assertTrue(printed.toString().contains("wrong answer on 2.4-00"), printed::toString);
+    }
+
+    @Test
+    void anUnknownSuiteIsRefused() {
+        assertEquals(2, runOnData("quality --suite panel,9.99"));
+        assertTrue(printed.toString().contains("9.99"), printed::toString);
+    }
+
+    @Test
+    void everyPeerProvesTheOptimum() throws IOException {
+        assertEquals(0, runOnData("peers --suite orlib --threads 1 --limits 10s --peer-limits 10s"), printed::toString);
+        List<String> rows = rows("peers.csv", 6);
+        assertEquals(5, rows.size());
+        assertTrue(rows.stream().allMatch(row -> row.endsWith(",10,2,2,0.0000")), rows::toString);
+    }
+
+    @Test
+    void throughputProvesTheWholeBatch() throws IOException {
+        assertEquals(
+                0,
+                run("throughput --instances 6 --peer-instances 2 --items 12 --threads 1 --peers scip"),
+                printed::toString);
+        assertEquals("Haversack,6,6", rows("throughput.csv", 3).getFirst());
+    }
+
+    @Test
+    void deadlinesLeaveOutSolvesThatEndedEarly() throws IOException {
+        assertEquals(
+                0, runOnData("deadlines --suite orlib --limits 10s --solves 2 --cancellations 1"), printed::toString);
+        assertEquals("limit of 10 s,0", rows("deadlines.csv", 2).getFirst());
+    }
+
+    @Test
+    void aShortSoakGetsEveryAnswerRight() {
+        assertEquals(0, run("soak --solves 200"), printed::toString);
+        assertTrue(printed.toString().contains("200 of 200 solves"), printed::toString);
+    }
+
+    @Test
+    void scaleRunsEverySeedAtEveryThreadCountAndLabelsEstimates() throws IOException {
+        assertEquals(0, runOnData("scale --suite panel --threads 2 --seeds 6 --limit 10s"), printed::toString);
+        assertEquals(12, rows("scale-runs.csv", 1).size());
+        assertEquals(List.of("1", "2", "2 (estimate)"), rows("scale.csv", 1));
+    }
+
+    private void writeBestKnown(int first) throws IOException {
+        Files.writeString(
+                folder.resolve("best-known.tsv"),
+                "name\tfile\tindex\tbest_known\tlp_bound\n" + "2.4-00\torlib/tiny.txt\t0\t" + first
+                        + "\t23\n1.3-01\torlib/tiny.txt\t1\t7\t7\n");
+    }
+
+    private int runOnData(String command) {
+        return run(command, "--warm-up", "1ms", "--data", folder.toString());
+    }
+
+    private int run(String command, String... more) {
+        String[] arguments = Stream.of(command.split(" ", -1), more, new String[] {"--out", folder.toString()})
+                .flatMap(Stream::of)
+                .toArray(String[]::new);
+        PrintWriter writer = new PrintWriter(printed, true);
+        return Bench.commandLine().setOut(writer).setErr(writer).execute(arguments);
+    }
+
+    private List<String> rows(String file, int columns) throws IOException {
+        return Files.readAllLines(folder.resolve(file)).stream()
+                .skip(1)
+                .map(line -> String.join(",", List.of(line.split(",", -1)).subList(0, columns)))
+                .toList();
+    }
+}
