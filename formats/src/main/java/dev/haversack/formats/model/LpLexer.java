@@ -53,7 +53,7 @@ final class LpLexer {
                 return taken;
             }
             int comment = next.indexOf('\\');
-line = comment < 0 ? next : next.substring(0, comment);
+            line = comment < 0 ? next : next.substring(0, comment);
             position = 0;
             startsLine = true;
         }

@@ -1,0 +1,107 @@
+package dev.haversack.formats.io;
+
+import dev.haversack.Solution;
+import dev.haversack.formats.Format;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/**
+ * Stores results, whole or not at all, in memory that does not grow with their number. A {@code .csv} file has a row
+ * for each chosen item, a {@code .jsonl} file an object a line, and a {@code .json} file one object or an array of
+ * several. Not thread-safe.
+ */
+public final class ResultFile implements AutoCloseable {
+    private final OutputFile output;
+    private final Writer out;
+    private final Format format;
+    private long count;
+
+    /** Held back until it is known whether the JSON document is one object or an array. */
+    private String pending = "[]";
+
+    private ResultFile(OutputFile output, Format format) {
+        this.output = output;
+        this.out = output.writer();
+        this.format = format;
+    }
+
+    /**
+     * Starts a file. Call this before solving, so that a place that cannot be written is found at once.
+     *
+     * @param file the file, whose extension gives the format
+     * @return the open file
+     * @throws IllegalArgumentException if the extension is not that of JSON, JSON Lines or CSV
+     * @throws IOException with a message fit for users
+     */
+    public static ResultFile create(Path file) throws IOException {
+        Format format = Format.ofFileName(file.toString()).orElse(null);
+        if (format != Format.JSON && format != Format.JSONL && format != Format.CSV) {
+            throw new IllegalArgumentException(file + ": the name of a result file must end in .json, .jsonl or .csv");
+        }
+        ResultFile results = new ResultFile(OutputFile.create(file), format);
+        if (format == Format.CSV) {
+            CsvResults.writeHeader(results.out);
+        }
+        return results;
+    }
+
+    /**
+     * Adds a result.
+     *
+     * @param problem the problem
+     * @param solution a solution of its knapsack
+     * @throws IOException if writing fails
+     */
+    public void add(NamedProblem problem, Solution solution) throws IOException {
+        if (format == Format.CSV) {
+            CsvResults.write(count++, new Outcome(problem, solution), out);
+        } else {
+            addJson(Results.toJson(problem, solution));
+        }
+    }
+
+    /**
+     * Adds an error record in the place of a result.
+     *
+     * @param fault what was wrong
+     * @throws IOException if writing fails
+     */
+    public void add(InputException fault) throws IOException {
+        if (format == Format.CSV) {
+            CsvResults.write(count++, fault, out);
+        } else {
+            addJson(Results.toJson(fault));
+        }
+    }
+
+    private void addJson(String json) throws IOException {
+        if (format == Format.JSONL) {
+            out.write(json + "\n");
+        } else if (count > 0) {
+            out.write((count == 1 ? "[\n" : "") + pending + ",\n");
+        }
+        pending = json;
+        count++;
+    }
+
+    /**
+     * Puts the finished file in its place.
+     *
+     * @throws IOException if that fails, which leaves any earlier file as it was
+     */
+    public void commit() throws IOException {
+        if (format == Format.JSON) {
+            out.write(pending + (count > 1 ? "\n]\n" : "\n"));
+        }
+        output.commit();
+    }
+
+    /** Discards the results, unless they were committed. */
+    @Override
+    public void close() throws IOException {
+        output.close();
+    }
+}
