@@ -1,0 +1,120 @@
+package dev.haversack.cli;
+
+import dev.haversack.cli.options.Destinations;
+import dev.haversack.cli.options.OutputOptions;
+import dev.haversack.cli.report.HtmlReport;
+import dev.haversack.cli.result.Result;
+import dev.haversack.cli.terminal.ProgressLine;
+import dev.haversack.cli.terminal.Summary;
+import dev.haversack.cli.terminal.Terminal;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.io.OutputFile;
+import dev.haversack.formats.io.ResultFile;
+import dev.haversack.formats.io.Results;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sends each result to standard output and to the files asked for. The files appear only on {@link #commit}. */
+final class Outputs implements AutoCloseable {
+    private final Terminal terminal;
+    private final OutputOptions options;
+    private @Nullable ResultFile saved;
+    private @Nullable HtmlReport report;
+    private @Nullable IOException printFailure;
+    private boolean hasResult;
+
+    Outputs(Terminal terminal, OutputOptions options) {
+        this.terminal = terminal;
+        this.options = options;
+    }
+
+    /**
+     * Opens the files, none of which may replace an input. A start file with one result is the exception; with more,
+     * a run that is cut short would lose the results that it had not reached.
+     */
+    void open(List<Path> inputs, @Nullable Path start, int startResults) throws IOException {
+        List<Path> inUse = new ArrayList<>(inputs);
+        if (start != null) {
+            inUse.add(start);
+        }
+        if (options.file != null) {
+            saved = Destinations.open("--output", options.file, startResults == 1 ? inputs : inUse, ResultFile::create);
+            inUse.add(options.file);
+        }
+        if (options.report != null) {
+            report = new HtmlReport(Destinations.open("--report", options.report, inUse, OutputFile::create));
+        }
+    }
+
+    /** Waits for a solve to end, showing its progress, and reports it. */
+    void report(Job job) throws IOException, InterruptedException {
+        if (terminal.isInteractive()) {
+            try (ProgressLine line = new ProgressLine(terminal)) {
+                job.showOn(line);
+            }
+        }
+        Result result = job.await();
+        hasResult = true;
+        print(options.json ? List.of(Results.toJson(result.problem(), result.solution())) : Summary.of(result));
+        if (saved != null) {
+            saved.add(result.problem(), result.solution());
+        }
+        if (report != null) {
+            report.add(result);
+        }
+    }
+
+    /** Reports a bad record or file in the place of its result. */
+    void report(InputException fault) throws IOException {
+        if (options.json) {
+            print(List.of(Results.toJson(fault)));
+        } else {
+            terminal.tell(Failures.messageOf(fault));
+        }
+        if (saved != null) {
+            saved.add(fault);
+        }
+        if (report != null) {
+            report.addError(Failures.messageOf(fault));
+        }
+    }
+
+    /** Ctrl-C also ends the program that reads our pipe, and that must not cost the user the files. */
+    private void print(List<String> lines) throws IOException {
+        try {
+            terminal.print(lines);
+        } catch (IOException e) {
+            if (saved == null && report == null) {
+                throw e;
+            }
+            printFailure = e;
+        }
+    }
+
+    boolean hasResult() {
+        return hasResult;
+    }
+
+    void commit() throws IOException {
+        if (saved != null) {
+            saved.commit();
+        }
+        if (report != null) {
+            report.commit();
+        }
+        if (printFailure != null) {
+            throw printFailure;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (var _ = saved;
+                var _ = report) {
+            // Closes both, even if one fails.
+        }
+    }
+}

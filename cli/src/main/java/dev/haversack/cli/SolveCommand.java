@@ -1,0 +1,48 @@
+package dev.haversack.cli;
+
+import dev.haversack.cli.terminal.Terminal;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.StoredResult;
+import dev.haversack.formats.io.Results;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(description = "Solve problems one after another, each with all threads.", footer = """
+
+                Examples:
+                  haversack solve examples/ten-items.txt
+                  haversack solve mknapcb9.txt --instance 0,10-12 --time-limit 2s --json
+                  haversack solve projects.xlsx --profit NPV --capacity Cost=500000 --report plan.html
+                  haversack solve model.mps.gz --gap 0.01%% --output best.json
+                  haversack solve model.mps.gz --start best.json --time-limit none
+
+                Ctrl-C prints and saves the best solution so far.""")
+final class SolveCommand extends SolvingCommand {
+    SolveCommand(Terminal terminal, Interruption interruption) {
+        super(terminal, interruption);
+    }
+
+    /** Every problem and start is checked first, so that a fault does not come to light after an hour's search. */
+    @Override
+    Pipeline.Feed feed(List<StoredResult> starts) {
+        List<NamedProblem> problems = input.readAll(files, terminal.in());
+        for (NamedProblem problem : problems) {
+            Results.find(starts, problem).ifPresent(start -> start.selectionFor(problem));
+        }
+        return pipeline -> submit(problems, pipeline);
+    }
+
+    private static void submit(List<NamedProblem> problems, Pipeline pipeline) throws IOException {
+        for (NamedProblem problem : problems) {
+            if (!pipeline.submit(problem)) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    int lanes(int threads) {
+        return 1;
+    }
+}

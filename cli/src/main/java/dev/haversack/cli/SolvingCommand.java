@@ -1,0 +1,73 @@
+package dev.haversack.cli;
+
+import dev.haversack.Solver;
+import dev.haversack.cli.options.InputOptions;
+import dev.haversack.cli.options.OutputOptions;
+import dev.haversack.cli.options.SearchOptions;
+import dev.haversack.cli.terminal.Terminal;
+import dev.haversack.formats.StoredResult;
+import dev.haversack.formats.io.Results;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code solve} and {@code batch} share: all but how they read, and how many problems they run at once. */
+@Command(abbreviateSynopsis = true, sortOptions = false)
+abstract class SolvingCommand implements Callable<Integer> {
+    final Terminal terminal;
+    private final Interruption interruption;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problem files, or - for standard input.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Option(names = "--start", paramLabel = "FILE", description = "Resume from results saved with --output.")
+    private @Nullable Path start;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    SolvingCommand(Terminal terminal, Interruption interruption) {
+        this.terminal = terminal;
+        this.interruption = interruption;
+    }
+
+    /** Where the problems come from. */
+    abstract Pipeline.Feed feed(List<StoredResult> starts);
+
+    /** How many problems share the threads at a time. */
+    abstract int lanes(int threads);
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<StoredResult> starts = start == null ? List.of() : Results.read(start);
+        try (Solver solver = Solver.create(search.threads());
+                Outputs outputs = new Outputs(terminal, output)) {
+            int lanes = lanes(solver.threads());
+            Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null);
+            Pipeline pipeline = new Pipeline(jobs, lanes);
+            Pipeline.Feed feed = feed(starts);
+            interruption.onInterrupt(pipeline::stop);
+            outputs.open(input.filesRead(files), start, starts.size());
+            long rejected = pipeline.run(feed, outputs);
+            // An interruption that came before the first solve leaves earlier files as they were.
+            if (outputs.hasResult() || !interruption.happened()) {
+                outputs.commit();
+            }
+            return rejected > 0 ? ExitCode.USAGE : ExitCode.OK;
+        }
+    }
+}

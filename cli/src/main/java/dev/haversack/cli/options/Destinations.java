@@ -1,0 +1,37 @@
+package dev.haversack.cli.options;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Opens the files that a command will write, before it does any long work. */
+public final class Destinations {
+    /** Creates a file of one kind. */
+    public interface Creator<T> {
+        T create(Path file) throws IOException;
+    }
+
+    private Destinations() {}
+
+    /** Refuses, as bad usage, a place that cannot be written and any file that the command has another use for. */
+    public static <T> T open(String flag, Path file, List<Path> inUse, Creator<T> creator) {
+        try {
+            for (Path other : inUse) {
+                if (isSameFile(file, other)) {
+                    throw new IllegalArgumentException(
+                            flag + " " + file + " would overwrite " + other + ", which this command also uses");
+                }
+            }
+            return creator.create(file);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("cannot write " + flag + " " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other)
+                ? Files.isSameFile(one, other)
+                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+}

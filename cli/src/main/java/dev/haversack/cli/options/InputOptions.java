@@ -1,0 +1,112 @@
+package dev.haversack.cli.options;
+
+import dev.haversack.formats.Format;
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ProblemReader;
+import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.io.Formats;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read problem files, and which of their instances. */
+public final class InputOptions {
+    /** The file name that stands for standard input. */
+    public static final Path STANDARD_INPUT = Path.of("-");
+
+    @Option(
+            names = "--instance",
+            paramLabel = "LIST",
+            converter = Instances.Parser.class,
+            description = "Instances of each file, counted from 0: 0,3,10-19 (default: all).")
+    private @Nullable Instances instances;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Values.FormatName.class,
+            description = "Overrides detection: ${COMPLETION-CANDIDATES}.")
+    private @Nullable Format format;
+
+    @Option(names = "--profit", paramLabel = "COLUMN", description = "A table's profit column.")
+    private @Nullable String profitColumn;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "NAME=VALUE",
+            converter = Values.Capacity.class,
+            description = "The capacity of a table's column. Repeat for each.")
+    private List<Map.Entry<String, BigDecimal>> capacities = new ArrayList<>();
+
+    @Option(names = "--capacities", paramLabel = "FILE", description = "A table of column names and capacities.")
+    private @Nullable Path capacitiesFile;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    private @Nullable String sheet;
+
+    @Option(names = "--decimal-mark", paramLabel = ".|,", description = "Settles whether 1,500 is 1.5 or 1500.")
+    private @Nullable Character decimalMark;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = Values.Encoding.class,
+            description = "The text's encoding, such as windows-1250 (default: detected).")
+    private @Nullable Charset encoding;
+
+    /** The files that reading these would open, which no output may replace. */
+    public List<Path> filesRead(List<Path> files) {
+        List<Path> read = new ArrayList<>(files);
+        if (capacitiesFile != null) {
+            read.add(capacitiesFile);
+        }
+        return read;
+    }
+
+    /** Reads the chosen instances of every file, or fails at the first fault. */
+    public List<NamedProblem> readAll(List<Path> files, InputStream standardInput) {
+        List<NamedProblem> problems = new ArrayList<>();
+        for (Path file : files) {
+            try (ProblemReader reader = open(file, standardInput, readOptions())) {
+                problems.addAll(reader.readAll());
+            }
+        }
+        return problems;
+    }
+
+    /** Opens a file for a batch, where standard input holds JSON Lines unless a format is named. */
+    public ProblemReader openForBatch(Path file, InputStream standardInput) {
+        boolean lines = file.equals(STANDARD_INPUT) && format == null;
+        return open(file, standardInput, lines ? readOptions().withFormat(Format.JSONL) : readOptions());
+    }
+
+    private ProblemReader open(Path file, InputStream standardInput, ReadOptions options) {
+        boolean piped = file.equals(STANDARD_INPUT);
+        String name = piped ? "stdin" : file.toString();
+        ProblemReader reader = piped ? Formats.open(standardInput, name, options) : Formats.open(file, options);
+        return instances == null ? reader : new ChosenInstances(reader, name, instances);
+    }
+
+    private ReadOptions readOptions() {
+        ReadOptions options = ReadOptions.defaults();
+        options = format == null ? options : options.withFormat(format);
+        options = profitColumn == null ? options : options.withProfitColumn(profitColumn);
+        options = capacitiesFile == null ? options : options.withCapacitiesFile(capacitiesFile);
+        options = sheet == null ? options : options.withSheet(sheet);
+        options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
+        options = encoding == null ? options : options.withEncoding(encoding);
+        for (Map.Entry<String, BigDecimal> capacity : capacities) {
+            if (options.capacities().containsKey(capacity.getKey())) {
+                throw new IllegalArgumentException("--capacity is given twice for '" + capacity.getKey() + "'");
+            }
+            options = options.withCapacity(capacity.getKey(), capacity.getValue());
+        }
+        return options;
+    }
+}

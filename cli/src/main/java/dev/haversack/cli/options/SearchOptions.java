@@ -1,0 +1,112 @@
+package dev.haversack.cli.options;
+
+import dev.haversack.Algorithm;
+import dev.haversack.BlpSolver;
+import dev.haversack.Knapsack;
+import dev.haversack.SolveOptions;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** How to search, and when to stop. */
+public final class SearchOptions {
+    /** Up to this many constraints, the default search does without HiGHS. */
+    private static final int MAX_ROWS_WITHOUT_HIGHS = 64;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Values.TimeLimit.class,
+            description = "For each problem: 250ms, 10s, 2m, or none to run to a proof (default: 10s).")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            converter = Values.Fraction.class,
+            description = "Stop once the gap to the bound is this small: 0.001 or 0.1%%.")
+    private double gap;
+
+    @Option(
+            names = "--target",
+            paramLabel = "VALUE",
+            converter = Values.Decimal.class,
+            description = "Stop once a selection is this good.")
+    private @Nullable BigDecimal target;
+
+    @Option(
+            names = "--work-limit",
+            paramLabel = "N",
+            description = "Stop after N units of work, each about 1 ms of one core. The result repeats for a seed and"
+                    + " a thread count. Lifts the default time limit.")
+    private @Nullable Long workLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "S", description = "Seed of the random choices (default: 0).")
+    private long seed;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Values.Bytes.class,
+            description = "Budget for the search's lists: 512m, 2g (default: a share of the heap).")
+    private @Nullable Long memory;
+
+    @Option(names = "--algorithm", paramLabel = "auto|hh", description = "hh is the published heuristic alone.")
+    private Algorithm algorithm = Algorithm.AUTO;
+
+    @Option(
+            names = "--blp-solver",
+            paramLabel = "highs|dense",
+            description = "What solves sub-BLPs (default: highs for hh; auto picks by shape).")
+    private @Nullable BlpSolver blpSolver;
+
+    @ArgGroup(validate = false, heading = "%nParameters of --algorithm hh:%n")
+    private @Nullable HhOptions hh;
+
+    /** The engine's options, but for the gap and the target, which are in each problem's own terms. */
+    public SolveOptions toSolveOptions() {
+        SolveOptions options = SolveOptions.defaults().withSeed(seed).withAlgorithm(algorithm);
+        if (timeLimit != null) {
+            boolean none = timeLimit.equals(Values.TimeLimit.NONE);
+            options = none ? options.withoutTimeLimit() : options.withTimeLimit(timeLimit);
+        }
+        if (workLimit != null) {
+            options = options.withWorkLimit(workLimit);
+        }
+        if (memory != null) {
+            options = options.withMemoryBudget(memory);
+        }
+        if (blpSolver != null) {
+            options = options.withBlpSolver(blpSolver);
+        }
+        if (hh != null && algorithm != Algorithm.HH) {
+            throw new IllegalArgumentException(
+                    "--population, --generations, --sigma-*, --blp-size and --blp-count need --algorithm hh");
+        }
+        return hh == null ? options : options.withHh(hh.parameters());
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** 0 when none was given. */
+    public double gap() {
+        return gap;
+    }
+
+    public @Nullable BigDecimal target() {
+        return target;
+    }
+
+    public boolean mayUseHighs(Knapsack problem) {
+        return algorithm == Algorithm.HH
+                || blpSolver == BlpSolver.HIGHS
+                || problem.constraints() > MAX_ROWS_WITHOUT_HIGHS;
+    }
+}

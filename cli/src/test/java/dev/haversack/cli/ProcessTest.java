@@ -1,0 +1,113 @@
+package dev.haversack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.cli.terminal.Terminal;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real process shows: pipes, signals and file descriptors. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    private Process process;
+
+    private void start(Class<?> main, String... args) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-Xmx128m", "--enable-native-access=ALL-UNNAMED"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(args));
+        process = new ProcessBuilder(command).start();
+    }
+
+    private void send(String text) throws IOException {
+        Writer in = process.outputWriter(UTF_8);
+        in.write(text);
+        in.flush();
+    }
+
+    private void assertFailsWith(String message) throws Exception {
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        assertEquals(1, process.waitFor(), err);
+        assertTrue(err.contains(message) && !err.contains("\tat "), err);
+    }
+
+    @AfterEach
+    void endProcess() {
+        process.destroyForcibly();
+    }
+
+    @Test
+    void aPipeIsAnsweredWithoutWaitingForMoreInput() throws Exception {
+        start(Main.class, "batch", "-");
+        for (String name : List.of("first", "second")) {
+            send(BatchTest.record(name));
+            assertTrue(process.inputReader(UTF_8).readLine().contains(name));
+        }
+        process.outputWriter(UTF_8).close();
+        assertEquals(0, process.waitFor());
+    }
+
+    /** SIGTERM takes the same path as Ctrl-C, whose SIGINT a build running in the background ignores. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalPrintsAndSavesTheBestSoFar() throws Exception {
+        Path problems = folder.resolve("problems.jsonl");
+        Path saved = folder.resolve("saved.json");
+        String hard = Run.of("generate", "-n", 500, "-m", 30, "--to", "jsonl").out();
+        Files.writeString(problems, hard + hard);
+        start(Main.class, "solve", problems.toString(), "--json", "--time-limit", "2s", "--output", saved.toString());
+        BufferedReader out = process.inputReader(UTF_8);
+        assertTrue(out.readLine().contains("time_limit"));
+        Thread.sleep(300);
+        process.toHandle().destroy();
+        assertTrue(out.readLine().contains("cancelled"));
+        assertEquals(143, process.waitFor());
+        assertTrue(Files.readString(saved).contains("cancelled"));
+    }
+
+    @Test
+    void aClosedPipeEndsTheRunWithoutAStackTrace() throws Exception {
+        start(Main.class, "batch", "-");
+        process.getInputStream().close();
+        send(BatchTest.record("unread"));
+        assertFailsWith("cannot write to standard output");
+    }
+
+    @Test
+    void runningOutOfMemorySaysHowToGetMore() throws Exception {
+        start(Main.class, "generate", "-n", "10000000", "-m", "30");
+        assertFailsWith("-Xmx");
+    }
+
+    @Test
+    void printsToDescriptorOneAreKeptOutOfTheResults() throws Exception {
+        start(StrayPrint.class);
+        assertEquals(List.of("result"), process.inputReader(UTF_8).lines().toList());
+    }
+
+    static final class StrayPrint {
+        public static void main(String[] args) throws IOException {
+            Terminal terminal = Terminal.ofProcess();
+            terminal.silenceNativePrints();
+            System.out.println("stray");
+            terminal.print(List.of("result"));
+        }
+    }
+}
