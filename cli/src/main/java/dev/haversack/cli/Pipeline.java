@@ -56,23 +56,20 @@ final class Pipeline {
     long run(Feed feed, Outputs outputs) throws IOException, InterruptedException {
         Thread.ofPlatform().name("haversack-input").daemon().start(() -> pump(feed));
         long rejected = 0;
-        while (true) {
-            switch (entries.take()) {
-                case Started(Job job, int places) -> {
-                    outputs.report(job);
-                    freePlaces.release(places);
-                }
-                case Rejected(InputException fault) -> {
-                    outputs.report(fault);
-                    rejected++;
-                    freePlaces.release();
-                }
-                case Failed(Throwable cause) -> throw new CompletionException(cause);
-                case End _ -> {
-                    return rejected;
-                }
+        // A switch on patterns would generate a class at start-up.
+        for (Entry entry = entries.take(); !(entry instanceof End); entry = entries.take()) {
+            if (entry instanceof Started(Job job, int places)) {
+                outputs.report(job);
+                freePlaces.release(places);
+            } else if (entry instanceof Rejected(InputException fault)) {
+                outputs.report(fault);
+                freePlaces.release();
+                rejected++;
+            } else if (entry instanceof Failed(Throwable cause)) {
+                throw new CompletionException(cause);
             }
         }
+        return rejected;
     }
 
     private void pump(Feed feed) {

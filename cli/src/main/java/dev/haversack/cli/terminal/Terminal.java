@@ -47,6 +47,7 @@ public final class Terminal {
         return terminal;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again when there is no terminal.
     private static boolean errorIsTerminal() {
         if ("dumb".equals(System.getenv("TERM"))) {
             return false;
