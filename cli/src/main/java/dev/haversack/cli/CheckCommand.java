@@ -97,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
         boolean numbers = words.stream().allMatch(word -> word.matches("\\d{1,9}"))
                 && words.stream().noneMatch(problem.itemNames()::contains);
         int[] items = numbers ? words.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
-        return check(problem, StoredResult.of("--selected", "", items, numbers ? List.of() : words, null));
+        return check(problem, StoredResult.of("--selected", "", items, numbers ? List.of() : words));
     }
 
     private boolean check(NamedProblem problem, StoredResult claim) throws IOException {
