@@ -62,7 +62,7 @@ class SolveTest {
         "--time-limit,1e999999999,250ms",
         "--gap,5,0.1%",
         "--memory,512,512m",
-        "--threads,0,threads",
+        "--threads,0,thread count",
         "--instance,4-2,10-19",
         "--format,pdf,mps",
         "--capacity,Cost,Budget=",
