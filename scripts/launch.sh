@@ -16,6 +16,8 @@ archive_is_current() {
 
 # Waits for the launched process to end, so as to take no time from its search. The archive appears whole or not at all.
 write_archive_afterwards() {
+    # Redirecting the call instead would leave the shell holding the caller's pipes, whose reader would wait for ever.
+    exec </dev/null >/dev/null 2>&1
     while kill -0 $$; do sleep 1; done
     if archive_is_current || [ -n "$(find "$cache" -name '*.jsa.*' -mmin -2)" ]; then return; fi
     partial=$archive.$$
@@ -28,7 +30,7 @@ write_archive_afterwards() {
 if archive_is_current; then
     sharing=-XX:SharedArchiveFile=$archive
 elif [ -w "$cache" ]; then
-    (write_archive_afterwards </dev/null >/dev/null 2>&1 &)
+    (write_archive_afterwards &)
 fi
 
 # HAVERSACK_OPTS is split into words, but its wildcards are left for the JVM.
