@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Workers {
     private final Set<Thread> threads = new HashSet<>();
     private final Deque<Worker> idle = new ArrayDeque<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
-    private volatile int busy;
+    private final AtomicInteger busy = new AtomicInteger();
     private volatile boolean closed;
 
     public Workers(int cores) {
@@ -91,7 +92,7 @@ public final class Workers {
 
     /** Cores that no island is using; negative when there are more islands than cores. */
     int spareCores() {
-        return cores - busy;
+        return cores - busy.get();
     }
 
     /** Starts a solve's first island, or queues it if very many are running. */
@@ -100,7 +101,7 @@ public final class Workers {
         try {
             checkOpen();
             solves.add(solve);
-            if (busy < maxBusy) {
+            if (busy.get() < maxBusy) {
                 dispatch(lead);
             } else {
                 waiting.add(lead);
@@ -136,7 +137,7 @@ public final class Workers {
             thread.start();
             threads.add(thread);
         }
-        busy = busy + 1;
+        busy.incrementAndGet();
         worker.next = task;
         worker.woken.signal();
     }
@@ -164,7 +165,7 @@ public final class Workers {
             try {
                 next = waiting.poll();
                 if (next == null) {
-                    busy = busy - 1;
+                    busy.decrementAndGet();
                     // The latest to work is the first to be reused, so spare workers time out.
                     idle.push(this);
                 }

@@ -90,7 +90,7 @@ final class FlipSpace {
 
     /** The work of making one. */
     static long work(int items, int rows) {
-        return items * (60L + rows) + Math.min(items, MAX_FLIPS) * (100L + rows * rows);
+        return items * (60L + rows) + Math.min(items, MAX_FLIPS) * (100L + (long) rows * rows);
     }
 
     /**

@@ -21,6 +21,7 @@ public final class Join implements Operator {
     private static final double FIRST_ROUND = Tune.get("FIRST", 30_000);
     private static final double GROWTH = Tune.get("GROW", 1.6);
     private static final double ENT = Tune.get("ENT", 2.2);
+    private static final double ENTM = Tune.get("ENTM", 0.5);
     private static final double KQ = Tune.get("KQ", 3);
     private static final double BAL = Tune.get("BAL", 0.7);
     private static final double MAXROUND = Tune.get("MAXROUND", 1e9);
@@ -66,7 +67,7 @@ public final class Join implements Operator {
         long before = search.pace.spent();
         long t0 = System.nanoTime();
         long pairs = (long) (siftWork / 2 / HalfList.workPerPair(rows));
-        double entropy = ENT * StrictMath.log((double) pairs);
+        double entropy = ENT * StrictMath.log((double) pairs) + ENTM * rows;
         if (prices == null) {
             prices = new SmoothPrices(search.problem, search.lp);
         }
