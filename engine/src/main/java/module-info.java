@@ -9,4 +9,5 @@ module dev.haversack {
     requires static org.jspecify;
 
     exports dev.haversack;
+    exports dev.haversack.ortools;
 }
