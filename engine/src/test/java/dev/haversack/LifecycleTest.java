@@ -1,0 +1,180 @@
+package dev.haversack;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.Problems.Data;
+import dev.haversack.Problems.Kind;
+import dev.haversack.island.Observer;
+import dev.haversack.island.Solve;
+import dev.haversack.island.Workers;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Standing;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Cancellation, listeners, failures and closing. The solves have no limit, so a fault shows as a hang. */
+@Timeout(120)
+class LifecycleTest {
+    private static final Knapsack HARD = Problems.hard(2);
+    private static final Data EASY = Problems.make(Kind.CORRELATED, 15, 3, 1);
+    private static final SolveOptions ENDLESS = SolveOptions.defaults().withoutTimeLimit();
+
+    @AutoClose
+    private final Solver solver = Solver.create(2);
+
+    @Test
+    void cancellingReturnsTheBestSoFar() throws Exception {
+        CompletableFuture<Progress> first = new CompletableFuture<>();
+        SolveHandle handle = solver.solveAsync(HARD, ENDLESS.withListener(first::complete));
+        Progress seen = first.get();
+        Solution solution = handle.cancel();
+        assertEquals(StopReason.CANCELLED, solution.stopReason());
+        assertTrue(solution.profit().compareTo(seen.profit()) >= 0);
+        assertEquals(solution, handle.future().get());
+    }
+
+    @Test
+    void interruptingTheCallerCancelsAndKeepsTheFlag() {
+        Thread caller = Thread.currentThread();
+        CountDownLatch once = new CountDownLatch(1);
+        Solution solution = solver.solve(HARD, ENDLESS.withListener(_ -> {
+            if (once.getCount() > 0) {
+                once.countDown();
+                caller.interrupt();
+            }
+        }));
+        assertTrue(Thread.interrupted());
+        assertEquals(StopReason.CANCELLED, solution.stopReason());
+    }
+
+    @Test
+    void cancellingTheFutureEndsTheSolve() {
+        SolveHandle handle = solver.solveAsync(HARD, ENDLESS);
+        handle.future().cancel(true);
+        assertEquals(StopReason.CANCELLED, handle.await().stopReason());
+    }
+
+    @Test
+    void reportsImproveAndEndAtTheResult() {
+        List<Progress> reports = new CopyOnWriteArrayList<>();
+        Solution solution = solver.solve(HARD, ENDLESS.withGap(0.01).withListener(reports::add));
+        for (int k = 1; k < reports.size(); k++) {
+            int gain = reports.get(k).profit().compareTo(reports.get(k - 1).profit());
+            int tightening = reports.get(k - 1).bound().compareTo(reports.get(k).bound());
+            assertTrue(gain >= 0 && tightening >= 0 && gain + tightening > 0);
+        }
+        assertEquals(solution.profit(), reports.getLast().profit());
+    }
+
+    @Test
+    void aListenerThatThrowsOrBlocksSpoilsNothing() {
+        assertSolvesEasy(ENDLESS.withListener(_ -> {
+            throw new IllegalStateException("expected by the test");
+        }));
+        Semaphore never = new Semaphore(0);
+        assertSolvesEasy(ENDLESS.withListener(_ -> never.acquireUninterruptibly()));
+        never.release(10_000);
+        assertSolvesEasy(ENDLESS);
+    }
+
+    @Test
+    void aListenerMayCloseTheSolver() {
+        assertEquals(
+                StopReason.CANCELLED,
+                solver.solve(HARD, ENDLESS.withListener(_ -> solver.close())).stopReason());
+    }
+
+    @Test
+    void aFailureOnAnIslandIsThrownAndTheThreadsServeOn() {
+        Workers workers = new Workers(2);
+        Settings settings = ENDLESS.settings(HARD, 2);
+        Observer failing = new Observer() {
+            @Override
+            public void improved(Standing standing) {
+                if (standing.best().source().equals("join")) {
+                    throw new OutOfMemoryError("expected by the test");
+                }
+            }
+        };
+        Solve solve = Solve.start(HARD.problem(), settings, workers, failing, () -> {});
+        assertEquals(
+                "expected by the test",
+                assertThrows(IllegalStateException.class, solve::await)
+                        .getCause()
+                        .getMessage());
+        Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE, () -> {});
+        assertEquals(EASY.optimum(), next.await().standing().bound());
+        workers.close();
+    }
+
+    @Test
+    void closingCancelsEverySolveAndEndsTheThreads() {
+        Set<Thread> before = islandThreads();
+        List<SolveHandle> handles = IntStream.range(0, 80)
+                .mapToObj(_ -> solver.solveAsync(HARD, ENDLESS))
+                .toList();
+        solver.close();
+        handles.forEach(
+                handle -> assertEquals(StopReason.CANCELLED, handle.await().stopReason()));
+        assertTrue(before.containsAll(islandThreads()));
+        assertThrows(IllegalStateException.class, () -> solver.solve(HARD));
+    }
+
+    @Test
+    void anEndlessBatchStopsWhenItsConsumerClosesTheSolver() {
+        List<Solution> solutions = new CopyOnWriteArrayList<>();
+        solver.solveEach(Stream.generate(EASY::knapsack).iterator(), ENDLESS, solution -> {
+            solutions.add(solution);
+            solver.close();
+        });
+        assertFalse(solutions.isEmpty());
+    }
+
+    @Test
+    void manyCallersWithCancellationsGetRightAnswers() throws Exception {
+        try (ExecutorService callers = Executors.newFixedThreadPool(8)) {
+            List<Future<Boolean>> checks = IntStream.range(0, 1000)
+                    .mapToObj(seed -> callers.submit(() -> isRight(seed)))
+                    .toList();
+            for (Future<Boolean> check : checks) {
+                assertTrue(check.get());
+            }
+        }
+    }
+
+    private boolean isRight(int seed) {
+        Data data = Problems.small(List.of(Kind.values()).get(seed % Kind.values().length), seed);
+        SolveHandle handle = solver.solveAsync(data.knapsack(), ENDLESS);
+        Solution solution = seed % 5 == 0 ? handle.cancel() : handle.await();
+        return data.fits(solution.selected())
+                && solution.bound().longValueExact() >= data.optimum()
+                && (seed % 5 == 0 || solution.profit().longValueExact() == data.optimum());
+    }
+
+    private void assertSolvesEasy(SolveOptions options) {
+        assertEquals(
+                EASY.optimum(), solver.solve(EASY.knapsack(), options).profit().longValueExact());
+    }
+
+    private static Set<Thread> islandThreads() {
+        Set<Thread> threads = new HashSet<>(Thread.getAllStackTraces().keySet());
+        threads.removeIf(thread -> !thread.getName().equals("haversack-island"));
+        return threads;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.haversack.relaxation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.Problems;
+import dev.haversack.Problems.Data;
+import dev.haversack.Problems.Kind;
+import dev.haversack.highs.Highs;
+import dev.haversack.highs.Limits;
+import dev.haversack.model.Budget;
+import dev.haversack.model.Problem;
+import java.util.SplittableRandom;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RelaxationTest {
+    @Property(seed = "1", tries = 500)
+    void anyPricesGiveATrueBound(@ForAll Kind kind, @ForAll long seed) {
+        Data data = Problems.small(kind, seed);
+        Problem problem = data.problem();
+        Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
+        assertTrue(lp.bound() >= data.optimum());
+        double[] nonsense = new SplittableRandom(seed)
+                .doubles(problem.rows, -1, 1)
+                .map(Math::log)
+                .map(x -> -x)
+                .toArray();
+        assertTrue(new Relaxation(problem, nonsense, lp.values).bound() >= data.optimum());
+    }
+
+    @Example
+    void ourSimplexAgreesWithHighs() {
+        try (Highs highs = Highs.create()) {
+            for (Kind kind :
+                    new Kind[] {Kind.CORRELATED, Kind.TINY_NUMBERS, Kind.MIXED_SIGNS, Kind.SPARSE, Kind.NEEDS}) {
+                for (int seed = 0; seed < 10; seed++) {
+                    Problem problem =
+                            Problems.make(kind, 300, 5 + 6 * seed, seed).problem();
+                    Limits none = new Limits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, () -> false);
+                    double expected =
+                            new HighsProblem(problem).relax(highs, none).ceiling();
+                    assertEquals(
+                            expected,
+                            DualSimplex.solve(problem, Budget.UNLIMITED).ceiling(),
+                            1e-6 * expected);
+                }
+            }
+        }
+    }
+
+    @Example
+    void highsIsTrustedOnlyWithSmallNumbers() {
+        assertTrue(new HighsProblem(Problems.make(Kind.SPARSE, 100, 50, 1).problem()).tolerancesCannotMatter());
+        assertFalse(new HighsProblem(Problems.make(Kind.MIXED_SCALE, 10, 2, 1).problem()).tolerancesCannotMatter());
+    }
+}
