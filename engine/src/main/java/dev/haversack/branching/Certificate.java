@@ -8,10 +8,12 @@ import dev.haversack.relaxation.Relaxation;
  * those prices prove from the problem's own numbers, with a margin for rounding.
  */
 final class Certificate {
-    /** The reduced profit of the item in each column, after {@link #spare}. */
+    /** The reduced profit of each free item, after {@link #spare}. */
     final double[] reduced;
 
     private final int items;
+    private final int[] freeItem;
+    private final int[] slackColumn;
     private final int[] pricedRow;
     private final double[] price;
     private int priced;
@@ -23,7 +25,9 @@ final class Certificate {
     Certificate(int items, Coefficients numbers) {
         this.items = items;
         this.numbers = numbers;
-        reduced = new double[items + 1];
+        reduced = new double[items];
+        freeItem = new int[items + 1];
+        slackColumn = new int[numbers.rows + 2];
         pricedRow = new int[numbers.rows + 1];
         price = new double[numbers.rows + 1];
     }
@@ -35,28 +39,29 @@ final class Certificate {
 
     /** Takes the prices of the node's basis. */
     void readPrices(Node node) {
-        priced = 0;
-        countPrice = 0;
-        for (int j = 0; j < node.width; j++) {
-            if (node.column[j] >> 1 >= items) {
-                addPrice((node.column[j] >> 1) - items, node.cost(j));
-            }
-        }
+        readColumnPrices(node, 0, 0);
     }
 
     /** Takes the prices a dual step further on, with the variable of {@code row} leaving in the given direction. */
     void readPricesAfter(Node node, int row, int direction, double step) {
-        priced = 0;
-        countPrice = 0;
-        for (int j = 0; j < node.width; j++) {
-            if (node.column[j] >> 1 >= items) {
-                addPrice(
-                        (node.column[j] >> 1) - items,
-                        node.cost(j) + step * direction * node.cells[j * node.height + row]);
-            }
-        }
+        readColumnPrices(node, row, step * direction);
         if (node.basic[row] >> 1 >= items) {
             addPrice((node.basic[row] >> 1) - items, step * direction);
+        }
+    }
+
+    private void readColumnPrices(Node node, int row, double step) {
+        // Slacks and items alternate unpredictably, so the slacks' columns are first gathered without a branch.
+        int slacks = 0;
+        for (int j = 0; j < node.width; j++) {
+            slackColumn[slacks] = j;
+            slacks += (2 * items - 1 - node.column[j]) >>> 31;
+        }
+        priced = 0;
+        countPrice = 0;
+        for (int k = 0; k < slacks; k++) {
+            int j = slackColumn[k];
+            addPrice((node.column[j] >> 1) - items, node.cost(j) + step * node.cells[j * node.height + row]);
         }
     }
 
@@ -74,17 +79,7 @@ final class Certificate {
             size += Math.abs(term);
             itemSize += price[k] * numbers.largestWeight[pricedRow[k]];
         }
-        for (int j = 0; j < node.width; j++) {
-            if (node.column[j] >> 1 < items) {
-                reduced[j] = reducedProfit(node.column[j] >> 1);
-                total += positivePart(reduced[j]);
-            }
-        }
-        for (int row = 0; row < node.rows; row++) {
-            if (node.basic[row] >> 1 < items && node.lower[row] < node.upper[row]) {
-                total += positivePart(reducedProfit(node.basic[row] >> 1));
-            }
-        }
+        total += gainOfFreeItems(node);
         double needed = (double) (cutoff - node.fixedProfit) + 1;
         int terms = node.width + node.rows;
         ceiling = total + 2 * Relaxation.roundingMargin(terms + priced, size + terms * itemSize + Math.abs(needed));
@@ -112,14 +107,49 @@ final class Certificate {
         }
     }
 
-    private double reducedProfit(int item) {
-        double[] weight = numbers.roundedWeight;
-        int at = item * numbers.rows;
-        double result = numbers.roundedProfit[item] - countPrice;
-        for (int k = 0; k < priced; k++) {
-            result -= price[k] * weight[at + pricedRow[k]];
+    private double gainOfFreeItems(Node node) {
+        int free = 0;
+        for (int j = 0; j < node.width; j++) {
+            freeItem[free] = node.column[j] >> 1;
+            free += (freeItem[free] - items) >>> 31;
         }
-        return result;
+        for (int row = 0; row < node.rows; row++) {
+            freeItem[free] = node.basic[row] >> 1;
+            // Only free items have exactly this range: slacks have none above, and fixed variables none at all.
+            free += node.upper[row] - node.lower[row] == 1 ? 1 : 0;
+        }
+        double gain = 0;
+        for (int k = 0; k < free; k += 4) {
+            gain += gainOfFour(k, free - 1);
+        }
+        return gain;
+    }
+
+    /** Four sums at once hide each other's latency. Past the last item it is repeated, and not counted. */
+    private double gainOfFour(int first, int last) {
+        double[] weight = numbers.roundedWeight;
+        int item0 = freeItem[first];
+        int item1 = freeItem[Math.min(first + 1, last)];
+        int item2 = freeItem[Math.min(first + 2, last)];
+        int item3 = freeItem[Math.min(first + 3, last)];
+        double reduced0 = numbers.roundedProfit[item0] - countPrice;
+        double reduced1 = numbers.roundedProfit[item1] - countPrice;
+        double reduced2 = numbers.roundedProfit[item2] - countPrice;
+        double reduced3 = numbers.roundedProfit[item3] - countPrice;
+        for (int k = 0, rows = numbers.rows; k < priced; k++) {
+            reduced0 -= price[k] * weight[item0 * rows + pricedRow[k]];
+            reduced1 -= price[k] * weight[item1 * rows + pricedRow[k]];
+            reduced2 -= price[k] * weight[item2 * rows + pricedRow[k]];
+            reduced3 -= price[k] * weight[item3 * rows + pricedRow[k]];
+        }
+        reduced[item0] = reduced0;
+        reduced[item1] = reduced1;
+        reduced[item2] = reduced2;
+        reduced[item3] = reduced3;
+        double gain = positivePart(reduced0);
+        gain += first + 1 <= last ? positivePart(reduced1) : 0;
+        gain += first + 2 <= last ? positivePart(reduced2) : 0;
+        return gain + (first + 3 <= last ? positivePart(reduced3) : 0);
     }
 
     /** Without a branch, which would be mispredicted half the time. */

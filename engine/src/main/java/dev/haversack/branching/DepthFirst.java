@@ -34,7 +34,7 @@ public final class DepthFirst {
     private final Problem problem;
     private final Relaxation lp;
     private final Goal goal;
-    private final Budget budget;
+    private final Meter meter;
     private final NodePool nodes;
     private final long maxCells;
     private final NodeSolver solver;
@@ -51,10 +51,10 @@ public final class DepthFirst {
         this.problem = problem;
         this.lp = lp;
         this.goal = goal;
-        this.budget = budget;
+        this.meter = new Meter(budget);
         this.nodes = nodes;
         this.maxCells = memory / Float.BYTES / 2;
-        this.solver = new NodeSolver(problem, lp, goal);
+        this.solver = new NodeSolver(problem, lp, goal, meter);
     }
 
     /** Whether it has no subtree. */
@@ -65,19 +65,17 @@ public final class DepthFirst {
     /** Goes on until the subtree is closed or about this much work is done, and returns the work done. */
     public long search(long work) {
         Subtree current = subtree;
-        long done = 0;
+        long start = meter.total;
         boolean running = true;
-        while (current != null && !finished && running && done < work) {
+        while (current != null && !finished && running && meter.total - start < work) {
             if (current.rule == Rule.EXACTLY) {
                 visit(current);
             } else {
                 splitByCount(current);
             }
-            long nodeWork = solver.takeWork();
-            done += nodeWork;
-            running = budget.spend(nodeWork);
+            running = meter.report();
         }
-        return done;
+        return meter.total - start;
     }
 
     /** Reports a closed subtree and takes another, or gives up the largest open part of an unfinished one. */
@@ -103,7 +101,7 @@ public final class DepthFirst {
 
     /** Estimates the work of the whole tree for the present cutoff, spending about {@code work} on it. */
     public double estimateWork(SplittableRandom random, long work) {
-        return new SizeProbe(new NodeSolver(problem, lp, goal), budget, random).estimate(Frontier.roots(lp), work);
+        return new SizeProbe(new NodeSolver(problem, lp, goal, meter), meter, random).estimate(Frontier.roots(lp), work);
     }
 
     private void splitByCount(Subtree range) {

@@ -8,7 +8,7 @@ final class NodeSimplex {
     enum Result {
         OPTIMAL,
         PRUNED,
-        /** Rounding has left the tableau unable to go on, and nothing is proven. */
+        /** Rounding or the budget has stopped the simplex, and nothing is proven. */
         STUCK
     }
 
@@ -18,17 +18,22 @@ final class NodeSimplex {
     /** Added to every cost in the ratio test, so that ties go to the largest pivot. */
     private static final float TIE_BREAK = 1e-4f;
 
-    /** Cells touched since this was last reset. */
-    long cellsTouched;
+    /** Ranks below every positive score and above every other, with index -1. */
+    private static final long NONE = 0xFFFF_FFFFL;
+
+    /** A wide tableau's LP reports this often, so that it can be stopped. */
+    private static final long CELLS_BETWEEN_CHECKS = 500_000;
 
     private final int items;
     private final Certificate certificate;
+    private final Meter meter;
     private final float[] factors;
     private final float[] pivotColumn;
     private final float[] rowNorms;
     private float ratio;
 
-    NodeSimplex(int items, int constraints, Certificate certificate) {
+    NodeSimplex(int items, int constraints, Certificate certificate, Meter meter) {
+        this.meter = meter;
         this.items = items;
         this.certificate = certificate;
         factors = new float[items + 1];
@@ -51,7 +56,7 @@ final class NodeSimplex {
                 if (provenUseless(node, cutoff, row, direction, violation, lastRatio)) {
                     return Result.PRUNED;
                 }
-                if (entering < 0) {
+                if (entering < 0 || !Float.isFinite(ratio + violation) || (meter.cells > CELLS_BETWEEN_CHECKS && !meter.report())) {
                     return Result.STUCK;
                 }
                 if (node.column[entering] >> 1 >= items || factors[entering] * -direction >= violation - FEASIBLE) {
@@ -68,21 +73,16 @@ final class NodeSimplex {
 
     /** Steepest edge: the largest violation for the length of its row. */
     private int leavingRow(Node node) {
-        int worst = -1;
-        float worstScore = 0;
+        long worst = NONE;
         for (int row = 0; row < node.rows; row++) {
-            float violation = violation(node, row);
-            if (violation > FEASIBLE && violation * violation > worstScore * (rowNorms[row] + 0.0625f)) {
-                worstScore = violation * violation / (rowNorms[row] + 0.0625f);
-                worst = row;
-            }
+            float violation = violation(node, row) - FEASIBLE;
+            worst = Math.max(worst, ranked(violation * Math.abs(violation) / (rowNorms[row] + 0.0625f), row));
         }
-        return worst;
+        return (int) worst;
     }
 
     private static float violation(Node node, int row) {
-        float below = node.lower[row] - node.value[row];
-        return below > 0 ? below : node.value[row] - node.upper[row];
+        return Math.max(node.lower[row] - node.value[row], node.value[row] - node.upper[row]);
     }
 
     /** The ratio test. Leaves the row's cells in {@code factors} and the least ratio in {@code ratio}. */
@@ -91,21 +91,22 @@ final class NodeSimplex {
         int height = node.height;
         int costRow = node.rows;
         float sign = -direction;
-        float least = 1e30f;
-        int entering = -1;
+        long best = NONE;
         factors[0] = node.width > 0 ? cells[row] : 0;
         for (int j = node.frozen, at = j * height; j < node.width; j++, at += height) {
             float cell = cells[at + row];
-            float cost = Math.abs(cells[at + costRow]) + TIE_BREAK;
             factors[j] = cell;
-            if (cost < least * (cell * sign) && cell * sign > SMALLEST_PIVOT) {
-                least = cost / (cell * sign);
-                entering = j;
-            }
+            best = Math.max(best, ranked((cell * sign - SMALLEST_PIVOT) / (Math.abs(cells[at + costRow]) + TIE_BREAK), j));
         }
-        ratio = least;
-        cellsTouched += 8L * node.width;
+        int entering = (int) best;
+        ratio = entering < 0 ? 1e30f : Math.abs(node.cost(entering) / factors[entering]);
+        meter.cells += 8L * node.width;
         return entering;
+    }
+
+    /** Positive floats order like their bits, so the largest score and its index are found without a branch. */
+    private static long ranked(float score, int index) {
+        return ((long) Float.floatToRawIntBits(score) << 32) | index;
     }
 
     /** Whether the dual step would take the objective below the cutoff, and the certificate agrees. */
@@ -117,7 +118,7 @@ final class NodeSimplex {
         // Well past the crossing, for a clear proof, but not so far as to magnify the tableau's errors.
         double step = Math.min(ratio, Math.max(lastRatio, (2 * Math.max(surplus, 0) + 1) / violation));
         certificate.readPricesAfter(node, row, direction, step);
-        cellsTouched += 3L * node.width * node.rows;
+        meter.cells += 3L * node.width * node.rows;
         return certificate.spare(node, cutoff) < 0;
     }
 
@@ -139,7 +140,7 @@ final class NodeSimplex {
         factors[entering] = direction;
         pivotColumn[row] -= 1;
         kernel.pivot(node.cells, node.height, node.width, factors, inverse, pivotColumn, rowNorms);
-        cellsTouched += (long) node.width * node.height + 16L * node.rows;
+        meter.cells += (long) node.width * node.height + 16L * node.rows;
         exchangeVariables(node, row, entering, direction);
     }
 

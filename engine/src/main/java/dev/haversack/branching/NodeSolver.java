@@ -30,6 +30,7 @@ final class NodeSolver {
 
     private final Problem problem;
     private final Goal goal;
+    private final Meter meter;
     private final NodeBuilder builder;
     private final Certificate certificate;
     private final NodeSimplex simplex;
@@ -45,26 +46,19 @@ final class NodeSolver {
     private final float[] easeDown;
     private final float[] easeUp;
 
-    NodeSolver(Problem problem, Relaxation lp, Goal goal) {
+    NodeSolver(Problem problem, Relaxation lp, Goal goal, Meter meter) {
+        this.meter = meter;
         this.problem = problem;
         this.goal = goal;
         builder = new NodeBuilder(problem, lp);
         plain = new Coefficients(problem, false);
         numbers = plain;
         certificate = new Certificate(problem.items, plain);
-        simplex = new NodeSimplex(problem.items, problem.rows, certificate);
+        simplex = new NodeSimplex(problem.items, problem.rows, certificate, meter);
         taken = new boolean[problem.items];
         cheapness = new float[problem.items + 1];
         easeDown = new float[Node.heightFor(problem.rows)];
         easeUp = new float[easeDown.length];
-    }
-
-    /** The work since the last call. */
-    long takeWork() {
-        long work = 60 + simplex.cellsTouched / 6;
-        simplex.cellsTouched = 0;
-        kernel = Kernels.TABLEAU.use(work);
-        return work;
     }
 
     /** False if the path already rules out a better selection. */
@@ -74,7 +68,7 @@ final class NodeSolver {
         }
         numbers = subtree.rule == Rule.EXACTLY && shifted != null ? shifted : plain;
         certificate.use(numbers, subtree.rule);
-        simplex.cellsTouched += 10L * problem.items * (problem.rows + 4);
+        meter.cells += 10L * problem.items * (problem.rows + 4);
         return builder.build(node, subtree, path, numbers, goal.cutoff(), taken);
     }
 
@@ -115,6 +109,7 @@ final class NodeSolver {
     }
 
     private NodeSimplex.Result solveLp(Node node) {
+        kernel = Kernels.TABLEAU.use((long) node.width * node.height);
         NodeSimplex.Result result = simplex.solve(node, goal.cutoff(), kernel);
         return result == NodeSimplex.Result.PRUNED || !certify(node) ? NodeSimplex.Result.PRUNED : result;
     }
@@ -122,7 +117,7 @@ final class NodeSolver {
     private boolean certify(Node node) {
         certificate.readPrices(node);
         spare = certificate.spare(node, goal.cutoff());
-        simplex.cellsTouched += 5L * node.width * node.rows;
+        meter.cells += 5L * node.width * node.rows;
         double ceiling = certificate.ceiling();
         // Near 2^63 the sum below could overflow, and the parent's bound holds anyway.
         if (spare >= 0 && Math.abs(ceiling) + Math.abs((double) node.fixedProfit) < 0x1.fp62) {
@@ -139,7 +134,7 @@ final class NodeSolver {
             int item = node.column[j] >> 1;
             boolean atOne = (node.column[j] & 1) == 1;
             if (item < problem.items) {
-                double cost = certificate.reduced[j] * (2 * (node.column[j] & 1) - 1);
+                double cost = certificate.reduced[item] * (2 * (node.column[j] & 1) - 1);
                 if (cost > spare) {
                     node.remove(j);
                     cheapness[j] = cheapness[node.width];
@@ -163,7 +158,7 @@ final class NodeSolver {
     /** The fractional item with the largest product of estimated losses up and down; the cheaper side first. */
     private boolean chooseBranch(Node node) {
         kernel.ease(node.cells, node.height, node.frozen, node.width, cheapness, easeDown, easeUp);
-        simplex.cellsTouched += 2L * node.width * node.height;
+        meter.cells += 2L * node.width * node.height;
         branchRow = -1;
         double bestScore = -1;
         for (int row = 0; row < node.rows; row++) {
@@ -194,7 +189,7 @@ final class NodeSolver {
             }
         }
         goal.offer(taken);
-        simplex.cellsTouched += 6L * problem.weights.entries();
+        meter.cells += 6L * problem.weights.entries();
         return free;
     }
 }

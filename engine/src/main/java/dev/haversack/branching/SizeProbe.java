@@ -1,7 +1,6 @@
 package dev.haversack.branching;
 
 import dev.haversack.branching.NodeSolver.Verdict;
-import dev.haversack.model.Budget;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -15,16 +14,19 @@ final class SizeProbe {
 
     private static final int MAX_COUNTS = 16;
 
+    /** Hours of work. A larger estimate would change no decision, and walks in such trees are long. */
+    private static final double HOPELESS = 1e14;
+
     private final NodeSolver solver;
-    private final Budget budget;
+    private final Meter meter;
     private final SplittableRandom random;
     private Node current = new Node();
     private Node other = new Node();
-    private long spent;
+    private boolean running = true;
 
-    SizeProbe(NodeSolver solver, Budget budget, SplittableRandom random) {
+    SizeProbe(NodeSolver solver, Meter meter, SplittableRandom random) {
         this.solver = solver;
-        this.budget = budget;
+        this.meter = meter;
         this.random = random;
     }
 
@@ -34,7 +36,7 @@ final class SizeProbe {
         for (Subtree range : ranges) {
             Subtree rest = range;
             long share = allowed / 4;
-            for (int counts = 0; counts < MAX_COUNTS && budget.spend(0) && isOpen(rest); counts++) {
+            for (int counts = 0; counts < MAX_COUNTS && total < HOPELESS && running && isOpen(rest); counts++) {
                 List<Subtree> parts = rest.splitOffFirstCount(rest.bound);
                 total += estimateCount(parts.getFirst(), share);
                 rest = parts.getLast();
@@ -58,7 +60,7 @@ final class SizeProbe {
         int decision = solver.decision;
         double total = 0;
         int walks = 0;
-        for (long end = spent + allowed; branches && (walks == 0 || spent < end) && budget.spend(0); walks++) {
+        for (long end = meter.total + allowed; branches && (walks == 0 || meter.total < end) && running; walks++) {
             current.copyFrom(root);
             total += walk(row, decision);
         }
@@ -75,7 +77,7 @@ final class SizeProbe {
             int otherDecision = solver.decision;
             double size = guessSize(current, row, decision);
             work += alike * (double) charge();
-            if (!(size + otherSize > 0)) {
+            if (!(size + otherSize > 0) || work > HOPELESS || !running) {
                 return work;
             }
             boolean switchSides = random.nextDouble() * (size + otherSize) < otherSize;
@@ -95,10 +97,10 @@ final class SizeProbe {
         return branches ? StrictMath.pow(Math.min(solver.spare, 1e30) + 1, GROWTH) : 0;
     }
 
+    /** Reports the work since the last call, and returns it. */
     private long charge() {
-        long work = solver.takeWork();
-        spent += work;
-        budget.spend(work);
-        return work;
+        long work = meter.total;
+        running = meter.report();
+        return meter.total - work;
     }
 }

@@ -89,10 +89,11 @@ final class Portfolio {
     }
 
     private @Nullable Entry mostBehind() {
+        double staleness = context.staleness();
         Entry due = null;
         double dueAt = Double.POSITIVE_INFINITY;
         for (Entry entry : entries) {
-            double weight = entry.operator.weight() * (1 + (MAX_BOOST - 1) * entry.credit);
+            double weight = entry.operator.weight() * (1 + (MAX_BOOST - 1) * entry.credit / staleness);
             // Counting the next step in keeps a costly operator with a small weight from running too early.
             double at = (double) (entry.work + entry.operator.leastStep()) / weight;
             if (weight > 0 && at < dueAt) {

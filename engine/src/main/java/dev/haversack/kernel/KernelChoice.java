@@ -9,8 +9,8 @@ import java.util.concurrent.locks.LockSupport;
  * vector version, and switches over when that is measured to be quicker.
  */
 public final class KernelChoice<K extends Kernel> {
-    /** Short solves never pay for loading the Vector API. */
-    private static final long WORK_BEFORE_WARMING = (long) dev.haversack.model.Tune.get("WARM", 3_000_000);
+    /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */
+    private static final long WORK_BEFORE_WARMING = (long) dev.haversack.model.Tune.get("WARM", 100_000_000);
 
     private static final long GIVE_UP_NANOS = 20_000_000_000L;
     private static final int DRILLS_BETWEEN_PAUSES = 25;
@@ -18,7 +18,7 @@ public final class KernelChoice<K extends Kernel> {
     /** The compiler takes a method up after some hundreds of calls; more only compete with it for the cores. */
     private static final int DRILLS_BEFORE_PAUSING = 600;
 
-    private static final long PAUSE_NANOS = 4_000_000;
+    private static final long PAUSE_NANOS = 15_000_000;
 
     private final Class<K> type;
     private final K plain;

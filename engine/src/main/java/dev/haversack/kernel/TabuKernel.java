@@ -38,7 +38,7 @@ public interface TabuKernel extends Kernel {
         /** For each entering item, the least key over the leaving ones: profit lost plus overload after the swap. */
         public final int[] bestKey;
 
-        final int[] loaded;
+        final int[] sums;
         final long[] loadedPair;
 
         public Swaps(int rowPairs, int leavers, int enterers) {
@@ -51,7 +51,7 @@ public interface TabuKernel extends Kernel {
             leavingTotal = new int[leavers];
             leavingKey = new int[leavers];
             bestKey = new int[enterers];
-            loaded = new int[rowPairs * LANES];
+            sums = new int[leavers * LANES];
             loadedPair = new long[rowPairs];
         }
     }

@@ -7,6 +7,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
+/** No method here passes a vector to another: if the compiler chose not to inline it, each would become an object. */
 final class VectorJoinKernel implements JoinKernel {
     private static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, VectorWidth.SHAPE);
     private static final VectorSpecies<Short> SHORTS = VectorSpecies.of(short.class, VectorWidth.SHAPE);
@@ -25,8 +26,8 @@ final class VectorJoinKernel implements JoinKernel {
     /** Four outer records against two vectors of the block: eight sums in registers, for six loads a step. */
     private static void multiply(
             long[] block, int word, int dims, short[] outer, int[] start, int record, long[] sums, int at) {
-        ShortVector low = lanes(block, word);
-        ShortVector high = lanes(block, word + WORDS);
+        ShortVector low = LongVector.fromArray(LONGS, block, word).reinterpretAsShorts();
+        ShortVector high = LongVector.fromArray(LONGS, block, word + WORDS).reinterpretAsShorts();
         ShortVector low0 = low.add((short) start[record]);
         ShortVector low1 = low.add((short) start[record + 1]);
         ShortVector low2 = low.add((short) start[record + 2]);
@@ -37,8 +38,8 @@ final class VectorJoinKernel implements JoinKernel {
         ShortVector high3 = high.add((short) start[record + 3]);
         int first = record * dims;
         for (int dim = 0; dim < dims; dim++) {
-            low = lanes(block, word + (dim + 1) * BLOCK_WORDS);
-            high = lanes(block, word + (dim + 1) * BLOCK_WORDS + WORDS);
+            low = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS).reinterpretAsShorts();
+            high = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS + WORDS).reinterpretAsShorts();
             ShortVector factor = ShortVector.broadcast(SHORTS, outer[first + dim]);
             low0 = low0.add(low.mul(factor));
             high0 = high0.add(high.mul(factor));
@@ -66,17 +67,13 @@ final class VectorJoinKernel implements JoinKernel {
         for (int record = 0; record < records; record++) {
             long found = 0;
             for (int word = 0; word < BLOCK_WORDS; word += WORDS) {
-                found |= lanes(sums, record * BLOCK_WORDS + word)
+                found |= LongVector.fromArray(LONGS, sums, record * BLOCK_WORDS + word).reinterpretAsShorts()
                                 .compare(GE, (short) 0)
                                 .toLong()
                         << (4 * word);
             }
             hits[record] = found;
         }
-    }
-
-    private static ShortVector lanes(long[] words, int at) {
-        return LongVector.fromArray(LONGS, words, at).reinterpretAsShorts();
     }
 
     @Override

@@ -17,48 +17,47 @@ final class VectorTabuKernel implements TabuKernel {
     @Override
     public void score(Swaps swaps) {
         for (int place = 0; place < swaps.enterers; place += INTS.length()) {
-            for (int pair = 0; pair < swaps.rowPairs; pair++) {
-                IntVector.fromArray(INTS, swaps.entering, pair * swaps.enterers + place)
-                        .add(swaps.excess[pair])
-                        .intoArray(swaps.loaded, pair * INTS.length());
+            for (int leaver = 0; leaver < swaps.leavers; leaver += GROUP) {
+                sumRows(swaps, place, leaver);
             }
             scoreLanes(swaps, place);
         }
     }
 
     private static void scoreLanes(Swaps swaps, int place) {
-        int pairs = swaps.rowPairs;
-        int[] leaving = swaps.leaving;
         IntVector best = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-        for (int leaver = 0; leaver < swaps.leavers; leaver += GROUP) {
-            IntVector sum0 = IntVector.broadcast(INTS, -swaps.leavingTotal[leaver]);
-            IntVector sum1 = IntVector.broadcast(INTS, -swaps.leavingTotal[leaver + 1]);
-            IntVector sum2 = IntVector.broadcast(INTS, -swaps.leavingTotal[leaver + 2]);
-            IntVector sum3 = IntVector.broadcast(INTS, -swaps.leavingTotal[leaver + 3]);
-            int at = leaver * pairs;
-            for (int pair = 0; pair < pairs; pair++) {
-                ShortVector loaded = IntVector.fromArray(INTS, swaps.loaded, pair * INTS.length())
-                        .reinterpretAsShorts();
-                sum0 = sum0.add(larger(loaded, leaving[at + pair]));
-                sum1 = sum1.add(larger(loaded, leaving[at + pairs + pair]));
-                sum2 = sum2.add(larger(loaded, leaving[at + 2 * pairs + pair]));
-                sum3 = sum3.add(larger(loaded, leaving[at + 3 * pairs + pair]));
-            }
-            best = best.min(key(sum0, swaps.leavingKey[leaver]).min(key(sum1, swaps.leavingKey[leaver + 1])))
-                    .min(key(sum2, swaps.leavingKey[leaver + 2]).min(key(sum3, swaps.leavingKey[leaver + 3])));
+        for (int leaver = 0; leaver < swaps.leavers; leaver++) {
+            IntVector halves = IntVector.fromArray(INTS, swaps.sums, leaver * INTS.length()).sub(swaps.leavingTotal[leaver]);
+            IntVector overload = halves.and(0xFFFF).add(halves.lanewise(LSHR, 16));
+            best = best.min(overload.lanewise(LSHL, PLACE_BITS).add(swaps.leavingKey[leaver]));
         }
         best.intoArray(swaps.bestKey, place);
     }
 
-    private static IntVector larger(ShortVector loaded, int leaving) {
-        return loaded.max(IntVector.broadcast(INTS, leaving).reinterpretAsShorts())
-                .reinterpretAsInts();
-    }
-
-    private static IntVector key(IntVector halves, int leavingKey) {
-        return halves.and(0xFFFF)
-                .add(halves.lanewise(LSHR, 16))
-                .lanewise(LSHL, PLACE_BITS)
-                .add(leavingKey);
+    /** Four leaving items at once, each with its sum in a register. */
+    private static void sumRows(Swaps swaps, int place, int leaver) {
+        int pairs = swaps.rowPairs;
+        int[] leaving = swaps.leaving;
+        IntVector sum0 = IntVector.zero(INTS);
+        IntVector sum1 = sum0;
+        IntVector sum2 = sum0;
+        IntVector sum3 = sum0;
+        for (int pair = 0, at = leaver * pairs; pair < pairs; pair++, at++) {
+            ShortVector loaded = IntVector.fromArray(INTS, swaps.entering, pair * swaps.enterers + place)
+                    .add(swaps.excess[pair])
+                    .reinterpretAsShorts();
+            ShortVector leaving0 = IntVector.broadcast(INTS, leaving[at]).reinterpretAsShorts();
+            ShortVector leaving1 = IntVector.broadcast(INTS, leaving[at + pairs]).reinterpretAsShorts();
+            ShortVector leaving2 = IntVector.broadcast(INTS, leaving[at + 2 * pairs]).reinterpretAsShorts();
+            ShortVector leaving3 = IntVector.broadcast(INTS, leaving[at + 3 * pairs]).reinterpretAsShorts();
+            sum0 = sum0.add(loaded.max(leaving0).reinterpretAsInts());
+            sum1 = sum1.add(loaded.max(leaving1).reinterpretAsInts());
+            sum2 = sum2.add(loaded.max(leaving2).reinterpretAsInts());
+            sum3 = sum3.add(loaded.max(leaving3).reinterpretAsInts());
+        }
+        sum0.intoArray(swaps.sums, leaver * INTS.length());
+        sum1.intoArray(swaps.sums, (leaver + 1) * INTS.length());
+        sum2.intoArray(swaps.sums, (leaver + 2) * INTS.length());
+        sum3.intoArray(swaps.sums, (leaver + 3) * INTS.length());
     }
 }

@@ -20,6 +20,8 @@ public final class Context {
     /** The bytes that this island may spend on lists and tables. */
     public final long memory;
 
+    private long lastProfit;
+    private long workAtLastProfit;
     private @Nullable Stage eliteStage;
     private @Nullable Population elite;
 
@@ -37,6 +39,16 @@ public final class Context {
     /** The view of a stage for the operator with this name. */
     public Search search(Stage stage, String name) {
         return new Search(this, stage, name);
+    }
+
+    /** How many times more work this island has done than when it last saw the incumbent improve; at least 1. */
+    public double staleness() {
+        long profit = incumbent.best().profit();
+        if (profit != lastProfit) {
+            lastProfit = profit;
+            workAtLastProfit = pace.spent();
+        }
+        return (double) (pace.spent() + Settings.WORK_UNIT) / (double) (workAtLastProfit + Settings.WORK_UNIT);
     }
 
     public Limits highsLimits(int nodes) {

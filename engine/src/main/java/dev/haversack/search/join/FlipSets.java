@@ -47,7 +47,7 @@ final class FlipSets {
             affordable++;
         }
         grow(quarter, flipCost, affordable, threshold, wanted);
-        return 8L * size + (long) affordable * (affordable * quarter.position.length / 6 + 200);
+        return 16L * size + (long) affordable * (affordable * quarter.position.length / 6 + 200);
     }
 
     /** The highest cost that keeps the sets within the number wanted, by counting them. */

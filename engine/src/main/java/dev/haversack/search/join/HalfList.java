@@ -62,7 +62,7 @@ final class HalfList {
                 siftWork += work;
                 setThreshold(first);
                 Kernels.JOIN.use(work).sift(block, rows, outer.position, outer.unbiasedEnergy, from, to, sums, hits);
-                if (!budget.spend(work + 8L * collect(first, from, to))) {
+                if (!budget.spend(work + 12L * collect(first, from, to))) {
                     return false;
                 }
             }

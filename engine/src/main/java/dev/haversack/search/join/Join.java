@@ -19,11 +19,11 @@ public final class Join implements Operator {
     private static final int MAX_ROWS = (int) Tune.get("JROWS", 64);
     private static final int MIN_ITEMS = 16;
     private static final double FIRST_ROUND = Tune.get("FIRST", 30_000);
-    private static final double GROWTH = Tune.get("GROW", 1.6);
+    private static final double GROWTH = Tune.get("GROW", 1.8);
     private static final double ENT = Tune.get("ENT", 2.2);
     private static final double ENTM = Tune.get("ENTM", 0.5);
     private static final double KQ = Tune.get("KQ", 3);
-    private static final double BAL = Tune.get("BAL", 0.7);
+    private static final double BAL = Tune.get("BAL", 3);
     private static final double MAXROUND = Tune.get("MAXROUND", 1e9);
     private static final double W = Tune.get("WJOIN", 1);
 
@@ -88,7 +88,7 @@ public final class Join implements Operator {
                 && lists.second.build(rows, pairs, records, search.pace)) {
             t3 = System.nanoTime();
             w3 = search.pace.spent();
-            new Matcher(search, space, lists).run((long) (4 * (siftWork + FIRST_ROUND)));
+            new Matcher(search, space, lists).run((long) (3 * BAL * (siftWork + FIRST_ROUND)));
         }
         long sifting = lists.first.siftWork + lists.second.siftWork;
         if (Tune.LOG) {

@@ -15,25 +15,31 @@ final class Levels {
     /** With {@code sign} 1 the levels rise with the half's load, and with -1 with the room that it leaves. */
     void fill(HalfList half, FlipSpace space, int sign) {
         lanes = Math.min(space.rows, MAX_LANES);
-        if (order.length < half.size || level.length < half.size * lanes) {
+        if (order.length < half.size || level.length < half.size * lanes + 3) {
             order = new int[half.size];
-            level = new byte[half.size * lanes];
+            level = new byte[half.size * lanes + 3];
         }
         int words = half.outer.words;
         int top = space.levelCount - 1;
         int offset = (space.levelCount << (FlipSpace.LEVEL_BITS - 1)) - sign * 2 * FlipSpace.LANE_BIAS;
-        long[] outer = half.outer.load;
-        long[] inner = half.inner.load;
         for (int record = 0; record < half.size; record++) {
             int outerAt = half.outerRecord[record] * words;
             int innerAt = half.innerRecord[record] * words;
-            for (int lane = 0; lane < lanes; lane++) {
-                int load = (char) ((outer[outerAt + (lane >> 2)] + inner[innerAt + (lane >> 2)]) >>> (16 * lane));
-                level[record * lanes + lane] =
-                        (byte) Math.min(Math.max((sign * load + offset) >> FlipSpace.LEVEL_BITS, 0), top);
+            for (int lane = 0; lane < lanes; lane += 4) {
+                long loads = half.outer.load[outerAt++] + half.inner.load[innerAt++];
+                // The last word may spill into the next record, which is written afterwards.
+                int at = record * lanes + lane;
+                level[at] = levelOf(sign * (char) loads + offset, top);
+                level[at + 1] = levelOf(sign * (char) (loads >>> 16) + offset, top);
+                level[at + 2] = levelOf(sign * (char) (loads >>> 32) + offset, top);
+                level[at + 3] = levelOf(sign * (char) (loads >>> 48) + offset, top);
             }
             order[record] = record;
         }
+    }
+
+    private static byte levelOf(int load, int top) {
+        return (byte) Math.min(Math.max(load >> FlipSpace.LEVEL_BITS, 0), top);
     }
 
     int at(int position, int lane) {

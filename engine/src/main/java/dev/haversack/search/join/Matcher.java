@@ -30,6 +30,7 @@ final class Matcher {
     private final Levels loads;
     private final Levels rooms;
     private final long[] table;
+    private final int[] tableWindow;
     private final int[] found;
     private final long baseProfit;
     private long workLeft;
@@ -42,7 +43,11 @@ final class Matcher {
         second = lists.second;
         loads = lists.loads;
         rooms = lists.rooms;
-        table = lists.table(Math.min(space.rows, Levels.MAX_LANES) * space.levelCount * SET_WORDS);
+        tableWindow = new int[Math.min(space.rows, Levels.MAX_LANES)];
+        for (int lane = 0; lane < tableWindow.length; lane++) {
+            tableWindow[lane] = window(lane, TABLE_WINDOW) + 1;
+        }
+        table = lists.table(tableWindow.length * space.levelCount * SET_WORDS);
         found = new int[Math.min(CHUNK, first.size)];
         baseProfit = search.problem.profitOf(space.base);
     }
@@ -138,22 +143,30 @@ final class Matcher {
     private void fillTable(int from, int to) {
         int laneWords = space.levelCount * SET_WORDS;
         Arrays.fill(table, 0, rooms.lanes * laneWords, 0);
+        for (int member = 0; member < to - from; member++) {
+            toggleEnds(rooms.order[from + member] * rooms.lanes, member);
+        }
         for (int lane = 0; lane < rooms.lanes; lane++) {
-            int window = window(lane, TABLE_WINDOW) + 1;
-            int start = lane * laneWords;
-            for (int member = 0; member < to - from; member++) {
-                int level = rooms.at(from + member, lane);
-                int at = start + level * SET_WORDS + (member >> 6);
-                table[at] ^= 1L << member;
-                // Below the lowest level there is nothing to toggle; the shift turns the bit off without a branch.
-                int below = Math.max(level - window, 0);
-                table[at - (level - below) * SET_WORDS] ^= (long) ((window - level - 1) >>> 31) << member;
-            }
-            for (int at = start + laneWords - SET_WORDS - 1; at >= start; at--) {
-                table[at] ^= table[at + SET_WORDS];
-            }
+            sweepDown(lane * laneWords, (lane + 1) * laneWords);
         }
         spend(rooms.lanes * (3L * (to - from) / 2 + laneWords / 3));
+    }
+
+    private void toggleEnds(int levelsAt, int member) {
+        for (int lane = 0; lane < tableWindow.length; lane++) {
+            int level = rooms.level[levelsAt + lane] & 0xFF;
+            int below = level - tableWindow[lane];
+            int start = lane * space.levelCount * SET_WORDS + (member >> 6);
+            table[start + level * SET_WORDS] ^= 1L << member;
+            // Below the lowest level there is nothing to toggle; the sign bit says so without a branch.
+            table[start + Math.max(below, 0) * SET_WORDS] ^= (long) (~below >>> 31) << member;
+        }
+    }
+
+    private void sweepDown(int from, int to) {
+        for (int at = to - SET_WORDS - 1; at >= from; at--) {
+            table[at] ^= table[at + SET_WORDS];
+        }
     }
 
     private void checkPartners(int record, int roomFrom) {
@@ -204,6 +217,6 @@ final class Matcher {
     }
 
     private void spend(long work) {
-        workLeft = search.pace.spend(work) ? workLeft - work : 0;
+        workLeft = search.pace.spend(2 * work) ? workLeft - 2 * work : 0;
     }
 }

@@ -22,7 +22,7 @@ final class QuarterList {
     private static final double LISTED_PER_KEPT = Tune.get("LPK", 2);
 
     private static final double NQ = Tune.get("NQ", 0.33);
-    private static final double CW = Tune.get("CW", 1);
+    private static final double CW = Tune.get("CW", 0.2);
     private static final int RANK_BITS = 3;
     private static final int RANKS = (MAX_ENERGY >> RANK_BITS) + 1;
     private static final int RECORDS_BETWEEN_CHECKS = 1024;
@@ -64,13 +64,13 @@ final class QuarterList {
         }
         reserve(Math.min(wanted, sets.size) + JoinKernel.GROUP, space.rows);
         select(wanted, space.unit * CW / FlipSets.COST_STEPS);
-        budget.spend(2000 + 6L * sets.size);
+        budget.spend(2000 + 10L * sets.size);
         long[] packed = packFlips();
         long[] sum = new long[2 * words + 1];
         for (int record = 0; record < size; record++) {
             describe(record, packed, sum, space.rows);
             if (record % RECORDS_BETWEEN_CHECKS == 0
-                    && !budget.spend(Math.min(size - record, RECORDS_BETWEEN_CHECKS) * (25L + 2L * space.rows))) {
+                    && !budget.spend(Math.min(size - record, RECORDS_BETWEEN_CHECKS) * (60L + 4L * space.rows))) {
                 return false;
             }
         }

@@ -44,7 +44,7 @@ public final class Breeder {
 
     /** The work of one {@link #breed}. */
     public long work() {
-        return problem.items * 11L + problem.weights.entries() / (columns.length > 0 ? 16 : 2);
+        return problem.items * 20L + problem.weights.entries() / (columns.length > 0 ? 16 : 2);
     }
 
     /** Returns the child's profit. The child fits unless a capacity is negative. */

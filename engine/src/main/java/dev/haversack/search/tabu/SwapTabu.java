@@ -16,7 +16,7 @@ public final class SwapTabu implements Operator {
     private static final int MAX_ROWS = 256;
     private static final int MIN_ITEMS = 24;
     private static final int FIRST_STEPS = 200;
-    private static final int MOST_STEPS = (int) Tune.get("IT", 20_000);
+    private static final int MOST_STEPS = (int) Tune.get("IT", 3000);
     private static final double ENTROPY = Tune.get("TENT", 35);
     private static final double NOISE = Tune.get("TNOISE", 0.5);
     private static final double ELITE = Tune.get("TELITE", 0.3);
@@ -25,7 +25,7 @@ public final class SwapTabu implements Operator {
     private final Search search;
     private @Nullable SmoothPrices prices;
     private int steps = FIRST_STEPS;
-    private double profitWeight = Tune.get("TPW", 0.25);
+    private double profitWeight = 0.2;
 
     public SwapTabu(Search search) {
         this.search = search;
@@ -42,7 +42,7 @@ public final class SwapTabu implements Operator {
         if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
-        return W * (problem.density() < 0.25 ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.15 : 0.03);
+        return W * (problem.density() < 0.25 ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.5 : 0.03);
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class SwapTabu implements Operator {
         if (prices == null) {
             prices = new SmoothPrices(search.problem, search.lp);
         }
-        prices.fit(ENTROPY + search.problem.rows * Tune.get("TENTM", 0.3), search.cutoff(), search.pace);
+        prices.fit(ENTROPY + search.problem.rows * 0.3, search.cutoff(), search.pace);
         if (!search.pace.spend(150L * search.problem.items + 1000L * search.problem.rows)) {
             return;
         }
@@ -73,7 +73,7 @@ public final class SwapTabu implements Operator {
 
     /** Fills in keys that put the items to take first, and returns how many to take. */
     private int fromPrices(SmoothPrices smooth, double[] reluctance) {
-        double count = Tune.get("TK", 0.35) * search.logisticNoise();
+        double count = 0.35 * search.logisticNoise();
         for (int item = 0; item < reluctance.length; item++) {
             reluctance[item] = -smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
             count += smooth.chance(item);

@@ -11,9 +11,9 @@ import java.util.Arrays;
  * less overload. Overload is allowed, and its weight is tuned as the walk goes so that it keeps touching feasibility.
  */
 final class Walk {
-    private static final int SIDE = (int) Tune.get("TSIDE", 48);
+    private static final int SIDE = (int) Tune.get("TSIDE", 32);
     private static final int STEPS_BETWEEN_TUNING = 128;
-    private static final double FEASIBLE_SHARE = Tune.get("TFEAS", 0.1);
+    private static final double FEASIBLE_SHARE = Tune.get("TFEAS", 0.02);
 
     private final Search search;
     private final double[][] weights;
@@ -45,8 +45,8 @@ final class Walk {
             profit += profits[order[rank]];
             search.problem.weights.addTo(excess, order[rank], 1);
         }
-        int from = Math.max(0, count - SIDE);
-        int to = Math.min(order.length, count + SIDE);
+        int from = Math.max(0, count - side(excess.length));
+        int to = Math.min(order.length, count + side(excess.length));
         itemHash = new long[order.length];
         for (int rank = from; rank < to; rank++) {
             itemHash[order[rank]] = search.random.nextLong();
@@ -54,8 +54,13 @@ final class Walk {
         core = new Core(prices, profits, Arrays.copyOfRange(order, from, count), Arrays.copyOfRange(order, count, to));
     }
 
+    /** The items on each side of the cut that a walk may move. An LP solution has about one fractional item a row. */
+    private static int side(int rows) {
+        return rows <= 40 ? SIDE : rows <= 80 ? SIDE + 16 : SIDE + 32;
+    }
+
     static long workPerStep(int rows) {
-        return (long) ((250 + 26L * rows) * (SIDE * SIDE / 2304.0));
+        return 200 + 10L * rows + (long) side(rows) * side(rows) * (rows + 4) / 64;
     }
 
     double profitWeight() {

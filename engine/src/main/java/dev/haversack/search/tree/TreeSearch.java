@@ -21,7 +21,10 @@ public final class TreeSearch implements Operator {
     /** Small trees are closed before estimating them would pay. */
     private static final long WORK_BEFORE_ESTIMATE = 2 * Settings.WORK_UNIT;
 
-    private static final double WT = Tune.get("WTREE", 8);
+    /** Up to this many weights, the tree is likely to be the quickest way to the optimum too. */
+    private static final int SMALL = 1000;
+
+    private static final double WT = Tune.get("WTREE", 20);
 
     private final Search search;
     private final Frontier frontier;
@@ -47,18 +50,24 @@ public final class TreeSearch implements Operator {
         if (!BranchAndBound.fits(search.problem.items, search.problem.rows) || search.pace.spent() < idleUntil) {
             return 0;
         }
-        if (spent < WORK_BEFORE_ESTIMATE) {
-            return search.problem.items * search.problem.rows <= 1000 ? 4 : 0.2;
+        if (estimatedWork == 0) {
+            return search.problem.items * search.problem.rows <= SMALL ? 4 : 0.2;
         }
         double needed = Math.max(estimatedWork / search.context.settings.islands() - spent, spent / 2.0);
         double available = Math.max(search.pace.workLeft(), 1);
         // The estimate can be out by a factor of several, and falls as the incumbent rises.
-        return needed < 1.5 * available ? Math.clamp(spent * 10 / needed, 1, WT) : needed < 6 * available ? 0.3 : 0.03;
+        if (needed > 1.5 * available) {
+            return needed < 6 * available ? 0.3 : 0.02;
+        }
+        return Math.clamp(Math.max(10 * spent / needed, search.context.staleness()), 1, WT);
     }
 
+    /** At least one LP from nothing, which is quadratic in both the items and the rows. */
     @Override
     public long leastStep() {
-        return SHORTEST_SLICE / 4;
+        long items = search.problem.items;
+        long rows = search.problem.rows;
+        return SHORTEST_SLICE / 4 + items * (items + rows * rows) / 2;
     }
 
     @Override
