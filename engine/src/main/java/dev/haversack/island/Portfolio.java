@@ -8,7 +8,7 @@ import dev.haversack.search.Stage;
 import dev.haversack.search.blp.GuidedBlp;
 import dev.haversack.search.dp.OneRowDp;
 import dev.haversack.search.join.Join;
-import dev.haversack.search.packing.PackingTabu;
+import dev.haversack.search.packing.Annealing;
 import dev.haversack.search.population.Perturbation;
 import dev.haversack.search.tabu.SwapTabu;
 import dev.haversack.search.tree.TreeSearch;
@@ -51,7 +51,7 @@ final class Portfolio {
         add(new OneRowDp(search("dp")));
         add(new Join(search("join")));
         add(new TreeSearch(search("tree")));
-        add(new PackingTabu(search("packing")));
+        add(new Annealing(search("packing")));
         add(new SwapTabu(search("tabu")));
         add(new GuidedBlp(search("blp")));
     }

@@ -50,9 +50,9 @@ public final class Problem {
         return false;
     }
 
-    /** The share of the weights that are not zero. */
-    public double density() {
-        return weights.entries() / Math.max(1.0, (double) items * rows);
+    /** Whether less than a quarter of the weights are not zero. */
+    public boolean isSparse() {
+        return 4L * weights.entries() < (long) items * rows;
     }
 
     /** The profit of taking every item that has some: a bound on any selection. */

@@ -19,7 +19,6 @@ public final class GuidedBlp implements Operator {
     /** With more rows than this, HiGHS's cuts and sparse LP beat a dense tableau, provided that the rows are sparse. */
     private static final int DENSE_ROWS = 64;
 
-    private static final double SPARSE = 0.25;
     private static final long DENSE_WORK = 2 * Settings.WORK_UNIT;
     private static final long HIGHS_WORK = 200 * Settings.WORK_UNIT;
     private static final int HIGHS_NODES = 200;
@@ -38,7 +37,7 @@ public final class GuidedBlp implements Operator {
         Problem problem = search.problem;
         Settings.Blp asked = search.context.settings.blp();
         highs = asked == Settings.Blp.BY_SHAPE
-                ? problem.rows > DENSE_ROWS && (problem.density() < SPARSE || problem.rows > 4 * DENSE_ROWS)
+                ? problem.rows > DENSE_ROWS && (problem.isSparse() || problem.rows > 4 * DENSE_ROWS)
                 : asked == Settings.Blp.HIGHS;
         size = 24 + Math.min(problem.rows, highs ? 200 : 20);
     }
@@ -53,7 +52,7 @@ public final class GuidedBlp implements Operator {
         if (retired || search.problem.items == 0) {
             return 0;
         }
-        boolean irregular = search.problem.density() < SPARSE || search.problem.hasNegativeWeights();
+        boolean irregular = search.problem.isSparse() || search.problem.hasNegativeWeights();
         return irregular ? 0.5 : W;
     }
 

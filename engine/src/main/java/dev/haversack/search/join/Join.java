@@ -20,10 +20,10 @@ public final class Join implements Operator {
     private static final int MIN_ITEMS = 16;
     private static final double FIRST_ROUND = Tune.get("FIRST", 30_000);
     private static final double GROWTH = Tune.get("GROW", 1.8);
-    private static final double ENT = Tune.get("ENT", 2.2);
-    private static final double ENTM = Tune.get("ENTM", 0.5);
-    private static final double KQ = Tune.get("KQ", 3);
-    private static final double BAL = Tune.get("BAL", 3);
+    private static final double ENT = Tune.get("ENT", 2.1);
+    private static final double ENTM = Tune.get("ENTM", 0.3);
+    private static final double KQ = Tune.get("KQ", 2);
+    private static final double BAL = Tune.get("BAL", 4);
     private static final double MAXROUND = Tune.get("MAXROUND", 1e9);
     private static final double W = Tune.get("WJOIN", 1);
 
@@ -54,7 +54,7 @@ public final class Join implements Operator {
             return 0;
         }
         // Rows that few items use make lumpy loads, which the lists' smooth picture of them fits badly.
-        return W * (problem.density() < 0.25 ? 0.1 : rows > 40 ? 0.3 : 1);
+        return W * (problem.isSparse() ? 0.1 : rows > 40 ? 0.3 : 1);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.haversack.search.join;
 
 /** One half's records as a byte for each of the most selective rows, with an order that the matcher rearranges. */
 final class Levels {
-    static final int MAX_LANES = (int) dev.haversack.model.Tune.get("LANES", 24);
+    static final int MAX_LANES = (int) dev.haversack.model.Tune.get("LANES", 20);
 
     int lanes;
     byte[] level = new byte[0];

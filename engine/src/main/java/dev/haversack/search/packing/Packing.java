@@ -3,7 +3,7 @@ package dev.haversack.search.packing;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+
 
 /** A selection that fits, with the taken items of each row at hand, cheapest first. No weight may be negative. */
 final class Packing {
@@ -70,8 +70,21 @@ final class Packing {
         work += 4L * taken.length;
     }
 
+    /** Adds the item and evicts what is in its way, unless that loses more profit than allowed. */
+    boolean addIfLossAtMost(int item, long loss) {
+        if (gain(item, -loss - 1) < -loss) {
+            return false;
+        }
+        for (int k = 0; k < evictionCount; k++) {
+            remove(evictions[k]);
+        }
+        add(item);
+        work += 12L * (evictionCount + 1) * (weights.start[item + 1] - weights.start[item]);
+        return true;
+    }
+
     /** The item's profit less that of the items in its way, or at most {@code floor} as soon as it is no more. */
-    long gain(int item, long floor) {
+    private long gain(int item, long floor) {
         long gain = problem.profit[item];
         trial++;
         evictionCount = 0;
@@ -94,17 +107,6 @@ final class Packing {
         }
         work += 5 + 6L * (entry - weights.start[item]);
         return gain;
-    }
-
-    /** Adds the item, if it fits at all, after evicting what is in its way. */
-    void force(int item, IntConsumer evicted) {
-        if (gain(item, Long.MIN_VALUE) > Long.MIN_VALUE) {
-            for (int k = 0; k < evictionCount; k++) {
-                remove(evictions[k]);
-                evicted.accept(evictions[k]);
-            }
-            add(item);
-        }
     }
 
     private void add(int item) {

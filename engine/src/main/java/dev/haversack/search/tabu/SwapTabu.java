@@ -16,8 +16,8 @@ public final class SwapTabu implements Operator {
     private static final int MAX_ROWS = 256;
     private static final int MIN_ITEMS = 24;
     private static final int FIRST_STEPS = 200;
-    private static final int MOST_STEPS = (int) Tune.get("IT", 3000);
-    private static final double ENTROPY = Tune.get("TENT", 35);
+    private static final int MOST_STEPS = (int) Tune.get("IT", 5000);
+    private static final double ENTROPY = Tune.get("TENT", 28);
     private static final double NOISE = Tune.get("TNOISE", 0.5);
     private static final double ELITE = Tune.get("TELITE", 0.3);
     private static final double W = Tune.get("WTABU", 1);
@@ -42,7 +42,7 @@ public final class SwapTabu implements Operator {
         if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
-        return W * (problem.density() < 0.25 ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.5 : 0.03);
+        return W * (problem.isSparse() ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.5 : 0.03);
     }
 
     @Override

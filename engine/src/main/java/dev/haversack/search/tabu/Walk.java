@@ -11,7 +11,7 @@ import java.util.Arrays;
  * less overload. Overload is allowed, and its weight is tuned as the walk goes so that it keeps touching feasibility.
  */
 final class Walk {
-    private static final int SIDE = (int) Tune.get("TSIDE", 32);
+    private static final int SIDE = (int) Tune.get("TSIDE", 28);
     private static final int STEPS_BETWEEN_TUNING = 128;
     private static final double FEASIBLE_SHARE = Tune.get("TFEAS", 0.02);
 
@@ -60,7 +60,7 @@ final class Walk {
     }
 
     static long workPerStep(int rows) {
-        return 200 + 10L * rows + (long) side(rows) * side(rows) * (rows + 4) / 64;
+        return 300 + 12L * rows + (long) side(rows) * side(rows) * (rows + 4) / 64;
     }
 
     double profitWeight() {

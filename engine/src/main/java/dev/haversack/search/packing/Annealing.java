@@ -1,0 +1,111 @@
+package dev.haversack.search.packing;
+
+import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Tune;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing for many sparse rows, such as auctions, where one item can displace several. A move adds an item
+ * and evicts what is in its way, so the selection always fits. The loss that a move may cause is drawn first, which
+ * lets most moves be turned down after a few rows. Each cooling is longer than the last.
+ */
+public final class Annealing implements Operator {
+    private static final int MIN_ROWS = 8;
+    private static final long SLICE = 2 * Settings.WORK_UNIT;
+    private static final int MOVES_PER_REPORT = 256;
+    private static final int FIRST_SWEEPS = 50;
+    private static final int MOST_SWEEPS = (int) Tune.get("ASW", 5000);
+
+    /** Temperatures, as parts of the mean profit of the incumbent's items. */
+    private static final double HOT = Tune.get("AHOT", 0.3);
+
+    private static final double COLD = Tune.get("ACOLD", 0.14);
+
+    /** Evenly spaced quantiles of the exponential distribution, in place of a logarithm for each move. */
+    private static final class Losses {
+        static final double[] QUANTILES = new double[4096];
+
+        static {
+            for (int k = 0; k < QUANTILES.length; k++) {
+                QUANTILES[k] = -StrictMath.log((k + 0.5) / QUANTILES.length);
+            }
+        }
+    }
+
+    private final Search search;
+    private final boolean suits;
+    private @Nullable Packing packing;
+    private double sweeps = FIRST_SWEEPS;
+    private double temperature;
+    private double lastTemperature;
+    private double cooling;
+    private int item;
+
+    public Annealing(Search search) {
+        this.search = search;
+        Problem problem = search.problem;
+        suits = problem.rows >= MIN_ROWS && problem.items > 0 && problem.isSparse() && !problem.hasNegativeWeights();
+    }
+
+    @Override
+    public Search search() {
+        return search;
+    }
+
+    @Override
+    public double weight() {
+        return suits ? 1 : 0;
+    }
+
+    @Override
+    public long leastStep() {
+        return SLICE / 2;
+    }
+
+    @Override
+    public void step() {
+        if (packing == null) {
+            packing = new Packing(search.problem);
+        }
+        long end = search.pace.spent() + SLICE;
+        do {
+            if (temperature <= lastTemperature) {
+                reheat(packing);
+            }
+            for (int move = 0; move < MOVES_PER_REPORT; move++) {
+                tryNextItem(packing);
+            }
+            temperature *= cooling;
+        } while (search.pace.spend(10L * MOVES_PER_REPORT + 2 * packing.takeWork()) && search.pace.spent() < end);
+    }
+
+    private void tryNextItem(Packing current) {
+        item = item + 1 < current.taken.length ? item + 1 : 0;
+        if (current.taken[item]) {
+            return;
+        }
+        double loss = temperature * Losses.QUANTILES[search.random.nextInt(Losses.QUANTILES.length)];
+        if (current.addIfLossAtMost(item, (long) loss) && current.profit > search.cutoff()) {
+            search.offer(current.taken);
+            search.pace.spend(current.taken.length + 2L * search.problem.rows);
+        }
+    }
+
+    /** Starts again from the incumbent, at a random heat: a mild one polishes it, and a strong one forgets it. */
+    private void reheat(Packing current) {
+        current.reset(search.incumbent());
+        int count = 0;
+        for (boolean taken : current.taken) {
+            count += taken ? 1 : 0;
+        }
+        double meanProfit = Math.max((double) current.profit / Math.max(count, 1), 1);
+        double mildness = search.random.nextBoolean() ? 1 : StrictMath.pow(0.1, search.random.nextDouble());
+        temperature = HOT * mildness * meanProfit;
+        lastTemperature = COLD * mildness * meanProfit;
+        cooling = StrictMath.pow(COLD / HOT, MOVES_PER_REPORT / (sweeps * current.taken.length));
+        sweeps = Math.min(sweeps * 1.5, MOST_SWEEPS);
+    }
+}
