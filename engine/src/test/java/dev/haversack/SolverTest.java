@@ -107,7 +107,9 @@ class SolverTest {
         Solution first = solver.solve(HARD, options);
         assertEquals(StopReason.COMPLETED, first.stopReason());
         assertArrayEquals(first.selected(), solver.solve(HARD, options).selected());
-        assertTrue(IntStream.range(1, 6).anyMatch(seed -> !solver.solve(HARD, options.withSeed(seed)).profit().equals(first.profit())));
+        assertTrue(IntStream.range(1, 6)
+                .anyMatch(seed ->
+                        solver.solve(HARD, options.withSeed(seed)).profit().compareTo(first.profit()) != 0));
     }
 
     @Test

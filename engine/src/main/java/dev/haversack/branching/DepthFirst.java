@@ -101,7 +101,8 @@ public final class DepthFirst {
 
     /** Estimates the work of the whole tree for the present cutoff, spending about {@code work} on it. */
     public double estimateWork(SplittableRandom random, long work) {
-        return new SizeProbe(new NodeSolver(problem, lp, goal, meter), meter, random).estimate(Frontier.roots(lp), work);
+        return new SizeProbe(new NodeSolver(problem, lp, goal, meter), meter, random)
+                .estimate(Frontier.roots(lp), work);
     }
 
     private void splitByCount(Subtree range) {

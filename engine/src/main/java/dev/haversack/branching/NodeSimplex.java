@@ -56,7 +56,9 @@ final class NodeSimplex {
                 if (provenUseless(node, cutoff, row, direction, violation, lastRatio)) {
                     return Result.PRUNED;
                 }
-                if (entering < 0 || !Float.isFinite(ratio + violation) || (meter.cells > CELLS_BETWEEN_CHECKS && !meter.report())) {
+                if (entering < 0
+                        || !Float.isFinite(ratio + violation)
+                        || (meter.cells > CELLS_BETWEEN_CHECKS && !meter.report())) {
                     return Result.STUCK;
                 }
                 if (node.column[entering] >> 1 >= items || factors[entering] * -direction >= violation - FEASIBLE) {
@@ -96,7 +98,8 @@ final class NodeSimplex {
         for (int j = node.frozen, at = j * height; j < node.width; j++, at += height) {
             float cell = cells[at + row];
             factors[j] = cell;
-            best = Math.max(best, ranked((cell * sign - SMALLEST_PIVOT) / (Math.abs(cells[at + costRow]) + TIE_BREAK), j));
+            best = Math.max(
+                    best, ranked((cell * sign - SMALLEST_PIVOT) / (Math.abs(cells[at + costRow]) + TIE_BREAK), j));
         }
         int entering = (int) best;
         ratio = entering < 0 ? 1e30f : Math.abs(node.cost(entering) / factors[entering]);

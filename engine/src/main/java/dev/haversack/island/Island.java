@@ -56,7 +56,7 @@ final class Island implements Workers.Task {
         while (pace.spend(0)) {
             Stage stage = solve.stages.current();
             Portfolio portfolio = new Portfolio(context, stage);
-            while (pace.spend(0) && !stage.exhausted(incumbent)) {
+            while (pace.spend(0) && stage.equals(solve.stages.current()) && !context.hasExhausted(stage)) {
                 if (number == 0 && pace.spent() >= WORK_ALONE) {
                     solve.recruit();
                 }
@@ -81,7 +81,7 @@ final class Island implements Workers.Task {
         evolution.firstGeneration(hh.sigmaStart());
         for (int generation = 1; generation < hh.generations() && pace.spend(0); generation++) {
             double progress = generation / (hh.generations() - 1.0);
-            evolution.adoptIncumbent();
+
             evolution.nextGeneration(hh.sigmaStart() * StrictMath.pow(hh.sigmaEnd() / hh.sigmaStart(), progress));
         }
         RandomBlp blp = new RandomBlp(context.search(stage, "blp"), hh.blpSize());

@@ -1,6 +1,5 @@
 package dev.haversack.island;
 
-import dev.haversack.model.Tune;
 import dev.haversack.search.Context;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
@@ -23,20 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Portfolio {
     /** The most that a run of successes can multiply an operator's weight by. */
-    private static final double MAX_BOOST = Tune.get("BOOST", 4);
+    private static final double MAX_BOOST = 4;
 
     /** The part of the credit that passes to an operator with each improvement it finds. */
     private static final double CREDIT_PASSED = 0.35;
 
     private static final class Entry {
         final Operator operator;
-        final Search search;
         double credit;
         long work;
 
-        Entry(Operator operator, Search search) {
+        Entry(Operator operator) {
             this.operator = operator;
-            this.search = search;
         }
     }
 
@@ -63,24 +60,11 @@ final class Portfolio {
             return;
         }
         long workBefore = context.pace.spent();
-        int improvementsBefore = due.search.improvements();
-        long t0 = System.nanoTime();
+        int improvementsBefore = due.operator.search().improvements();
         due.operator.step();
         context.pace.spend(1000);
-        if (Tune.LOG) {
-            System.err.printf(
-                    "%.4f i%d %s work=%.3f real=%.3f best=%d bound=%d %s%n",
-                    context.incumbent.elapsedNanos() / 1e9,
-                    context.island,
-                    due.search.name(),
-                    (context.pace.spent() - workBefore) / 1e6,
-                    (System.nanoTime() - t0) / 1e6,
-                    context.incumbent.best().profit(),
-                    context.incumbent.standing().bound(),
-                    due.search.improvements() > improvementsBefore ? "*" : "");
-        }
         due.work += context.pace.spent() - workBefore;
-        if (due.search.improvements() > improvementsBefore) {
+        if (due.operator.search().improvements() > improvementsBefore) {
             for (Entry entry : entries) {
                 entry.credit *= 1 - CREDIT_PASSED;
             }
@@ -110,7 +94,7 @@ final class Portfolio {
 
     private void add(Operator operator) {
         if (!context.settings.switchedOff().contains(operator.search().name())) {
-            entries.add(new Entry(operator, operator.search()));
+            entries.add(new Entry(operator));
         }
     }
 }

@@ -28,6 +28,7 @@ final class Rounds extends Phaser {
                 island.pace.runDeferred();
             }
             shareSlots();
+            solve.checkGoals(solve.incumbent.standing());
             if (solve.work() >= solve.settings.limits().work()) {
                 solve.halt(Halt.WORK_LIMIT);
             }

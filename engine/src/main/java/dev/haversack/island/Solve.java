@@ -157,10 +157,13 @@ public final class Solve {
     private void improved() {
         Standing standing = incumbent.standing();
         observer.improved(standing);
-        checkGoals(standing);
+        // A repeatable solve looks at its goals only once a round's results are all in.
+        if (rounds == null) {
+            checkGoals(standing);
+        }
     }
 
-    private void checkGoals(Standing standing) {
+    void checkGoals(Standing standing) {
         if (standing.proven()) {
             halt(Halt.PROVEN);
         } else if (standing.best().profit() >= settings.limits().target()) {

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class KernelChoice<K extends Kernel> {
     /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */
-    private static final long WORK_BEFORE_WARMING = (long) dev.haversack.model.Tune.get("WARM", 100_000_000);
+    private static final long WORK_BEFORE_WARMING = 100_000_000;
 
     private static final long GIVE_UP_NANOS = 20_000_000_000L;
     private static final int DRILLS_BETWEEN_PAUSES = 25;
@@ -69,10 +69,6 @@ public final class KernelChoice<K extends Kernel> {
         for (int drills = 0; System.nanoTime() - start < GIVE_UP_NANOS; drills += DRILLS_BETWEEN_PAUSES) {
             if (quickest(vectorDrill) < quickest(plainDrill)) {
                 current = vector;
-                if (dev.haversack.model.Tune.LOG) {
-                    System.err.println(
-                            "switch " + type + " after " + (System.nanoTime() - start) / 1e6 + " drills " + drills);
-                }
                 return;
             }
             if (drills > DRILLS_BEFORE_PAUSING) {

@@ -38,8 +38,10 @@ final class VectorJoinKernel implements JoinKernel {
         ShortVector high3 = high.add((short) start[record + 3]);
         int first = record * dims;
         for (int dim = 0; dim < dims; dim++) {
-            low = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS).reinterpretAsShorts();
-            high = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS + WORDS).reinterpretAsShorts();
+            low = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS)
+                    .reinterpretAsShorts();
+            high = LongVector.fromArray(LONGS, block, word + (dim + 1) * BLOCK_WORDS + WORDS)
+                    .reinterpretAsShorts();
             ShortVector factor = ShortVector.broadcast(SHORTS, outer[first + dim]);
             low0 = low0.add(low.mul(factor));
             high0 = high0.add(high.mul(factor));
@@ -67,7 +69,8 @@ final class VectorJoinKernel implements JoinKernel {
         for (int record = 0; record < records; record++) {
             long found = 0;
             for (int word = 0; word < BLOCK_WORDS; word += WORDS) {
-                found |= LongVector.fromArray(LONGS, sums, record * BLOCK_WORDS + word).reinterpretAsShorts()
+                found |= LongVector.fromArray(LONGS, sums, record * BLOCK_WORDS + word)
+                                .reinterpretAsShorts()
                                 .compare(GE, (short) 0)
                                 .toLong()
                         << (4 * word);

@@ -27,7 +27,8 @@ final class VectorTabuKernel implements TabuKernel {
     private static void scoreLanes(Swaps swaps, int place) {
         IntVector best = IntVector.broadcast(INTS, Integer.MAX_VALUE);
         for (int leaver = 0; leaver < swaps.leavers; leaver++) {
-            IntVector halves = IntVector.fromArray(INTS, swaps.sums, leaver * INTS.length()).sub(swaps.leavingTotal[leaver]);
+            IntVector halves = IntVector.fromArray(INTS, swaps.sums, leaver * INTS.length())
+                    .sub(swaps.leavingTotal[leaver]);
             IntVector overload = halves.and(0xFFFF).add(halves.lanewise(LSHR, 16));
             best = best.min(overload.lanewise(LSHL, PLACE_BITS).add(swaps.leavingKey[leaver]));
         }
@@ -47,9 +48,12 @@ final class VectorTabuKernel implements TabuKernel {
                     .add(swaps.excess[pair])
                     .reinterpretAsShorts();
             ShortVector leaving0 = IntVector.broadcast(INTS, leaving[at]).reinterpretAsShorts();
-            ShortVector leaving1 = IntVector.broadcast(INTS, leaving[at + pairs]).reinterpretAsShorts();
-            ShortVector leaving2 = IntVector.broadcast(INTS, leaving[at + 2 * pairs]).reinterpretAsShorts();
-            ShortVector leaving3 = IntVector.broadcast(INTS, leaving[at + 3 * pairs]).reinterpretAsShorts();
+            ShortVector leaving1 =
+                    IntVector.broadcast(INTS, leaving[at + pairs]).reinterpretAsShorts();
+            ShortVector leaving2 =
+                    IntVector.broadcast(INTS, leaving[at + 2 * pairs]).reinterpretAsShorts();
+            ShortVector leaving3 =
+                    IntVector.broadcast(INTS, leaving[at + 3 * pairs]).reinterpretAsShorts();
             sum0 = sum0.add(loaded.max(leaving0).reinterpretAsInts());
             sum1 = sum1.add(loaded.max(leaving1).reinterpretAsInts());
             sum2 = sum2.add(loaded.max(leaving2).reinterpretAsInts());

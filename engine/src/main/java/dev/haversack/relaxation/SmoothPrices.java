@@ -3,7 +3,6 @@ package dev.haversack.relaxation;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
-import dev.haversack.model.Tune;
 import java.util.Arrays;
 
 /**
@@ -20,6 +19,9 @@ public final class SmoothPrices {
 
     /** Profits are whole numbers, so a lower temperature would tell nothing more apart. */
     private static final double MIN_TEMPERATURE = 0.05;
+
+    /** In temperatures. A poor incumbent leaves room for far more slack than good selections have. */
+    private static final double MAX_SLACK_COST = 3;
 
     /** With items spread evenly near the cut, the entropy is this many times the number within τ of it. */
     public static final double ENTROPY_PER_ITEM = Math.PI * Math.PI / 6;
@@ -109,11 +111,11 @@ public final class SmoothPrices {
     private void retune(double wantedEntropy, long cutoff) {
         double room = room(cutoff);
         double byEntropy = wantedEntropy / entropy;
-        double byRoom = Math.sqrt(Tune.ROOM * room / (flipCost + problem.rows * temperature));
+        double byRoom = Math.sqrt(room / (flipCost + problem.rows * temperature));
         double factor = Math.clamp(Math.min(byEntropy, byRoom), 0.5, 1.5);
         temperature = Math.max(MIN_TEMPERATURE, temperature * factor);
         double leftForSlack = (room - flipCost * factor * factor) / problem.rows;
-        slackCost = Math.clamp(leftForSlack, Tune.MUMIN * temperature, Tune.MUMAX * temperature);
+        slackCost = Math.clamp(leftForSlack, temperature, MAX_SLACK_COST * temperature);
     }
 
     /** Damped Newton steps. Leaves the reduced profits and the statistics in step with the prices. */

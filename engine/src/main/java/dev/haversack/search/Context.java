@@ -20,6 +20,9 @@ public final class Context {
     /** The bytes that this island may spend on lists and tables. */
     public final long memory;
 
+    @Nullable
+    Stage exhausted;
+
     private long lastProfit;
     private long workAtLastProfit;
     private @Nullable Stage eliteStage;
@@ -39,6 +42,11 @@ public final class Context {
     /** The view of a stage for the operator with this name. */
     public Search search(Stage stage, String name) {
         return new Search(this, stage, name);
+    }
+
+    /** Whether this island has proven that nothing in the stage beats the incumbent. */
+    public boolean hasExhausted(Stage stage) {
+        return stage.equals(exhausted);
     }
 
     /** How many times more work this island has done than when it last saw the incumbent improve; at least 1. */

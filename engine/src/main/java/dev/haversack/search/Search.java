@@ -65,7 +65,11 @@ public final class Search implements Goal {
 
     /** Publishes a proof that no selection in this stage is worth more than both {@code bound} and the cutoff. */
     public void prove(long bound) {
-        context.incumbent.lowerBound(stage.overallBound(Math.max(bound, cutoff())));
+        long reached = cutoff();
+        context.incumbent.lowerBound(stage.overallBound(Math.max(bound, reached)));
+        if (bound <= reached) {
+            context.exhausted = stage;
+        }
     }
 
     /** The incumbent as a selection here. If it came from outside this stage, it is made to fit where that is easy. */
@@ -81,11 +85,16 @@ public final class Search implements Goal {
     /** The island's population, with the incumbent taken into it. */
     public Population elite() {
         Population elite = context.elite(stage);
-        if (elite.size() == 0 || cutoff() > elite.bestProfit()) {
-            boolean[] taken = incumbent();
-            elite.admit(taken, problem.profitOf(taken));
-        }
+        adoptIncumbent(elite);
         return elite;
+    }
+
+    /** Takes the best solution into a population, if another island or operator found it. */
+    public void adoptIncumbent(Population population) {
+        if (population.size() == 0 || cutoff() > population.bestProfit()) {
+            boolean[] taken = incumbent();
+            population.admit(taken, problem.profitOf(taken));
+        }
     }
 
     /** A draw from the standard logistic distribution. */

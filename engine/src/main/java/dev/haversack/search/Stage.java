@@ -1,7 +1,6 @@
 package dev.haversack.search;
 
 import dev.haversack.branching.Frontier;
-import dev.haversack.model.Incumbent;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
 import dev.haversack.model.Order;
@@ -51,12 +50,6 @@ public final class Stage {
         Arrays.sort(free);
         Model core = model.restrict(fates);
         return new Stage(core, lp.restrictTo(core.problem, free), model.toOriginal(outside));
-    }
-
-    /** Whether it is proven that nothing in this model beats the incumbent. */
-    public boolean exhausted(Incumbent incumbent) {
-        return incumbent.standing().bound()
-                <= Math.max(outsideBound, incumbent.best().profit());
     }
 
     /** In the user's units, the bound on the whole problem that follows from one on this model. */

@@ -1,6 +1,7 @@
 package dev.haversack.search;
 
 import dev.haversack.highs.Highs;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one thread keeps from solve to solve: its HiGHS object and its operators' buffers. Used by that thread alone. */
 public final class Workspace implements AutoCloseable {
-    private final Map<Class<?>, Object> buffers = new HashMap<>();
+    private final Map<Class<?>, SoftReference<Object>> buffers = new HashMap<>();
     private @Nullable Highs highs;
 
     public Highs highs() {
@@ -18,12 +19,16 @@ public final class Workspace implements AutoCloseable {
         return highs;
     }
 
-    /** The thread's one object of this type. What it holds from earlier solves must not affect results. */
+    /**
+     * The thread's one object of this type. What it holds from earlier solves must not affect results, and the collector
+     * may take it back while it is unused.
+     */
     public <T> T buffers(Class<T> type, Supplier<T> create) {
-        Object kept = buffers.get(type);
+        SoftReference<Object> reference = buffers.get(type);
+        Object kept = reference == null ? null : reference.get();
         if (kept == null) {
             kept = create.get();
-            buffers.put(type, kept);
+            buffers.put(type, new SoftReference<>(kept));
         }
         return type.cast(kept);
     }

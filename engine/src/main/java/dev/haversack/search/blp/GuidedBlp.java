@@ -5,7 +5,6 @@ import dev.haversack.highs.HighsUnavailableException;
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Tune;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
 import java.util.Arrays;
@@ -23,7 +22,6 @@ public final class GuidedBlp implements Operator {
     private static final long HIGHS_WORK = 200 * Settings.WORK_UNIT;
     private static final int HIGHS_NODES = 200;
     private static final int SMALLEST = 12;
-    private static final double W = Tune.get("WBLP", 0.02);
 
     private final Search search;
     private boolean highs;
@@ -53,7 +51,7 @@ public final class GuidedBlp implements Operator {
             return 0;
         }
         boolean irregular = search.problem.isSparse() || search.problem.hasNegativeWeights();
-        return irregular ? 0.5 : W;
+        return irregular ? 0.5 : 0.02;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.haversack.search.join;
 
 import dev.haversack.model.Order;
-import dev.haversack.model.Tune;
 import dev.haversack.relaxation.Cholesky;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Search;
@@ -29,10 +28,12 @@ final class FlipSpace {
     static final int MAX_NORM = 8000;
 
     private static final int MAX_FLIPS = 64 * QUARTERS;
-    private static final double MAX_FLIP_COST = Tune.get("MAXC", 10);
-    private static final double SPAN = Tune.get("SPAN", 4);
-    private static final double SL = Tune.get("SL", 1);
-    private static final int LV = (int) Tune.get("LV", 0);
+
+    /** In temperatures. Dearer flips are in too few good selections to be worth listing. */
+    private static final double MAX_FLIP_COST = 10;
+
+    /** The levels of a row together cover this many standard deviations of a half's load. */
+    private static final double SPAN = 4;
 
     /** The flips of one quarter by rising cost, and where its records start from. */
     static final class Quarter {
@@ -65,7 +66,7 @@ final class FlipSpace {
     FlipSpace(Search search, SmoothPrices prices, double entropy) {
         this.prices = prices;
         rows = search.problem.rows;
-        levelCount = LV > 0 ? LV : rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
+        levelCount = rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
         unit = Math.min(300, MAX_NORM / (1.5 * rows + 6));
         base = new boolean[search.problem.items];
         slack = new double[rows];
@@ -114,7 +115,7 @@ final class FlipSpace {
         return Arrays.copyOf(costs, cheap);
     }
 
-    /** Keeps the order roughly, and deals the flips differently in each round. */
+    /** Items that tie take turns at being the cheap ones. */
     private void shuffleTies(Search search, int[] items) {
         double tie = 0.01 * prices.temperature();
         for (int from = 0, to = 0; from < items.length; from = to) {
@@ -136,7 +137,7 @@ final class FlipSpace {
             Cholesky.addOuterProduct(covariance, prices.weights[items[rank]], chance * (1 - chance) / 2);
         }
         for (int row = 0; row < rows; row++) {
-            covariance[row][row] += SL * slack[row] * slack[row];
+            covariance[row][row] += slack[row] * slack[row];
         }
         return covariance;
     }

@@ -2,7 +2,8 @@ package dev.haversack.search.join;
 
 /** One half's records as a byte for each of the most selective rows, with an order that the matcher rearranges. */
 final class Levels {
-    static final int MAX_LANES = (int) dev.haversack.model.Tune.get("LANES", 20);
+    /** Further rows would turn away too few more pairs to pay for their tables. */
+    static final int MAX_LANES = 20;
 
     int lanes;
     byte[] level = new byte[0];

@@ -3,7 +3,6 @@ package dev.haversack.search.join;
 import static dev.haversack.kernel.JoinKernel.SET_WORDS;
 
 import dev.haversack.kernel.Kernels;
-import dev.haversack.model.Tune;
 import dev.haversack.search.Search;
 import java.util.Arrays;
 
@@ -15,13 +14,18 @@ import java.util.Arrays;
 final class Matcher {
     private static final int BLOCK = 64 * SET_WORDS;
     private static final int SAMPLES = 16;
+
+    /** Records are read out of order, which makes each operation about this much dearer. */
+    private static final int MEMORY_FACTOR = 2;
+
     private static final int CHUNK = 1024;
     private static final long TOP_BITS = 0x8000_8000_8000_8000L;
 
     /** Pairs are lost if their slack in a row is more than this many times the expected, and a split parts them. */
-    private static final double SPLIT_WINDOW = Tune.get("KAP", 2);
+    private static final double SPLIT_WINDOW = 2;
 
-    private static final double TABLE_WINDOW = Tune.get("KAPL", 4);
+    /** The same for the tables, where a wider window costs little. */
+    private static final double TABLE_WINDOW = 4;
 
     private final Search search;
     private final FlipSpace space;
@@ -34,7 +38,6 @@ final class Matcher {
     private final int[] found;
     private final long baseProfit;
     private long workLeft;
-    static long nLeaf, nPairs, nFound, nOffers, nPart;
 
     Matcher(Search search, FlipSpace space, Lists lists) {
         this.search = search;
@@ -128,10 +131,6 @@ final class Matcher {
             int count = Kernels.JOIN
                     .use(work)
                     .match(table, space.levelCount, loads.level, loads.lanes, loads.order, from, to, found);
-            if (Tune.LOG) {
-                nLeaf += to - from;
-                nFound += count;
-            }
             spend(work);
             for (int hit = 0; hit < count && workLeft > 0; hit++) {
                 checkPartners(found[hit], roomFrom);
@@ -181,7 +180,6 @@ final class Matcher {
                 check(record, rooms.order[roomFrom + 64 * word + Long.numberOfTrailingZeros(partners)]);
             }
         }
-        if (Tune.LOG) nPairs += pairs;
         spend(40 + 4L * loads.lanes + 20 * pairs);
     }
 
@@ -211,12 +209,12 @@ final class Matcher {
             second.outer.applyFlips(c, taken);
             second.inner.applyFlips(d, taken);
             search.offer(taken);
-            if (Tune.LOG) nOffers++;
             spend(2L * taken.length + search.problem.weights.entries() / 2);
         }
     }
 
     private void spend(long work) {
-        workLeft = search.pace.spend(2 * work) ? workLeft - 2 * work : 0;
+        long weighted = MEMORY_FACTOR * work;
+        workLeft = search.pace.spend(weighted) ? workLeft - weighted : 0;
     }
 }

@@ -2,7 +2,6 @@ package dev.haversack.search.join;
 
 import dev.haversack.kernel.JoinKernel;
 import dev.haversack.model.Budget;
-import dev.haversack.model.Tune;
 import dev.haversack.search.join.FlipSpace.Flip;
 import dev.haversack.search.join.FlipSpace.Quarter;
 import java.util.Arrays;
@@ -19,10 +18,14 @@ final class QuarterList {
     static final int MAX_ENERGY = 12_000;
 
     /** This many sets are listed by cost for each one that is kept. */
-    private static final double LISTED_PER_KEPT = Tune.get("LPK", 2);
+    private static final double LISTED_PER_KEPT = 2;
 
-    private static final double NQ = Tune.get("NQ", 0.33);
-    private static final double CW = Tune.get("CW", 0.2);
+    /**
+     * How much cost counts beside distance. The sets are already the cheapest, and a short half matches far more often
+     * for the work, so a fifth of the theoretical weight of 1 finds three times as many good selections.
+     */
+    private static final double COST_WEIGHT = 0.2;
+
     private static final int RANK_BITS = 3;
     private static final int RANKS = (MAX_ENERGY >> RANK_BITS) + 1;
     private static final int RECORDS_BETWEEN_CHECKS = 1024;
@@ -63,7 +66,7 @@ final class QuarterList {
             return false;
         }
         reserve(Math.min(wanted, sets.size) + JoinKernel.GROUP, space.rows);
-        select(wanted, space.unit * CW / FlipSets.COST_STEPS);
+        select(wanted, space.unit * COST_WEIGHT / FlipSets.COST_STEPS);
         budget.spend(2000 + 10L * sets.size);
         long[] packed = packFlips();
         long[] sum = new long[2 * words + 1];
@@ -125,7 +128,7 @@ final class QuarterList {
     /** The other three quarters spread 1.5 times as far as a half, so distance counts for a third and not a half. */
     private int rankOf(int set, float perCost) {
         int norm = sets.norm[set];
-        return norm > FlipSpace.MAX_NORM ? RANKS : (int) (sets.cost[set] * perCost + norm * (float) NQ) >> RANK_BITS;
+        return norm > FlipSpace.MAX_NORM ? RANKS : (int) (sets.cost[set] * perCost + norm * (1f / 3)) >> RANK_BITS;
     }
 
     /** For the quarter's start and then each flip: the load lanes, the position lanes and the profit. */

@@ -2,7 +2,6 @@ package dev.haversack.search.packing;
 
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Tune;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +16,12 @@ public final class Annealing implements Operator {
     private static final long SLICE = 2 * Settings.WORK_UNIT;
     private static final int MOVES_PER_REPORT = 256;
     private static final int FIRST_SWEEPS = 50;
-    private static final int MOST_SWEEPS = (int) Tune.get("ASW", 5000);
+    private static final int MOST_SWEEPS = 5000;
 
     /** Temperatures, as parts of the mean profit of the incumbent's items. */
-    private static final double HOT = Tune.get("AHOT", 0.3);
+    private static final double HOT = 0.3;
 
-    private static final double COLD = Tune.get("ACOLD", 0.14);
+    private static final double COLD = 0.14;
 
     /** Evenly spaced quantiles of the exponential distribution, in place of a logarithm for each move. */
     private static final class Losses {

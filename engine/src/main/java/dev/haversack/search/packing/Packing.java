@@ -4,7 +4,6 @@ import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
 
-
 /** A selection that fits, with the taken items of each row at hand, cheapest first. No weight may be negative. */
 final class Packing {
     final boolean[] taken;

@@ -33,19 +33,12 @@ public final class Evolution {
         }
     }
 
-    /** Perturbations of members, the more profitable ones more often. */
+    /** Takes in the incumbent, then makes perturbations of members, the more profitable ones more often. */
     public void nextGeneration(double sigma) {
+        search.adoptIncumbent(population);
         boolean running = true;
         for (int children = 0; children < size && running; children++) {
             running = breed(population.pick(search.random), sigma);
-        }
-    }
-
-    /** Takes in the best solution if another island found it. */
-    public void adoptIncumbent() {
-        if (search.cutoff() > population.bestProfit()) {
-            boolean[] taken = search.incumbent();
-            population.admit(taken, search.problem.profitOf(taken));
         }
     }
 

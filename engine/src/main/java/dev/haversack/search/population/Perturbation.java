@@ -41,7 +41,7 @@ public final class Perturbation implements Operator {
             evolution = new Evolution(search, search.elite(), CHILDREN);
             evolution.firstGeneration(FIRST_SIGMA);
         } else {
-            evolution.adoptIncumbent();
+
             evolution.nextGeneration(LARGEST_SIGMA * search.random.nextDouble(0.1, 1));
         }
     }

@@ -4,7 +4,6 @@ import static dev.haversack.kernel.TabuKernel.PLACE_BITS;
 
 import dev.haversack.kernel.TabuKernel;
 import dev.haversack.kernel.TabuKernel.Swaps;
-import dev.haversack.model.Tune;
 import dev.haversack.relaxation.SmoothPrices;
 import java.util.Arrays;
 
@@ -17,7 +16,7 @@ final class Core {
     static final int NEVER = 1 << 30;
 
     private static final int MOST_PROFIT = 1 << 21;
-    private static final double BLEND = Tune.get("TBLEND", 0.4);
+    private static final double BLEND = 0.4;
 
     final Swaps swaps;
 

@@ -2,7 +2,6 @@ package dev.haversack.search.tabu;
 
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
-import dev.haversack.model.Tune;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
@@ -16,11 +15,15 @@ public final class SwapTabu implements Operator {
     private static final int MAX_ROWS = 256;
     private static final int MIN_ITEMS = 24;
     private static final int FIRST_STEPS = 200;
-    private static final int MOST_STEPS = (int) Tune.get("IT", 5000);
-    private static final double ENTROPY = Tune.get("TENT", 28);
-    private static final double NOISE = Tune.get("TNOISE", 0.5);
-    private static final double ELITE = Tune.get("TELITE", 0.3);
-    private static final double W = Tune.get("WTABU", 1);
+    private static final int MOST_STEPS = 5000;
+
+    /** Of the prices that order the items; the fractional items of the LP add a little for each row. */
+    private static final double ENTROPY = 28;
+
+    /** On each reduced profit at a start, in temperatures. */
+    private static final double NOISE = 0.5;
+
+    private static final double SHARE_FROM_POPULATION = 0.3;
 
     private final Search search;
     private @Nullable SmoothPrices prices;
@@ -42,7 +45,7 @@ public final class SwapTabu implements Operator {
         if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
-        return W * (problem.isSparse() ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.5 : 0.03);
+        return problem.isSparse() ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
     }
 
     @Override
@@ -60,7 +63,7 @@ public final class SwapTabu implements Operator {
             return;
         }
         double[] reluctance = new double[search.problem.items];
-        int count = search.random.nextDouble() < ELITE
+        int count = search.random.nextDouble() < SHARE_FROM_POPULATION
                 ? fromPopulation(prices, reluctance)
                 : fromPrices(prices, reluctance);
         if (count > 0 && count < reluctance.length) {

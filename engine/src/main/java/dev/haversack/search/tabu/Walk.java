@@ -1,7 +1,6 @@
 package dev.haversack.search.tabu;
 
 import dev.haversack.kernel.Kernels;
-import dev.haversack.model.Tune;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Search;
 import java.util.Arrays;
@@ -11,9 +10,8 @@ import java.util.Arrays;
  * less overload. Overload is allowed, and its weight is tuned as the walk goes so that it keeps touching feasibility.
  */
 final class Walk {
-    private static final int SIDE = (int) Tune.get("TSIDE", 28);
+    private static final int SIDE = 28;
     private static final int STEPS_BETWEEN_TUNING = 128;
-    private static final double FEASIBLE_SHARE = Tune.get("TFEAS", 0.02);
 
     private final Search search;
     private final double[][] weights;
@@ -24,6 +22,9 @@ final class Walk {
     private final long[] itemHash;
     private final double[] excess;
     private final boolean[] bestTaken;
+    /** The share of steps that should land on a selection that fits. Few items favour more, and many favour fewer. */
+    private final double feasibleShare;
+
     private long profit;
     private long bestProfit = Long.MIN_VALUE;
     private long hash;
@@ -33,6 +34,7 @@ final class Walk {
     Walk(Search search, SmoothPrices prices, int[] order, int count, double profitWeight) {
         this.search = search;
         this.profitWeight = profitWeight;
+        feasibleShare = search.random.nextDouble(0.01, 0.1);
         weights = prices.weights;
         profits = search.problem.profit;
         visited = search.context.workspace.buffers(Visited.class, Visited::new);
@@ -86,14 +88,13 @@ final class Walk {
                 feasibleSteps = 0;
             }
         }
-        if (Tune.LOG) System.err.printf("  tabu pw=%.3f best-cutoff=%d%n", profitWeight, bestProfit - search.cutoff());
         if (bestProfit > Long.MIN_VALUE) {
             search.elite().admit(bestTaken, bestProfit);
         }
     }
 
     private void tune(int feasibleSteps) {
-        boolean tooTimid = feasibleSteps > FEASIBLE_SHARE * STEPS_BETWEEN_TUNING;
+        boolean tooTimid = feasibleSteps > feasibleShare * STEPS_BETWEEN_TUNING;
         profitWeight = Math.clamp(profitWeight * (tooTimid ? 1.04 : 1 / 1.04), 0.02, 1);
         core.weighProfit(profitWeight);
     }

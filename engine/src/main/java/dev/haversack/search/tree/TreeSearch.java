@@ -5,7 +5,6 @@ import dev.haversack.branching.DepthFirst;
 import dev.haversack.branching.Frontier;
 import dev.haversack.branching.NodePool;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Tune;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,8 @@ public final class TreeSearch implements Operator {
     /** Up to this many weights, the tree is likely to be the quickest way to the optimum too. */
     private static final int SMALL = 1000;
 
-    private static final double WT = Tune.get("WTREE", 20);
+    /** Once the heuristics have gone quiet, they keep about one part in this many. */
+    private static final double MAX_WEIGHT = 20;
 
     private final Search search;
     private final Frontier frontier;
@@ -59,7 +59,7 @@ public final class TreeSearch implements Operator {
         if (needed > 1.5 * available) {
             return needed < 6 * available ? 0.3 : 0.02;
         }
-        return Math.clamp(Math.max(10 * spent / needed, search.context.staleness()), 1, WT);
+        return Math.clamp(Math.max(10 * spent / needed, search.context.staleness()), 1, MAX_WEIGHT);
     }
 
     /** At least one LP from nothing, which is quadratic in both the items and the rows. */
@@ -89,9 +89,6 @@ public final class TreeSearch implements Operator {
         estimatedCutoff = search.cutoff();
         estimatedWork = searcher.estimateWork(search.random, Math.clamp(spent / 2, SHORTEST_SLICE, 2 * LONGEST_SLICE));
         nextEstimate = spent * 3 / 2 + WORK_BEFORE_ESTIMATE;
-        if (Tune.LOG) {
-            System.err.printf("tree estimate %.1f ms at spent %.1f%n", estimatedWork / 1e6, spent / 1e6);
-        }
     }
 
     private void searchSlice(DepthFirst searcher, long sliceEnd) {
