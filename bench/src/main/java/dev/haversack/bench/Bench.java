@@ -7,6 +7,9 @@ import dev.haversack.bench.pipeline.ThroughputCommand;
 import dev.haversack.bench.quality.QualityCommand;
 import dev.haversack.bench.report.Durations;
 import dev.haversack.bench.scale.ScaleCommand;
+import dev.haversack.bench.study.AblateCommand;
+import dev.haversack.bench.study.BlpStudyCommand;
+import dev.haversack.bench.study.HhTableCommand;
 import dev.haversack.bench.suite.WrongAnswerException;
 import dev.haversack.formats.InputException;
 import java.io.IOException;
@@ -31,7 +34,10 @@ import picocli.CommandLine.ScopeType;
             ThroughputCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,
-            ScaleCommand.class
+            ScaleCommand.class,
+            AblateCommand.class,
+            HhTableCommand.class,
+            BlpStudyCommand.class
         })
 public final class Bench {
     @Option(

@@ -96,6 +96,25 @@ class BenchTest {
     }
 
     @Test
+    void ablationHasARowForEachOperator() throws IOException {
+        assertEquals(0, runOnData("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
+        assertEquals(8, rows("ablate.csv", 2).size());
+        assertEquals("nothing,0.0000 (1)", rows("ablate.csv", 2).getFirst());
+    }
+
+    @Test
+    void theHhTableEndsWithThePublishedMeans() throws IOException {
+        assertEquals(0, runOnData("hh-table"), printed::toString);
+        assertTrue(rows("hh-table.csv", 7).getLast().matches("mean,.*,0.87,.*,0.73,.*,0.66"));
+    }
+
+    @Test
+    void aSubBlpOverEveryItemReachesTheOptimum() throws IOException {
+        assertEquals(0, runOnData("blp-study --suite orlib --sizes 4"), printed::toString);
+        assertEquals("random,4,0.000", rows("blp-study.csv", 3).get(1));
+    }
+
+    @Test
     void aShortSoakGetsEveryAnswerRight() {
         assertEquals(0, run("soak --solves 200"), printed::toString);
         assertTrue(printed.toString().contains("200 of 200 solves"), printed::toString);

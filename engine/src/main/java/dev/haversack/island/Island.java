@@ -45,6 +45,11 @@ final class Island implements Workers.Task {
     }
 
     @Override
+    public boolean isEnding() {
+        return solve.halted();
+    }
+
+    @Override
     public void finish() {
         solve.islandEnded();
     }

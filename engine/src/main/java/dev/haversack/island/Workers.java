@@ -30,6 +30,9 @@ public final class Workers {
         /** Never throws. */
         void run(Workspace workspace);
 
+        /** Whether its solve has been stopped, so that it will end soon. */
+        boolean isEnding();
+
         /** Called once the worker is free for other tasks. */
         void finish();
     }
@@ -38,7 +41,7 @@ public final class Workers {
     private final int maxBusy;
     private final Set<Solve> solves = ConcurrentHashMap.newKeySet();
     private final ReentrantLock lock = new ReentrantLock();
-    private final Set<Thread> threads = new HashSet<>();
+    private final Set<Worker> all = new HashSet<>();
     private final Deque<Worker> idle = new ArrayDeque<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
     private final AtomicInteger busy = new AtomicInteger();
@@ -69,7 +72,7 @@ public final class Workers {
         lock.lock();
         try {
             closed = true;
-            running = List.copyOf(threads);
+            running = all.stream().map(worker -> worker.thread).toList();
             idle.forEach(worker -> worker.woken.signal());
         } finally {
             lock.unlock();
@@ -111,7 +114,7 @@ public final class Workers {
         }
     }
 
-    /** Starts a further island at once, since the islands of a repeatable solve wait for each other. */
+    /** Starts a further island however many are running, since the islands of a repeatable solve wait for each other. */
     boolean add(Task island) {
         lock.lock();
         try {
@@ -129,33 +132,51 @@ public final class Workers {
     }
 
     private void dispatch(Task task) {
+        if (idle.isEmpty() && endingTasks() > waiting.size() + 1) {
+            // Under load, stopped islands wait for a core in order to end. A thread for each new task would pile up.
+            waiting.add(task);
+            return;
+        }
         Worker worker = idle.poll();
         if (worker == null) {
             worker = new Worker();
-            Thread thread = new Thread(null, worker, "haversack-island", STACK_BYTES, false);
-            thread.setDaemon(true);
-            thread.start();
-            threads.add(thread);
+            worker.thread.start();
+            all.add(worker);
         }
         busy.incrementAndGet();
-        worker.next = task;
+        worker.task = task;
         worker.woken.signal();
+    }
+
+    private int endingTasks() {
+        int ending = 0;
+        for (Worker worker : all) {
+            ending += worker.task != null && worker.task.isEnding() ? 1 : 0;
+        }
+        return ending;
     }
 
     private final class Worker implements Runnable {
         final Condition woken = lock.newCondition();
+        final Thread thread = Thread.ofPlatform()
+                .name("haversack-island")
+                .daemon()
+                .stackSize(STACK_BYTES)
+                .inheritInheritableThreadLocals(false)
+                .unstarted(this);
 
+        /** What it is running or is about to run. */
         @Nullable
-        Task next;
+        Task task;
 
         @Override
         public void run() {
             try (Workspace workspace = new Workspace()) {
-                for (Task task = take(); task != null; task = take()) {
-                    task.run(workspace);
+                for (Task taken = take(); taken != null; taken = take()) {
+                    taken.run(workspace);
                     release();
-                    task.finish();
-                    task = null; // An idle worker must not keep the last problem alive.
+                    taken.finish();
+                    taken = null; // An idle worker must not keep the last problem alive.
                 }
             }
         }
@@ -163,8 +184,8 @@ public final class Workers {
         private void release() {
             lock.lock();
             try {
-                next = waiting.poll();
-                if (next == null) {
+                task = waiting.poll();
+                if (task == null) {
                     busy.decrementAndGet();
                     // The latest to work is the first to be reused, so spare workers time out.
                     idle.push(this);
@@ -177,15 +198,14 @@ public final class Workers {
         private @Nullable Task take() {
             lock.lock();
             try {
-                for (long left = IDLE_NANOS; next == null && !closed && left > 0; ) {
+                for (long left = IDLE_NANOS; task == null && !closed && left > 0; ) {
                     left = awaitTask(left);
                 }
-                Task task = next;
-                next = null;
+
                 if (task == null) {
                     idle.remove(this);
                     if (!closed) {
-                        threads.remove(Thread.currentThread());
+                        all.remove(this);
                     }
                 }
                 return task;

@@ -8,6 +8,7 @@ import dev.haversack.bench.report.Output;
 import dev.haversack.bench.report.Sample;
 import dev.haversack.bench.scale.Trials.Trial;
 import dev.haversack.bench.suite.Count;
+import dev.haversack.bench.suite.Engine;
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Outcome;
 import dev.haversack.bench.suite.Suites;
@@ -67,14 +68,15 @@ public final class ScaleCommand implements Callable<Integer> {
         List<Instance> instances = suites.load();
         List<Trials> all = new ArrayList<>();
         List<String> targets = new ArrayList<>();
-        try (Solver solver = Solver.create(mostThreads)) {
+        try (Solver solver = Solver.create(mostThreads);
+                Engine engine = new Engine()) {
             warmUp.run(solver, instances);
             for (Instance instance : instances) {
                 long target = target(solver, instance);
                 targets.add(target + " on " + instance.name());
                 for (int threads = 1; threads <= mostThreads; threads++) {
                     output.progress(instance.name() + ", target " + target + ", threads: " + threads);
-                    all.add(trials(solver, instance, threads, target));
+                    all.add(trials(solver, engine, instance, threads, target));
                 }
             }
         }
@@ -94,16 +96,15 @@ public final class ScaleCommand implements Callable<Integer> {
         return (long) Sample.of(pilots, pilot -> (double) pilot.profit()).median();
     }
 
-    private Trials trials(Solver solver, Instance instance, int threads, long target) {
+    private Trials trials(Solver solver, Engine engine, Instance instance, int threads, long target) {
         List<Trial> runs = new ArrayList<>();
         for (int seed = 0; seed < seeds; seed++) {
             SolveOptions options = SolveOptions.defaults().withThreads(threads).withSeed(seed);
-            Solution timed = solver.solve(instance.problem(), options.withTimeLimit(limit));
-            double workPerSecond = timed.work() / instance.check(timed).seconds();
+            Engine.Run timed = engine.forTime(instance, limit, threads, seed);
             Solution aimed =
                     solver.solve(instance.problem(), options.withTimeLimit(cap).withTarget(BigDecimal.valueOf(target)));
             boolean reached = instance.check(aimed).profit() >= target;
-            runs.add(new Trial(seed, workPerSecond, Durations.seconds(reached ? aimed.timeToBest() : cap), reached));
+            runs.add(new Trial(seed, timed, Durations.seconds(reached ? aimed.timeToBest() : cap), reached));
         }
         return new Trials(instance.name(), threads, runs);
     }
@@ -114,6 +115,7 @@ public final class ScaleCommand implements Callable<Integer> {
                         .formatted(seeds, Durations.text(limit)),
                 "A target is the median profit of %d other such runs on one thread: %s."
                         .formatted(PILOT_RUNS, String.join(", ", targets)),
+                "Slot writes, and writes that lost a race, are means for one of those runs.",
                 "A run that misses its target counts as " + Durations.text(cap) + " s.",
                 "Speed-ups are ratios of means, averaged geometrically over instances, with 95% bootstrap intervals.",
                 "Estimates are not measured: they take the quickest of that many one-thread runs, as if islands shared"

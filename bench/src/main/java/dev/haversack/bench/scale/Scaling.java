@@ -5,14 +5,24 @@ import static dev.haversack.bench.report.Table.fixed;
 import dev.haversack.bench.report.Plot;
 import dev.haversack.bench.report.Sample;
 import dev.haversack.bench.report.Table;
+import dev.haversack.bench.suite.Engine;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The trials of every instance at 1 to {@code mostThreads} threads, as tables and a plot. */
 record Scaling(List<Trials> all, int mostThreads) {
     Table runs() {
-        Table table = new Table("instance", "threads", "seed", "work per second", "seconds to target", "reached");
+        Table table = new Table(
+                "instance",
+                "threads",
+                "seed",
+                "work per second",
+                "seconds to target",
+                "reached",
+                "slot writes",
+                "slot collisions");
         for (Trials trials : all) {
             for (Trials.Trial run : trials.runs()) {
                 table.add(
@@ -21,7 +31,9 @@ record Scaling(List<Trials> all, int mostThreads) {
                         run.seed(),
                         fixed(run.workPerSecond(), 1),
                         fixed(run.seconds(), 4),
-                        run.reached());
+                        run.reached(),
+                        run.timed().slotWrites(),
+                        run.timed().slotCollisions());
             }
         }
         return table;
@@ -36,7 +48,9 @@ record Scaling(List<Trials> all, int mostThreads) {
                 "reached",
                 "mean s to target",
                 "target speed-up",
-                "target efficiency");
+                "target efficiency",
+                "slot writes",
+                "slot collisions");
         for (int threads = 1; threads <= mostThreads; threads++) {
             List<Trials> trials = at(threads);
             SpeedUp work = work(threads);
@@ -49,7 +63,9 @@ record Scaling(List<Trials> all, int mostThreads) {
                     trials.stream().mapToLong(Trials::reached).sum() + "/" + trials.size() * seeds(),
                     fixed(Sample.of(trials, each -> each.times().mean()).mean(), 3),
                     target.text(),
-                    target.per(threads).text());
+                    target.per(threads).text(),
+                    perRun(trials, Engine.Run::slotWrites),
+                    perRun(trials, Engine.Run::slotCollisions));
         }
         for (int threads : estimated().filter(count -> count > 1).toArray()) {
             SpeedUp estimate = estimate(threads);
@@ -61,7 +77,9 @@ record Scaling(List<Trials> all, int mostThreads) {
                     "",
                     "",
                     estimate.text(),
-                    estimate.per(threads).text());
+                    estimate.per(threads).text(),
+                    "",
+                    "");
         }
         return table;
     }
@@ -103,6 +121,14 @@ record Scaling(List<Trials> all, int mostThreads) {
 
     private List<Trials> at(int threads) {
         return all.stream().filter(trials -> trials.threads() == threads).toList();
+    }
+
+    private static String perRun(List<Trials> trials, ToDoubleFunction<Engine.Run> count) {
+        List<Engine.Run> runs = trials.stream()
+                .flatMap(each -> each.runs().stream())
+                .map(Trials.Trial::timed)
+                .toList();
+        return fixed(Sample.of(runs, count).mean(), 2);
     }
 
     private int seeds() {

@@ -22,6 +22,12 @@ public record Instance(String name, String group, Knapsack problem, Numbers numb
         return new Instance(group + "-" + seed, group, problem, Numbers.of(problem), 0, Double.NaN);
     }
 
+    /** Of which nothing is known. */
+    public static Instance of(String group, int seed, Numbers numbers) {
+        Knapsack problem = Knapsack.of(numbers.profits(), numbers.weights(), numbers.capacities());
+        return new Instance(group + "-" + seed, group, problem, numbers, 0, Double.NaN);
+    }
+
     /**
      * Checks one of Haversack's answers exactly.
      *

@@ -1,6 +1,8 @@
 package dev.haversack.bench.suite;
 
 import dev.haversack.Knapsack;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,6 +24,11 @@ public record Numbers(long[] profits, long[][] weights, long[] capacities) imple
                 .forEach(row -> Arrays.setAll(
                         weights[row], item -> problem.weight(row, item).longValueExact()));
         return new Numbers(profits, weights, capacities);
+    }
+
+    /** As the engine holds it, below the exported API. */
+    public Problem toProblem() {
+        return new Problem(profits, Matrix.ofRows(weights, items()), capacities);
     }
 
     public int items() {

@@ -13,17 +13,20 @@ final class Levels {
         return Math.min(rows, MAX_LANES) + 4L;
     }
 
-    /** With {@code sign} 1 the levels rise with the half's load, and with -1 with the room that it leaves. */
-    void fill(HalfList half, FlipSpace space, int sign) {
-        lanes = Math.min(space.rows, MAX_LANES);
-        if (order.length < half.size || level.length < half.size * lanes + 3) {
-            order = new int[half.size];
-            level = new byte[half.size * lanes + 3];
+    void reserve(int records, int rows) {
+        lanes = Math.min(rows, MAX_LANES);
+        if (order.length < records || level.length < records * lanes + 3) {
+            order = new int[records];
+            level = new byte[records * lanes + 3];
         }
+    }
+
+    /** With {@code sign} 1 the levels rise with the half's load, and with -1 with the room that it leaves. */
+    void fill(HalfList half, int from, int to, FlipSpace space, int sign) {
         int words = half.outer.words;
         int top = space.levelCount - 1;
         int offset = (space.levelCount << (FlipSpace.LEVEL_BITS - 1)) - sign * 2 * FlipSpace.LANE_BIAS;
-        for (int record = 0; record < half.size; record++) {
+        for (int record = from; record < to; record++) {
             int outerAt = half.outerRecord[record] * words;
             int innerAt = half.innerRecord[record] * words;
             for (int lane = 0; lane < lanes; lane += 4) {

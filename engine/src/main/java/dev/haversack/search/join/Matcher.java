@@ -58,11 +58,18 @@ final class Matcher {
     /** Offers every match that beats the incumbent. Gives up after {@code work}, which a flood of ties could exceed. */
     void run(long work) {
         workLeft = work;
-        loads.fill(first, space, 1);
-        spend(first.size * (4L + loads.lanes));
-        rooms.fill(second, space, -1);
-        spend(second.size * (4L + loads.lanes));
+        fill(loads, first, 1);
+        fill(rooms, second, -1);
         match(0, first.size, 0, second.size);
+    }
+
+    private void fill(Levels levels, HalfList half, int sign) {
+        levels.reserve(half.size, space.rows);
+        for (int from = 0; from < half.size && workLeft > 0; from += CHUNK) {
+            int to = Math.min(half.size, from + CHUNK);
+            levels.fill(half, from, to, space, sign);
+            spend((to - from) * (4L + levels.lanes));
+        }
     }
 
     private void match(int loadFrom, int loadTo, int roomFrom, int roomTo) {

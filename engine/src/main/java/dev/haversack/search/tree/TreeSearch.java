@@ -17,6 +17,9 @@ public final class TreeSearch implements Operator {
     private static final long SHORTEST_SLICE = Settings.WORK_UNIT / 2;
     private static final long LONGEST_SLICE = 10 * Settings.WORK_UNIT;
 
+    /** With no limit any tree fits, so only this much and a multiple of the work so far count as available. */
+    private static final double NEAR_FUTURE = 30_000 * Settings.WORK_UNIT;
+
     /** Small trees are closed before estimating them would pay. */
     private static final long WORK_BEFORE_ESTIMATE = 2 * Settings.WORK_UNIT;
 
@@ -53,13 +56,21 @@ public final class TreeSearch implements Operator {
         if (estimatedWork == 0) {
             return search.problem.items * search.problem.rows <= SMALL ? 4 : 0.2;
         }
-        double needed = Math.max(estimatedWork / search.context.settings.islands() - spent, spent / 2.0);
-        double available = Math.max(search.pace.workLeft(), 1);
+        double needed = workNeeded();
+        double available = workAvailable();
         // The estimate can be out by a factor of several, and falls as the incumbent rises.
-        if (needed > 1.5 * available) {
-            return needed < 6 * available ? 0.3 : 0.02;
+        if (needed > 2 * available) {
+            return needed < 8 * available ? 0.3 : 0.02;
         }
         return Math.clamp(Math.max(10 * spent / needed, search.context.staleness()), 1, MAX_WEIGHT);
+    }
+
+    private double workNeeded() {
+        return Math.max(estimatedWork / search.context.settings.islands() - spent, spent / 20.0);
+    }
+
+    private double workAvailable() {
+        return Math.min((double) search.pace.workLeft(), NEAR_FUTURE + 20.0 * search.pace.spent());
     }
 
     /** At least one LP from nothing, which is quadratic in both the items and the rows. */
@@ -77,7 +88,9 @@ public final class TreeSearch implements Operator {
             NodePool nodes = search.context.workspace.buffers(NodePool.class, NodePool::new);
             worker = new DepthFirst(search.problem, search.lp, search, search.pace, nodes, search.context.memory / 4);
         }
-        if (spent >= nextEstimate && (estimatedWork == 0 || estimatedCutoff != search.cutoff())) {
+        // An unlucky estimate must not hold the tree back for good.
+        boolean doubtful = estimatedWork == 0 || estimatedCutoff != search.cutoff() || workNeeded() > workAvailable();
+        if (spent >= nextEstimate && doubtful) {
             estimate(worker);
         } else {
             searchSlice(worker, before + Math.clamp(spent / 4, SHORTEST_SLICE, LONGEST_SLICE));

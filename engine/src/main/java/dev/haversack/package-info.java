@@ -1,0 +1,2 @@
+/** The library: {@link dev.haversack.Knapsack} states a problem, and {@link dev.haversack.Solver} solves it. */
+package dev.haversack;

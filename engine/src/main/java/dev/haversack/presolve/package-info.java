@@ -1,0 +1,2 @@
+/** Exact reductions before the search. */
+package dev.haversack.presolve;

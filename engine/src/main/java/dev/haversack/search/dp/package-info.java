@@ -1,0 +1,2 @@
+/** Dynamic programming for one constraint. */
+package dev.haversack.search.dp;

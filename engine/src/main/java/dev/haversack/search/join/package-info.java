@@ -1,0 +1,2 @@
+/** Meet in the middle over cheap flips. */
+package dev.haversack.search.join;

@@ -1,0 +1,2 @@
+/** Local search for many sparse constraints. */
+package dev.haversack.search.packing;

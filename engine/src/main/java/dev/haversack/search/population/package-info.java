@@ -1,0 +1,2 @@
+/** HH's perturbation and evolution. */
+package dev.haversack.search.population;

@@ -1,0 +1,2 @@
+/** Tabu search by swaps. */
+package dev.haversack.search.tabu;

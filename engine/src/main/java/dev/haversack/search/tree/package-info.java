@@ -1,0 +1,2 @@
+/** The proof, as an operator. */
+package dev.haversack.search.tree;
