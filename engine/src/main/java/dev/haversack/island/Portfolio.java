@@ -60,11 +60,11 @@ final class Portfolio {
             return;
         }
         long workBefore = context.pace.spent();
-        int improvementsBefore = due.operator.search().improvements();
+        int improvementsBefore = due.operator.search.improvements();
         due.operator.step();
         context.pace.spend(1000);
         due.work += context.pace.spent() - workBefore;
-        if (due.operator.search().improvements() > improvementsBefore) {
+        if (due.operator.search.improvements() > improvementsBefore) {
             for (Entry entry : entries) {
                 entry.credit *= 1 - CREDIT_PASSED;
             }
@@ -93,7 +93,7 @@ final class Portfolio {
     }
 
     private void add(Operator operator) {
-        if (!context.settings.switchedOff().contains(operator.search().name())) {
+        if (!context.settings.switchedOff().contains(operator.search.name())) {
             entries.add(new Entry(operator));
         }
     }

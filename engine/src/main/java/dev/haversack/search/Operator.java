@@ -4,15 +4,19 @@ package dev.haversack.search;
  * One way of searching, on one island. Its constructor must be cheap, because small problems are solved before most
  * operators ever run.
  */
-public interface Operator {
-    Search search();
+public abstract class Operator {
+    public final Search search;
+
+    protected Operator(Search search) {
+        this.search = search;
+    }
 
     /** The share of work that it deserves now, where 1 is that of a method well suited to the problem; 0 for none. */
-    double weight();
+    public abstract double weight();
 
     /** Roughly the least work that its next step will take. */
-    long leastStep();
+    public abstract long leastStep();
 
     /** Searches for a while, reporting its work to the island's pace and returning soon after that says to stop. */
-    void step();
+    public abstract void step();
 }

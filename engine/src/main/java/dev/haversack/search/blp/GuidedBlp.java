@@ -14,7 +14,7 @@ import java.util.Arrays;
  * incumbent disagrees with the LP or with another good solution. The size grows while they are solved quickly, up to the
  * whole problem.
  */
-public final class GuidedBlp implements Operator {
+public final class GuidedBlp extends Operator {
     /** With more rows than this, HiGHS's cuts and sparse LP beat a dense tableau, provided that the rows are sparse. */
     private static final int DENSE_ROWS = 64;
 
@@ -23,7 +23,6 @@ public final class GuidedBlp implements Operator {
     private static final int HIGHS_NODES = 200;
     private static final int SMALLEST = 12;
 
-    private final Search search;
     private boolean highs;
     private boolean retired;
     private double size;
@@ -31,18 +30,13 @@ public final class GuidedBlp implements Operator {
     private int wholeAttempts;
 
     public GuidedBlp(Search search) {
-        this.search = search;
+        super(search);
         Problem problem = search.problem;
         Settings.Blp asked = search.context.settings.blp();
         highs = asked == Settings.Blp.BY_SHAPE
                 ? problem.rows > DENSE_ROWS && (problem.isSparse() || problem.rows > 4 * DENSE_ROWS)
                 : asked == Settings.Blp.HIGHS;
         size = 24 + Math.min(problem.rows, highs ? 200 : 20);
-    }
-
-    @Override
-    public Search search() {
-        return search;
     }
 
     @Override

@@ -7,21 +7,15 @@ import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The exact method for a single constraint. It cannot be shared, so the first island runs it and the others search. */
-public final class OneRowDp implements Operator {
+public final class OneRowDp extends Operator {
     private static final long SLICE = Settings.WORK_UNIT / 2;
 
-    private final Search search;
     private boolean active;
     private @Nullable ExpandingCore core;
 
     public OneRowDp(Search search) {
-        this.search = search;
+        super(search);
         active = search.context.island == 0 && suits(search.problem);
-    }
-
-    @Override
-    public Search search() {
-        return search;
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The selections that a round covers grow faster than its work, so each round is larger than the last. Once memory
  * or the time left caps them, every new deal still covers different ones.
  */
-public final class Join implements Operator {
+public final class Join extends Operator {
     private static final int MAX_ROWS = 64;
     private static final int MIN_ITEMS = 16;
     private static final int MIN_HALF_RECORDS = 200;
@@ -33,7 +33,6 @@ public final class Join implements Operator {
 
     private static final double HALVES_MEMORY = 0.4;
 
-    private final Search search;
     private final int rows;
     private @Nullable SmoothPrices prices;
 
@@ -44,13 +43,8 @@ public final class Join implements Operator {
     private long lastRoundWork;
 
     public Join(Search search) {
-        this.search = search;
+        super(search);
         this.rows = search.problem.rows;
-    }
-
-    @Override
-    public Search search() {
-        return search;
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and evicts what is in its way, so the selection always fits. The loss that a move may cause is drawn first, which
  * lets most moves be turned down after a few rows. Each cooling is longer than the last.
  */
-public final class Annealing implements Operator {
+public final class Annealing extends Operator {
     private static final int MIN_ROWS = 8;
     private static final long SLICE = 2 * Settings.WORK_UNIT;
     private static final int MOVES_PER_REPORT = 256;
@@ -34,7 +34,6 @@ public final class Annealing implements Operator {
         }
     }
 
-    private final Search search;
     private final boolean suits;
     private @Nullable Packing packing;
     private double sweeps = FIRST_SWEEPS;
@@ -44,14 +43,9 @@ public final class Annealing implements Operator {
     private int item;
 
     public Annealing(Search search) {
-        this.search = search;
+        super(search);
         Problem problem = search.problem;
         suits = problem.rows >= MIN_ROWS && problem.items > 0 && problem.isSparse() && !problem.hasNegativeWeights();
-    }
-
-    @Override
-    public Search search() {
-        return search;
     }
 
     @Override

@@ -8,21 +8,15 @@ import org.jspecify.annotations.Nullable;
  * HH's perturbation as an operator. It gives the others a good first solution and fills the island's population, from
  * which they restart. It suits any problem, so it keeps a small share for good.
  */
-public final class Perturbation implements Operator {
+public final class Perturbation extends Operator {
     private static final int CHILDREN = 16;
     private static final double FIRST_SIGMA = 0.1;
     private static final double LARGEST_SIGMA = 0.3;
 
-    private final Search search;
     private @Nullable Evolution evolution;
 
     public Perturbation(Search search) {
-        this.search = search;
-    }
-
-    @Override
-    public Search search() {
-        return search;
+        super(search);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Tabu search by swaps. Each walk starts from the prices' selection with noise, or from a member of the island's
  * population, and moves on the doubtful items only. It leads the portfolio when there are too many rows for the join.
  */
-public final class SwapTabu implements Operator {
+public final class SwapTabu extends Operator {
     private static final int MAX_ROWS = 256;
     private static final int MIN_ITEMS = 24;
     private static final int FIRST_STEPS = 200;
@@ -25,18 +25,12 @@ public final class SwapTabu implements Operator {
 
     private static final double SHARE_FROM_POPULATION = 0.3;
 
-    private final Search search;
     private @Nullable SmoothPrices prices;
     private int steps = FIRST_STEPS;
     private double profitWeight = 0.2;
 
     public SwapTabu(Search search) {
-        this.search = search;
-    }
-
-    @Override
-    public Search search() {
-        return search;
+        super(search);
     }
 
     @Override

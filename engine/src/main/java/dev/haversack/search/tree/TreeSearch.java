@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The proof: branch and bound over the subtrees that the islands share. It takes most of the work when an estimate of
  * the tree's size says that it can finish in time, and little otherwise.
  */
-public final class TreeSearch implements Operator {
+public final class TreeSearch extends Operator {
     private static final long SHORTEST_SLICE = Settings.WORK_UNIT / 2;
     private static final long LONGEST_SLICE = 10 * Settings.WORK_UNIT;
 
@@ -29,7 +29,6 @@ public final class TreeSearch implements Operator {
     /** Once the heuristics have gone quiet, they keep about one part in this many. */
     private static final double MAX_WEIGHT = 20;
 
-    private final Search search;
     private final Frontier frontier;
     private @Nullable DepthFirst worker;
     private long spent;
@@ -39,13 +38,8 @@ public final class TreeSearch implements Operator {
     private long idleUntil;
 
     public TreeSearch(Search search) {
-        this.search = search;
+        super(search);
         this.frontier = search.stage.frontier;
-    }
-
-    @Override
-    public Search search() {
-        return search;
     }
 
     @Override
