@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
 public final class AblateCommand implements Callable<Integer> {
     private static final List<String> OPERATORS = List.of("join", "tabu", "tree", "blp", "perturb", "dp", "packing");
 
+    /** HiGHS needs some hundreds of units for one step. */
+    private static final int LONGER_ON_SHAPES = 4;
+
     @Mixin
     final Suites suites = new Suites("panel,gk06,gk08,gk10");
 
@@ -49,7 +52,7 @@ public final class AblateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.open();
         List<Instance> instances = new ArrayList<>(suites.load());
-        instances.addAll(Shapes.all(seeds));
+        instances.addAll(Shapes.all());
         Map<String, List<Outcome>> variants = new LinkedHashMap<>();
         try (Engine engine = new Engine()) {
             variants.put("nothing", run(engine, instances, Set.of()));
@@ -59,7 +62,8 @@ public final class AblateCommand implements Callable<Integer> {
             }
         }
         String note = "Mean percent below the best known value or any run's, and proofs in brackets;"
-                + " %d seeds, %d work units.".formatted(seeds, work);
+                + " %d seeds, %d work units, and %d times that on generated shapes."
+                        .formatted(seeds, work, LONGER_ON_SHAPES);
         output.summary("ablate", table(instances, variants), List.of(note));
         return 0;
     }
@@ -67,9 +71,13 @@ public final class AblateCommand implements Callable<Integer> {
     private List<Outcome> run(Engine engine, List<Instance> instances, Set<String> off) {
         return IntStream.range(0, seeds * instances.size())
                 .parallel()
-                .mapToObj(run -> engine.forWork(instances.get(run / seeds), work, run % seeds, off)
-                        .outcome())
+                .mapToObj(run -> run(engine, instances.get(run / seeds), run % seeds, off))
                 .toList();
+    }
+
+    private Outcome run(Engine engine, Instance instance, int seed, Set<String> off) {
+        long units = instance.bestKnown() > 0 ? work : (long) LONGER_ON_SHAPES * work;
+        return engine.forWork(instance, units, seed, off).outcome();
     }
 
     private static Table table(List<Instance> instances, Map<String, List<Outcome>> variants) {

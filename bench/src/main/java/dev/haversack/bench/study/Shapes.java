@@ -2,7 +2,6 @@ package dev.haversack.bench.study;
 
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,14 +10,12 @@ import java.util.SplittableRandom;
 final class Shapes {
     private Shapes() {}
 
-    static List<Instance> all(int seeds) {
-        List<Instance> instances = new ArrayList<>();
-        for (int seed = 0; seed < seeds; seed++) {
-            instances.add(Instance.of("one row", seed, oneRow(new SplittableRandom(seed))));
-            instances.add(Instance.of("auction", seed, auction(new SplittableRandom(seed))));
-            instances.add(Instance.of("A needs B", seed, needs(seed)));
-        }
-        return instances;
+    static List<Instance> all() {
+        return List.of(
+                Instance.of("one row", oneRow(new SplittableRandom(1))),
+                Instance.of("large bids", auction(new SplittableRandom(2), 600, 200, 3, 12)),
+                Instance.of("small bids", auction(new SplittableRandom(3), 1000, 100, 1, 3)),
+                Instance.of("A needs B", needs(4)));
     }
 
     /** A subset sum of 13-digit numbers, which no bound prunes. */
@@ -29,12 +26,11 @@ final class Shapes {
         });
     }
 
-    /** 600 bids for up to 12 of 200 goods. */
-    private static Numbers auction(SplittableRandom random) {
-        long[] prices = new long[600];
-        long[][] goods = new long[200][prices.length];
+    private static Numbers auction(SplittableRandom random, int bids, int goodCount, int smallest, int largest) {
+        long[] prices = new long[bids];
+        long[][] goods = new long[goodCount][prices.length];
         for (int bid = 0; bid < prices.length; bid++) {
-            for (int size = random.nextInt(3, 13); size > 0; size--) {
+            for (int size = random.nextInt(smallest, largest + 1); size > 0; size--) {
                 goods[random.nextInt(goods.length)][bid] = 1;
                 prices[bid] += random.nextInt(70, 130);
             }

@@ -23,9 +23,9 @@ public record Instance(String name, String group, Knapsack problem, Numbers numb
     }
 
     /** Of which nothing is known. */
-    public static Instance of(String group, int seed, Numbers numbers) {
+    public static Instance of(String group, Numbers numbers) {
         Knapsack problem = Knapsack.of(numbers.profits(), numbers.weights(), numbers.capacities());
-        return new Instance(group + "-" + seed, group, problem, numbers, 0, Double.NaN);
+        return new Instance(group, group, problem, numbers, 0, Double.NaN);
     }
 
     /**

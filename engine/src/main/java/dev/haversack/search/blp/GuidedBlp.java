@@ -50,7 +50,7 @@ public final class GuidedBlp extends Operator {
 
     @Override
     public long leastStep() {
-        return highs ? HIGHS_WORK / 20 : DENSE_WORK;
+        return highs ? HIGHS_WORK / 2 : DENSE_WORK;
     }
 
     @Override

@@ -39,7 +39,10 @@ public final class SwapTabu extends Operator {
         if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
-        return problem.isSparse() ? 0.1 : problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
+        if (problem.isSparse() && !problem.hasNegativeWeights()) {
+            return 0.03; // Annealing serves better.
+        }
+        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
     }
 
     @Override
