@@ -97,20 +97,20 @@ class BenchTest {
 
     @Test
     void ablationHasARowForEachOperator() throws IOException {
-        assertEquals(0, runOnData("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
+        assertEquals(0, study("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
         assertEquals(8, rows("ablate.csv", 2).size());
         assertEquals("nothing,0.0000 (1)", rows("ablate.csv", 2).getFirst());
     }
 
     @Test
     void theHhTableEndsWithThePublishedMeans() throws IOException {
-        assertEquals(0, runOnData("hh-table"), printed::toString);
+        assertEquals(0, study("hh-table"), printed::toString);
         assertTrue(rows("hh-table.csv", 7).getLast().matches("mean,.*,0.87,.*,0.73,.*,0.66"));
     }
 
     @Test
     void aSubBlpOverEveryItemReachesTheOptimum() throws IOException {
-        assertEquals(0, runOnData("blp-study --suite orlib --sizes 4"), printed::toString);
+        assertEquals(0, study("blp-study --suite orlib --sizes 4"), printed::toString);
         assertEquals("random,4,0.000", rows("blp-study.csv", 3).get(1));
     }
 
@@ -136,6 +136,10 @@ class BenchTest {
 
     private int runOnData(String command) {
         return run(command, "--warm-up", "1ms", "--data", folder.toString());
+    }
+
+    private int study(String command) {
+        return run(command, "--data", folder.toString());
     }
 
     private int run(String command, String... more) {

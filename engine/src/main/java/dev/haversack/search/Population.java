@@ -6,12 +6,17 @@ import java.util.SplittableRandom;
 public final class Population {
     private final float[][] members;
     private final long[] profits;
+
+    /** The power in {@link #pick}: 1 up to a few hundred members, and 1 more for each tenfold, or the best are drowned. */
+    private final int pressure;
+
     private int size;
     private long bestProfit = Long.MIN_VALUE;
 
     public Population(int capacity, int items) {
         members = new float[capacity][items];
         profits = new long[capacity];
+        pressure = Math.max(1, (int) Math.round(StrictMath.log10(capacity)) - 1);
     }
 
     public int size() {
@@ -43,12 +48,17 @@ public final class Population {
         }
     }
 
-    /** A member, with chance in proportion to its profit less the worst one's, plus 1. Do not write to it. */
+    /** A member, with chance in proportion to a power of: its profit less the worst one's, plus 1. Do not write to it. */
     public float[] pick(SplittableRandom random) {
         double most = (double) (bestProfit - profits[0]) + 1;
         while (true) {
             int member = random.nextInt(size);
-            if (random.nextDouble() * most < (double) (profits[member] - profits[0]) + 1) {
+            double weight = (double) (profits[member] - profits[0]) + 1;
+            int passed = 0;
+            while (passed < pressure && random.nextDouble() * most < weight) {
+                passed++;
+            }
+            if (passed == pressure) {
                 return members[member];
             }
         }
