@@ -119,9 +119,12 @@ public final class DepthFirst {
         needsBuilding = false;
         boolean alive = !fresh || solver.build(node, current, path(current, depth));
         Verdict verdict = alive ? solver.solve(node) : Verdict.CLOSED;
-        if (verdict == Verdict.BRANCH_BLIND && !fresh) {
-            needsBuilding = true; // Rounding errors pile up along a path, so a new tableau may do better.
-        } else if (verdict == Verdict.CLOSED || !descend(node, verdict == Verdict.BRANCH)) {
+        if (!fresh && (verdict == Verdict.BRANCH_BLIND || verdict == Verdict.ALL_FIXED)) {
+            // A new tableau has no piled-up rounding, and only a new node is sure of the selection that it offers.
+            needsBuilding = true;
+        } else if (verdict == Verdict.CLOSED
+                || verdict == Verdict.ALL_FIXED
+                || !descend(node, verdict == Verdict.BRANCH)) {
             backtrack();
         }
     }

@@ -15,7 +15,9 @@ final class NodeSolver {
         /** Branch on {@link #decision}, whose item is basic in {@link #branchRow}. */
         BRANCH,
         /** The tableau gives no guidance. Branch on {@link #decision}, and build both children afresh. */
-        BRANCH_BLIND
+        BRANCH_BLIND,
+        /** Every item is fixed and the selection was offered, yet the bound does not close the node. */
+        ALL_FIXED
     }
 
     private static final float INTEGRAL = 1e-4f;
@@ -39,7 +41,10 @@ final class NodeSolver {
     private Coefficients numbers;
     private TableauKernel kernel = Kernels.TABLEAU.use(0);
 
-    /** Right for the items that are fixed at the current node, since deeper nodes write only to free ones. */
+    /**
+     * The values of the fixed items. Building a node frees again what its ancestors fixed by reduced profit, so after a
+     * backtrack some may be wrong. They are sure only at a node that was just built.
+     */
     private final boolean[] taken;
 
     private final float[] cheapness;
@@ -101,8 +106,11 @@ final class NodeSolver {
             return Verdict.CLOSED;
         }
         int free = offerRounding(node);
-        if (free < 0 || !certify(node)) {
+        if (!certify(node)) {
             return Verdict.CLOSED;
+        }
+        if (free < 0) {
+            return Verdict.ALL_FIXED;
         }
         decision = 2 * free + (taken[free] ? 1 : 0);
         return Verdict.BRANCH_BLIND;

@@ -132,7 +132,7 @@ public final class Workers {
     }
 
     private void dispatch(Task task) {
-        if (idle.isEmpty() && endingTasks() > waiting.size() + 1) {
+        if (idle.isEmpty() && soonFree() > 1) {
             // Under load, stopped islands wait for a core in order to end. A thread for each new task would pile up.
             waiting.add(task);
             return;
@@ -148,12 +148,16 @@ public final class Workers {
         worker.woken.signal();
     }
 
-    private int endingTasks() {
-        int ending = 0;
+    /** The workers whose tasks are about to end, less the waiting tasks that will keep them. */
+    private int soonFree() {
+        int free = 0;
         for (Worker worker : all) {
-            ending += worker.task != null && worker.task.isEnding() ? 1 : 0;
+            free += worker.task != null && worker.task.isEnding() ? 1 : 0;
         }
-        return ending;
+        for (Task queued : waiting) {
+            free -= queued.isEnding() ? 0 : 1;
+        }
+        return free;
     }
 
     private final class Worker implements Runnable {
