@@ -20,6 +20,7 @@ public final class Problems {
         MIXED_SCALE,
         MIXED_SIGNS,
         SPARSE,
+        AUCTION,
         NEEDS
     }
 
@@ -86,7 +87,7 @@ public final class Problems {
     /** Up to 16 items and 6 rows, or many sparse ones. */
     public static Data small(Kind kind, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int rows = kind == Kind.SPARSE ? random.nextInt(8, 30) : random.nextInt(7);
+        int rows = kind == Kind.SPARSE || kind == Kind.AUCTION ? random.nextInt(8, 30) : random.nextInt(7);
         return make(kind, random.nextInt(17), rows, random.nextLong());
     }
 
@@ -123,6 +124,7 @@ public final class Problems {
             case MIXED_SCALE -> random.nextInt(1, 10) * (random.nextBoolean() ? 1 : 100_000_000_000L);
             case MIXED_SIGNS -> random.nextInt(-30, 60);
             case SPARSE -> random.nextInt(6) == 0 ? random.nextInt(1, 3) : 0;
+            case AUCTION -> random.nextInt(12) == 0 ? 1 : 0;
         };
     }
 
@@ -132,7 +134,7 @@ public final class Problems {
             case TINY_NUMBERS -> random.nextInt(-1, 4);
             case SUBSET_SUM, ONE_UNIT_TOO_TIGHT -> meanWeight;
             case NEAR_TIES_AT_2P53, NEAR_TIES_AT_2P58 -> weight(kind, random);
-            case WEIGHTS_NEAR_2P62, MIXED_SCALE, SPARSE -> random.nextInt(1, 100);
+            case WEIGHTS_NEAR_2P62, MIXED_SCALE, SPARSE, AUCTION -> random.nextInt(1, 100);
             case MIXED_SIGNS, NEEDS -> random.nextInt(-40, 100);
         };
     }
@@ -140,6 +142,10 @@ public final class Problems {
     /** The load of a random selection, so that exact fits and near misses are common. */
     private static long[] capacities(Kind kind, long[][] weights, int items, SplittableRandom random) {
         long[] capacities = new long[weights.length];
+        if (kind == Kind.AUCTION) {
+            Arrays.fill(capacities, 1);
+            return capacities;
+        }
         for (int item = 0; item < items; item++) {
             boolean taken = random.nextInt(5) < 2;
             for (int row = 0; taken && row < weights.length; row++) {

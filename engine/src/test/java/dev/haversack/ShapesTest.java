@@ -7,6 +7,7 @@ import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
+import dev.haversack.island.Roster;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.model.Settings;
@@ -22,7 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems too large for brute force, checked against a table or against another method. */
 class ShapesTest {
-    private static final Set<String> OPERATORS = Set.of("perturb", "dp", "join", "tree", "packing", "tabu", "blp");
     private static final Workers WORKERS = new Workers(2);
 
     @AfterAll
@@ -68,7 +68,14 @@ class ShapesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"join,CORRELATED,60,5", "tabu,CORRELATED,40,5", "blp,CORRELATED,60,5", "packing,SPARSE,60,40"})
+    @CsvSource({
+        "join,CORRELATED,60,5",
+        "tabu,CORRELATED,40,5",
+        "blp,CORRELATED,60,5",
+        "packing,SPARSE,60,40",
+        "conflict,AUCTION,128,60",
+        "conflict,AUCTION,150,300"
+    })
     void eachHeuristicReachesTheOptimumAlone(String operator, Kind kind, int items, int rows) {
         Data data = Problems.make(kind, items, rows, 7);
         assertEquals(
@@ -101,6 +108,33 @@ class ShapesTest {
     }
 
     @Test
+    void manyRowsWithAWholeLpSolutionAreProvenByTheLpAlone() {
+        Data data = Problems.make(Kind.NEEDS, 600, 900, 1);
+        data.capacities()[0] = Long.MAX_VALUE;
+        Outcome outcome = runAlone("lp", data, 100, 1 << 24);
+        assertTrue(outcome.standing().proven());
+        assertEquals(
+                outcome.standing().bound(),
+                runAlone("blp", data, 5000, 1 << 24).standing().best().profit());
+    }
+
+    @Test
+    void theBoundOfALargeAuctionFallsAfterTheSearchHasBegun() {
+        Data data = Problems.make(Kind.AUCTION, 600, 400, 1);
+        Outcome outcome = runAlone("lp", data, 100, 1 << 24);
+        assertTrue(outcome.standing().bound()
+                < runAlone("conflict", data, 100, 1 << 24).standing().bound());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {300, 600})
+    void tabuImprovesOnTheLpWithHundredsOfRows(int rows) {
+        Data data = Problems.make(Kind.CORRELATED, 200, rows, 1);
+        long rounded = runAlone("dp", data, 400, 1 << 24).standing().best().profit();
+        assertTrue(runAlone("tabu", data, 400, 1 << 24).standing().best().profit() > rounded);
+    }
+
+    @Test
     void veryManyItemsEndCloseToTheBound() {
         try (Solver solver = Solver.create(2)) {
             Knapsack problem = Problems.make(Kind.CORRELATED, 20_000, 10, 1).knapsack();
@@ -120,7 +154,7 @@ class ShapesTest {
     }
 
     private static Outcome runAlone(String operator, Data data, long work, long memory) {
-        Set<String> off = new HashSet<>(OPERATORS);
+        Set<String> off = new HashSet<>(Roster.labels());
         off.remove(operator);
         Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, Long.MAX_VALUE);
         Settings settings = new Settings(limits, 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);

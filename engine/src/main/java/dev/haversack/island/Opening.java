@@ -1,23 +1,25 @@
 package dev.haversack.island;
 
-import dev.haversack.highs.HighsUnavailableException;
 import dev.haversack.model.Greedy;
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
 import dev.haversack.model.Snapshot;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.HighsProblem;
+import dev.haversack.relaxation.PrimalDual;
 import dev.haversack.relaxation.Relaxation;
+import dev.haversack.relaxation.WorkingSet;
 import dev.haversack.search.Context;
 import dev.haversack.search.Stage;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
 final class Opening {
-    /** The dense inverse of our own simplex outgrows HiGHS's sparse one at about this many rows. */
-    private static final int OWN_SIMPLEX_ROWS = 256;
+    /** With many rows, the search starts from the prices that this share of its work gives, within a limit. */
+    private static final int LP_ONE_PART_IN = 20;
 
-    private static final int OWN_SIMPLEX_ROWS_WITHOUT_HIGHS = 1024;
+    private static final long MOST_LP_WORK = 50 * Settings.WORK_UNIT;
 
     private final Solve solve;
     private final Context context;
@@ -36,8 +38,7 @@ final class Opening {
         if (context.pace.spend(0)) {
             Problem problem = model.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, context.pace) : relaxWithHighs(problem);
-            record(model, lp);
-            solve.stages.beginWhole(model, lp);
+            solve.stages.beginWhole(publish(model, lp));
         }
     }
 
@@ -50,16 +51,10 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Relaxation lp = relax(model.problem);
-        record(model, lp);
+        Stage whole = publish(model, relax(model.problem));
         if (context.pace.spend(0)) {
-            double[] reluctance = new double[lp.reduced.length];
-            for (int item = 0; item < reluctance.length; item++) {
-                reluctance[item] = lp.values[item] > 0 ? -lp.values[item] : -lp.reduced[item];
-            }
-            context.search(Stage.whole(model, lp), "rounding")
-                    .offer(Greedy.inOrder(model.problem, reluctance, context.pace));
-            solve.stages.beginWithCore(model, lp, context.incumbent);
+            context.search(whole, "rounding").offer(whole.lp.rounded(model.problem, context.pace));
+            solve.stages.beginWithCore(whole, context.incumbent);
         }
     }
 
@@ -69,22 +64,19 @@ final class Opening {
     }
 
     /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */
-    private void record(Model model, Relaxation lp) {
-        context.search(Stage.whole(model, lp), "presolve").offer(new boolean[model.problem.items]);
+    private Stage publish(Model model, Relaxation lp) {
+        Stage whole = Stage.whole(model, lp);
+        context.search(whole, "presolve").offer(new boolean[model.problem.items]);
         context.incumbent.lowerBound(model.toOriginal(lp.bound()));
+        return whole;
     }
 
     private Relaxation relax(Problem problem) {
-        if (problem.rows <= OWN_SIMPLEX_ROWS) {
-            return DualSimplex.solve(problem, context.pace);
+        if (PrimalDual.suits(problem)) {
+            long work = Math.min(context.pace.workLeft() / LP_ONE_PART_IN, MOST_LP_WORK);
+            return new PrimalDual(problem).improve(work, context.pace);
         }
-        try {
-            return relaxWithHighs(problem);
-        } catch (HighsUnavailableException unavailable) {
-            return problem.rows <= OWN_SIMPLEX_ROWS_WITHOUT_HIGHS
-                    ? DualSimplex.solve(problem, context.pace)
-                    : new Relaxation(problem, new double[problem.rows], new double[problem.items]);
-        }
+        return WorkingSet.solve(problem, context.pace);
     }
 
     private Relaxation relaxWithHighs(Problem problem) {

@@ -2,15 +2,7 @@ package dev.haversack.island;
 
 import dev.haversack.search.Context;
 import dev.haversack.search.Operator;
-import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
-import dev.haversack.search.blp.GuidedBlp;
-import dev.haversack.search.dp.OneRowDp;
-import dev.haversack.search.join.Join;
-import dev.haversack.search.packing.Annealing;
-import dev.haversack.search.population.Perturbation;
-import dev.haversack.search.tabu.SwapTabu;
-import dev.haversack.search.tree.TreeSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,19 +30,15 @@ final class Portfolio {
     }
 
     private final Context context;
-    private final Stage stage;
     private final List<Entry> entries = new ArrayList<>();
 
     Portfolio(Context context, Stage stage) {
         this.context = context;
-        this.stage = stage;
-        add(new Perturbation(search("perturb")));
-        add(new OneRowDp(search("dp")));
-        add(new Join(search("join")));
-        add(new TreeSearch(search("tree")));
-        add(new Annealing(search("packing")));
-        add(new SwapTabu(search("tabu")));
-        add(new GuidedBlp(search("blp")));
+        for (Roster kind : Roster.values()) {
+            if (!context.settings.switchedOff().contains(kind.label())) {
+                entries.add(new Entry(kind.create(context.search(stage, kind.label()))));
+            }
+        }
     }
 
     void runNextOperator() {
@@ -86,15 +74,5 @@ final class Portfolio {
             }
         }
         return due;
-    }
-
-    private Search search(String name) {
-        return context.search(stage, name);
-    }
-
-    private void add(Operator operator) {
-        if (!context.settings.switchedOff().contains(operator.search.name())) {
-            entries.add(new Entry(operator));
-        }
     }
 }

@@ -1,8 +1,6 @@
 package dev.haversack.island;
 
 import dev.haversack.model.Incumbent;
-import dev.haversack.model.Model;
-import dev.haversack.relaxation.Relaxation;
 import dev.haversack.search.Stage;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -22,14 +20,12 @@ final class Stages {
     private final AtomicReference<@Nullable Current> current = new AtomicReference<>();
 
     /** Searches the model as it is. */
-    void beginWhole(Model model, Relaxation lp) {
-        Stage whole = Stage.whole(model, lp);
+    void beginWhole(Stage whole) {
         current.set(new Current(whole, whole, Integer.MAX_VALUE));
     }
 
-    void beginWithCore(Model model, Relaxation lp, Incumbent incumbent) {
-        Stage whole = Stage.whole(model, lp);
-        int limit = Math.max(FIRST_CORE_ITEMS, CORE_ITEMS_PER_ROW * model.problem.rows);
+    void beginWithCore(Stage whole, Incumbent incumbent) {
+        int limit = Math.max(FIRST_CORE_ITEMS, CORE_ITEMS_PER_ROW * whole.model.problem.rows);
         current.set(new Current(whole, whole.core(incumbent.best().profit(), limit), limit));
     }
 

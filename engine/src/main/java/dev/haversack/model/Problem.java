@@ -31,6 +31,17 @@ public final class Problem {
         }
     }
 
+    /** The given items alone, under other capacities. */
+    public Problem only(int[] kept, long[] newCapacity) {
+        long[] keptProfit = new long[kept.length];
+        int[] once = new int[kept.length];
+        for (int k = 0; k < kept.length; k++) {
+            keptProfit[k] = profit[kept[k]];
+            once[k] = 1;
+        }
+        return new Problem(keptProfit, weights.columns(kept, once), newCapacity);
+    }
+
     public boolean hasNegativeWeights() {
         for (boolean negative : refillable) {
             if (negative) {

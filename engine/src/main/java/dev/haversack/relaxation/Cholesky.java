@@ -1,5 +1,7 @@
 package dev.haversack.relaxation;
 
+import dev.haversack.model.Budget;
+
 /** Factors a symmetric positive definite matrix as L Lᵀ, in place. Only the lower triangle is used. */
 public final class Cholesky {
     private Cholesky() {}
@@ -9,14 +11,16 @@ public final class Cholesky {
         for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             double factor = times * v[i];
-            for (int k = 0; k <= i; k++) {
+            int end = factor == 0 ? 0 : i + 1;
+            for (int k = 0; k < end; k++) {
                 row[k] += factor * v[k];
             }
         }
     }
 
-    public static void factor(double[][] matrix) {
-        for (int i = 0; i < matrix.length; i++) {
+    /** The matrix is spoilt if the budget runs out. */
+    public static void factor(double[][] matrix, Budget budget) {
+        for (int i = 0; i < matrix.length && budget.spend(1 + (long) i * i / 2); i++) {
             double[] row = matrix[i];
             for (int j = 0; j < i; j++) {
                 row[j] = (row[j] - dot(row, matrix[j], j)) / matrix[j][j];

@@ -1,5 +1,7 @@
 package dev.haversack.relaxation;
 
+import dev.haversack.model.Budget;
+import dev.haversack.model.Greedy;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 
@@ -9,6 +11,8 @@ import dev.haversack.model.Problem;
  * less. That holds for any prices, so an inexact LP only weakens the bound. Rounding here is covered by a margin.
  */
 public final class Relaxation {
+    private static final double TOLERANCE = 1e-9;
+
     public final double[] prices;
     public final double[] reduced;
 
@@ -16,6 +20,7 @@ public final class Relaxation {
     public final double[] values;
 
     private final double ceiling;
+    private final double margin;
     private final long trivialBound;
 
     public Relaxation(Problem problem, double[] prices, double[] values) {
@@ -43,7 +48,8 @@ public final class Relaxation {
             magnitude += Math.abs((double) problem.profit[item]);
         }
         // Twice the margin: once for the total, and once for the reduced profit that callers take off it.
-        ceiling = total + 2 * roundingMargin(problem.items + problem.rows, magnitude);
+        margin = 2 * roundingMargin(problem.items + problem.rows, magnitude);
+        ceiling = total + margin;
     }
 
     /** More than the rounding error of a sum in doubles of {@code terms} products whose sizes total {@code magnitude}. */
@@ -73,6 +79,46 @@ public final class Relaxation {
             count += value;
         }
         return count;
+    }
+
+    /**
+     * Whether the values fit and earn what the prices allow, both to about nine digits. That only decides when an LP
+     * solver stops.
+     */
+    boolean isOptimalFor(Problem problem) {
+        double[] load = new double[problem.rows];
+        double profit = 0;
+        for (int item = 0; item < problem.items; item++) {
+            if (values[item] > 0) {
+                problem.weights.addTo(load, item, values[item]);
+                profit += values[item] * (double) problem.profit[item];
+            }
+        }
+        boolean optimal = profit >= ceiling - margin - TOLERANCE * Math.abs(ceiling);
+        for (int row = 0; row < problem.rows; row++) {
+            double capacity = (double) problem.capacity[row];
+            optimal &= load[row] <= capacity + TOLERANCE * Math.abs(capacity) + 1e-6;
+        }
+        return optimal;
+    }
+
+    /** A selection near the values: what fits of the items, taken in the LP's order of liking. */
+    public boolean[] rounded(Problem problem, Budget budget) {
+        double[] reluctance = new double[problem.items];
+        for (int item = 0; item < problem.items; item++) {
+            reluctance[item] = values[item] > 0 ? -values[item] : Math.abs(reduced[item]);
+        }
+        boolean[] greedy = Greedy.inOrder(problem, reluctance, budget);
+        if (!problem.hasNegativeWeights()) {
+            return greedy;
+        }
+        // One at a time, an item is refused if what it needs comes later.
+        boolean[] nearest = new boolean[problem.items];
+        for (int item = 0; item < problem.items; item++) {
+            nearest[item] = values[item] > 0.5;
+        }
+        boolean better = problem.profitOf(nearest) > problem.profitOf(greedy);
+        return better && problem.fits(nearest, new long[problem.rows]) ? nearest : greedy;
     }
 
     /** The same prices, applied to a problem that has the same rows and only the given items. */

@@ -14,6 +14,9 @@ import java.util.Arrays;
  * in each row. The temperature τ sets how many selections are in play. These prices only steer the search.
  */
 public final class SmoothPrices {
+    /** With more rows, Newton's method costs more than it gains, and the LP's prices are only lifted off zero. */
+    private static final int MOST_ROWS = 512;
+
     /** Beyond this many τ from the cut, an item is as good as certain. */
     private static final double CERTAIN = 12;
 
@@ -56,7 +59,7 @@ public final class SmoothPrices {
         Arrays.setAll(capacity, row -> (double) problem.capacity[row] + 0.5);
         prices = lp.prices.clone();
         reduced = lp.reduced.clone();
-        hessian = new double[problem.rows][problem.rows];
+        hessian = new double[problem.rows <= MOST_ROWS ? problem.rows : 0][problem.rows];
         gradient = new double[problem.rows];
     }
 
@@ -89,7 +92,7 @@ public final class SmoothPrices {
         if (temperature == 0) {
             start(wantedEntropy);
         }
-        for (int step = 0; step < steps && budget.spend(0); step++) {
+        for (int step = 0; step < steps && problem.rows <= MOST_ROWS && budget.spend(0); step++) {
             if (entropy > 0) {
                 retune(wantedEntropy, cutoff);
             }
@@ -122,12 +125,12 @@ public final class SmoothPrices {
     private void minimise(Budget budget) {
         double value = evaluate(prices);
         double[] trial = new double[prices.length];
-        for (int iteration = 0; iteration < 25 && budget.spend(differentiate()); iteration++) {
+        for (int iteration = 0; iteration < 25 && differentiate(budget); iteration++) {
             double[] direction = gradient.clone();
-            Cholesky.factor(hessian);
+            Cholesky.factor(hessian, budget);
             Cholesky.solveLower(hessian, direction);
             double decrease = Cholesky.dot(direction, direction, direction.length);
-            if (!(decrease > 0.02 * temperature)) {
+            if (!(decrease > 0.02 * temperature) || !budget.spend(0)) {
                 return;
             }
             Cholesky.solveUpper(hessian, direction);
@@ -165,8 +168,8 @@ public final class SmoothPrices {
         return ceiling + smoothing;
     }
 
-    /** Fills the gradient, the Hessian and the statistics, and returns the work of one Newton step. */
-    private long differentiate() {
+    /** Fills the gradient, the Hessian and the statistics, unless the budget runs out first. */
+    private boolean differentiate(Budget budget) {
         int rows = prices.length;
         for (int row = 0; row < rows; row++) {
             Arrays.fill(hessian[row], 0);
@@ -175,7 +178,6 @@ public final class SmoothPrices {
         }
         entropy = 1e-3;
         flipCost = 0;
-        long uncertain = 0;
         for (int item = 0; item < reduced.length; item++) {
             double distance = Math.abs(reduced[item]) / temperature;
             double chance = distance < CERTAIN ? chance(item) : reduced[item] > 0 ? 1 : 0;
@@ -188,10 +190,12 @@ public final class SmoothPrices {
                 entropy += flipChance * distance - StrictMath.log1p(-flipChance);
                 if (distance < CERTAIN / 2) {
                     Cholesky.addOuterProduct(hessian, weights[item], chance * (1 - chance) / temperature);
-                    uncertain++;
+                    if (!budget.spend(rows * rows / 3 + 150)) {
+                        return false;
+                    }
                 }
             }
         }
-        return 2L * reduced.length * (rows + 10) + uncertain * (rows * rows / 3 + 150) + (long) rows * rows * rows / 6;
+        return budget.spend(2L * reduced.length * (rows + 10));
     }
 }

@@ -11,9 +11,12 @@ import dev.haversack.highs.Highs;
 import dev.haversack.highs.Limits;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Problem;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 
 class RelaxationTest {
@@ -23,6 +26,7 @@ class RelaxationTest {
         Problem problem = data.problem();
         Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
         assertTrue(lp.bound() >= data.optimum());
+        assertTrue(new PrimalDual(problem).improve(0, Budget.UNLIMITED).bound() >= data.optimum());
         double[] nonsense = new SplittableRandom(seed)
                 .doubles(problem.rows, -1, 1)
                 .map(Math::log)
@@ -49,6 +53,38 @@ class RelaxationTest {
                 }
             }
         }
+    }
+
+    @Property(seed = "1", tries = 30)
+    void gradientStepsReachTheSimplexsBound(@ForAll Kind kind, @ForAll long seed) {
+        Problem problem = Problems.make(kind, 40, 40, seed).problem();
+        double expected = DualSimplex.solve(problem, Budget.UNLIMITED).ceiling();
+        PrimalDual solver = new PrimalDual(problem);
+        Relaxation lp = solver.improve(0, Budget.UNLIMITED);
+        while (!solver.converged()) {
+            lp = solver.improve(0, Budget.UNLIMITED);
+        }
+        assertEquals(expected, lp.ceiling(), 1e-2 * expected + 1e-3);
+    }
+
+    @Property(generation = GenerationMode.EXHAUSTIVE)
+    void aWorkingSetGivesTheSameBoundAsAllTheItems(@ForAll Kind kind, @ForAll boolean tight) {
+        Assume.that(kind != Kind.NEAR_TIES_AT_2P53 && kind != Kind.NEAR_TIES_AT_2P58); // Their profits would overflow.
+        Data data = Problems.make(kind, 20_000, 3, 1);
+        // The sample then says little, and the first set is not enough.
+        data.capacities()[0] /= tight ? 5000 : 1;
+        Problem problem = data.problem();
+        double expected = DualSimplex.solve(problem, Budget.UNLIMITED).ceiling();
+        assertEquals(expected, WorkingSet.solve(problem, Budget.UNLIMITED).ceiling(), 1e-7 * expected);
+    }
+
+    @Example
+    void aWorkingSetTakesAFractionOfTheWork() {
+        Problem problem = Problems.make(Kind.CORRELATED, 100_000, 10, 1).problem();
+        long[] work = new long[2];
+        DualSimplex.solve(problem, spent -> (work[0] += spent) >= 0);
+        WorkingSet.solve(problem, spent -> (work[1] += spent) >= 0);
+        assertTrue(work[1] < work[0] * 2 / 3, Arrays.toString(work));
     }
 
     @Example

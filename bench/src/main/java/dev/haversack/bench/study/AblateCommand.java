@@ -10,6 +10,7 @@ import dev.haversack.bench.suite.Engine;
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Outcome;
 import dev.haversack.bench.suite.Suites;
+import dev.haversack.island.Roster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,8 +28,6 @@ import picocli.CommandLine.Option;
 /** Runs are limited by counted work, so the comparison repeats and needs no quiet machine. */
 @Command(name = "ablate", description = "Switches each operator off in turn.")
 public final class AblateCommand implements Callable<Integer> {
-    private static final List<String> OPERATORS = List.of("join", "tabu", "tree", "blp", "perturb", "dp", "packing");
-
     /** HiGHS needs some hundreds of units for one step. */
     private static final int LONGER_ON_SHAPES = 4;
 
@@ -56,7 +55,7 @@ public final class AblateCommand implements Callable<Integer> {
         Map<String, List<Outcome>> variants = new LinkedHashMap<>();
         try (Engine engine = new Engine()) {
             variants.put("nothing", run(engine, instances, Set.of()));
-            for (String operator : OPERATORS) {
+            for (String operator : Roster.labels()) {
                 output.progress("Without " + operator);
                 variants.put(operator, run(engine, instances, Set.of(operator)));
             }

@@ -1,5 +1,6 @@
 package dev.haversack.search.join;
 
+import dev.haversack.model.Budget;
 import dev.haversack.model.Order;
 import dev.haversack.relaxation.Cholesky;
 import dev.haversack.relaxation.SmoothPrices;
@@ -85,7 +86,7 @@ final class FlipSpace {
         rowOfLane = Order.rising(looseness);
         slackLevels = new double[rows];
         Arrays.setAll(slackLevels, lane -> looseness[rowOfLane[lane]] * levelCount / SPAN);
-        Cholesky.factor(spread);
+        Cholesky.factor(spread, Budget.UNLIMITED);
         deal(search, items, costs);
     }
 

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * population, and moves on the doubtful items only. It leads the portfolio when there are too many rows for the join.
  */
 public final class SwapTabu extends Operator {
-    private static final int MAX_ROWS = 256;
+    private static final int MAX_ROWS = 1024;
+
+    /** The prices keep a dense copy of the weights. */
+    private static final long MAX_WEIGHTS = 1 << 22;
+
+    private static final int FEW_SPARSE_ROWS = 256;
     private static final int MIN_ITEMS = 24;
     private static final int FIRST_STEPS = 200;
     private static final int MOST_STEPS = 5000;
@@ -36,11 +41,12 @@ public final class SwapTabu extends Operator {
     @Override
     public double weight() {
         Problem problem = search.problem;
-        if (problem.rows < 2 || problem.rows > MAX_ROWS || problem.items < MIN_ITEMS) {
+        boolean tooLarge = problem.rows > MAX_ROWS || (long) problem.items * problem.rows > MAX_WEIGHTS;
+        if (tooLarge || problem.rows < 2 || problem.items < MIN_ITEMS) {
             return 0;
         }
         if (problem.isSparse() && !problem.hasNegativeWeights()) {
-            return 0.03; // Annealing serves better.
+            return problem.rows > FEW_SPARSE_ROWS ? 0 : 0.03; // Annealing serves better.
         }
         return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
     }

@@ -1,0 +1,92 @@
+package dev.haversack.relaxation;
+
+import dev.haversack.model.Budget;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Order;
+import dev.haversack.model.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The LP relaxation for few rows and very many items. A sample gives prices that settle nearly every item, and the
+ * simplex works on the rest. The set grows until its prices agree with every item outside it, which makes them optimal.
+ */
+public final class WorkingSet {
+    private static final int SAMPLE_ONE_IN = 8;
+
+    /** In standard errors of the sample's prices, how far from break-even the first set reaches. */
+    private static final double REACH = 4;
+
+    private WorkingSet() {}
+
+    public static Relaxation solve(Problem problem, Budget budget) {
+        // Reduced profits from a sample of s items are out by about √(rows / s) of their spread.
+        double size = REACH * Math.sqrt((double) SAMPLE_ONE_IN * problem.rows * problem.items);
+        if (problem.rows < 2 || size > problem.items / 2.0) {
+            return DualSimplex.solve(problem, budget);
+        }
+        Relaxation best = priced(problem, solve(sample(problem), budget).prices, budget);
+        for (; size < problem.items / 2.0 && budget.spend(0); size *= 2) {
+            int[] doubtful = nearestBreakEven(problem, best, (int) size);
+            budget.spend(100L * problem.items + problem.weights.entries());
+            Relaxation part = DualSimplex.solve(restrict(problem, best, doubtful), budget);
+            Relaxation next = priced(problem, part.prices, budget);
+            for (int k = 0; k < doubtful.length; k++) {
+                next.values[doubtful[k]] = part.values[k];
+            }
+            if (next.isOptimalFor(problem)) {
+                return next;
+            }
+            best = next.ceiling() < best.ceiling() ? next : best;
+        }
+        Relaxation whole = budget.spend(0) ? DualSimplex.solve(problem, budget) : best;
+        return budget.spend(0) || whole.ceiling() < best.ceiling() ? whole : best;
+    }
+
+    /** One random item from each run of neighbours, since the input may be sorted or periodic. */
+    private static Problem sample(Problem problem) {
+        SplittableRandom random = new SplittableRandom(0);
+        int[] items = new int[problem.items / SAMPLE_ONE_IN];
+        Arrays.setAll(items, k -> k * SAMPLE_ONE_IN + random.nextInt(SAMPLE_ONE_IN));
+        long[] capacity = new long[problem.rows];
+        Arrays.setAll(capacity, row -> problem.capacity[row] / SAMPLE_ONE_IN);
+        return problem.only(items, capacity);
+    }
+
+    /** What the prices prove, with every item following its reduced profit. */
+    private static Relaxation priced(Problem problem, double[] prices, Budget budget) {
+        Relaxation lp = new Relaxation(problem, prices, new double[problem.items]);
+        for (int item = 0; item < problem.items; item++) {
+            lp.values[item] = lp.reduced[item] > 0 ? 1 : 0;
+        }
+        budget.spend(2L * problem.weights.entries());
+        return lp;
+    }
+
+    /** In rising item order. Nearness is relative to the profit, because a change of prices moves large items more. */
+    private static int[] nearestBreakEven(Problem problem, Relaxation lp, int count) {
+        double[] distance = new double[problem.items];
+        for (int item = 0; item < problem.items; item++) {
+            distance[item] = lp.reduced[item] / (Math.abs((double) problem.profit[item]) + 1);
+        }
+        int[] items = Arrays.copyOf(Order.bySize(distance), count);
+        Arrays.sort(items);
+        return items;
+    }
+
+    /** The doubtful items, in the room that the others leave. That room is rounded, which can only spoil the prices. */
+    private static Problem restrict(Problem problem, Relaxation lp, int[] doubtful) {
+        Matrix weights = problem.weights;
+        double[] load = new double[problem.rows];
+        for (int item = 0, next = 0; item < problem.items; item++) {
+            if (next < doubtful.length && doubtful[next] == item) {
+                next++;
+            } else if (lp.reduced[item] > 0) {
+                weights.addTo(load, item, 1);
+            }
+        }
+        long[] room = new long[problem.rows];
+        Arrays.setAll(room, row -> (long) ((double) problem.capacity[row] - load[row]));
+        return problem.only(doubtful, room);
+    }
+}
