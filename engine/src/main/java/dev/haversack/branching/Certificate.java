@@ -93,6 +93,16 @@ final class Certificate {
         return ceiling;
     }
 
+    /** The row's price, as last read. */
+    double price(int row) {
+        for (int k = 0; k < priced; k++) {
+            if (pricedRow[k] == row) {
+                return price[k];
+            }
+        }
+        return 0;
+    }
+
     private void addPrice(int row, double cost) {
         if (row < numbers.rows) {
             pricedRow[priced] = row;

@@ -3,6 +3,7 @@ package dev.haversack.branching;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's numbers in dense columns, as the tree reads them.
@@ -26,8 +27,13 @@ final class Coefficients {
     private final Problem problem;
     private final long profitShift;
     private final long[] weightShift;
+    private @Nullable Coefficients forExactCounts;
 
-    Coefficients(Problem problem, boolean shifted) {
+    Coefficients(Problem problem) {
+        this(problem, false);
+    }
+
+    private Coefficients(Problem problem, boolean shifted) {
         this.problem = problem;
         rows = problem.rows;
         refillable = problem.refillable;
@@ -49,6 +55,14 @@ final class Coefficients {
         roundedProfit = new double[profit.length];
         profitShift = shifted ? least(profit, 0, 1) : 0;
         largestProfit = shift(profit, roundedProfit, 0, 1, profitShift);
+    }
+
+    /** The same numbers with the least of each row taken off. */
+    Coefficients shifted() {
+        if (forExactCounts == null) {
+            forExactCounts = new Coefficients(problem, true);
+        }
+        return forExactCounts;
     }
 
     /** The profit that the shift took off {@code count} items. */

@@ -29,6 +29,11 @@ public final class DepthFirst {
 
         int slot;
         long cellsKept;
+
+        /** What enumerating the node would have taken, to be compared with the work done since. */
+        double plan;
+
+        long workBefore;
     }
 
     private final Problem problem;
@@ -37,7 +42,9 @@ public final class DepthFirst {
     private final Meter meter;
     private final NodePool nodes;
     private final long maxCells;
+    private final Coefficients numbers;
     private final NodeSolver solver;
+    private final Shortcut shortcut;
     private final List<Level> levels = new ArrayList<>();
     private final List<Subtree> parts = new ArrayList<>();
     private @Nullable Subtree subtree;
@@ -54,7 +61,9 @@ public final class DepthFirst {
         this.meter = new Meter(budget);
         this.nodes = nodes;
         this.maxCells = memory / Float.BYTES / 2;
-        this.solver = new NodeSolver(problem, lp, goal, meter);
+        this.numbers = new Coefficients(problem);
+        this.solver = new NodeSolver(problem, numbers, lp, goal, meter);
+        this.shortcut = new Shortcut(problem, nodes, meter, memory / 2);
     }
 
     /** Whether it has no subtree. */
@@ -101,8 +110,8 @@ public final class DepthFirst {
 
     /** Estimates the work of the whole tree for the present cutoff, spending about {@code work} on it. */
     public double estimateWork(SplittableRandom random, long work) {
-        return new SizeProbe(new NodeSolver(problem, lp, goal, meter), meter, random)
-                .estimate(Frontier.roots(lp), work);
+        NodeSolver prober = new NodeSolver(problem, numbers, lp, goal, new Meter(meter.budget));
+        return new SizeProbe(prober, shortcut, random).estimate(Frontier.roots(lp), work);
     }
 
     private void splitByCount(Subtree range) {
@@ -122,15 +131,19 @@ public final class DepthFirst {
         if (!fresh && (verdict == Verdict.BRANCH_BLIND || verdict == Verdict.ALL_FIXED)) {
             // A new tableau has no piled-up rounding, and only a new node is sure of the selection that it offers.
             needsBuilding = true;
-        } else if (verdict == Verdict.CLOSED
-                || verdict == Verdict.ALL_FIXED
-                || !descend(node, verdict == Verdict.BRANCH)) {
+        } else if (verdict == Verdict.CLOSED || verdict == Verdict.ALL_FIXED) {
             backtrack();
+        } else {
+            boolean guided = verdict == Verdict.BRANCH;
+            double plan = guided ? shortcut.plan(solver, node) : Shortcut.NO_PLAN;
+            if (shortcut.closes(solver, node, plan) || !descend(node, guided, plan)) {
+                backtrack();
+            }
         }
     }
 
     /** Moves to the first child. False if that cannot fit. */
-    private boolean descend(Node node, boolean guided) {
+    private boolean descend(Node node, boolean guided, double plan) {
         if (depth == levels.size()) {
             levels.add(new Level());
         }
@@ -139,6 +152,8 @@ public final class DepthFirst {
         level.row = solver.branchRow;
         level.otherSideOpen = true;
         level.bound = node.bound;
+        level.plan = plan;
+        level.workBefore = meter.total;
         level.slot = slot;
         level.cellsKept = cellsKept;
         level.kept = guided && cellsKept < maxCells;
@@ -164,6 +179,7 @@ public final class DepthFirst {
                     return;
                 }
             }
+            shortcut.limit.branched(level.plan, meter.total - level.workBefore, meter.total);
         }
         finished = true;
     }
@@ -177,6 +193,10 @@ public final class DepthFirst {
         int[] path = path(current, shallowest + 1);
         path[path.length - 1] ^= 1;
         level.otherSideOpen = false;
+        for (int index = 0; index <= shallowest; index++) {
+            // Part of these nodes' work will be done elsewhere, so the rest says nothing.
+            levels.get(index).plan = Shortcut.NO_PLAN;
+        }
         frontier.add(new Subtree(Rule.EXACTLY, current.count, path, Math.min(level.bound, current.bound)));
 
         // What stays here lies below the next open level, so it is filed again under that level's bound.

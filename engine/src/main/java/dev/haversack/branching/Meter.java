@@ -13,7 +13,7 @@ final class Meter {
     /** All the work reported so far. */
     long total;
 
-    private final Budget budget;
+    final Budget budget;
 
     Meter(Budget budget) {
         this.budget = budget;
@@ -23,6 +23,11 @@ final class Meter {
     boolean report() {
         long work = WORK_PER_REPORT + (long) (cells * WORK_PER_CELL);
         cells = 0;
+        return report(work);
+    }
+
+    /** For work that is not done on a tableau. */
+    boolean report(long work) {
         total += work;
         return budget.spend(work);
     }

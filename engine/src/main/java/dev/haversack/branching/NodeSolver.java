@@ -6,7 +6,6 @@ import dev.haversack.kernel.TableauKernel;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Relaxation;
-import org.jspecify.annotations.Nullable;
 
 /** Does all that happens at one node: the LP, the proof of its bound, fixing by reduced profit, and the choice of branch. */
 final class NodeSolver {
@@ -30,15 +29,16 @@ final class NodeSolver {
     /** The proven bound's lead over the cutoff at the last node. */
     double spare;
 
+    final Meter meter;
+
     private final Problem problem;
     private final Goal goal;
-    private final Meter meter;
     private final NodeBuilder builder;
     private final Certificate certificate;
     private final NodeSimplex simplex;
     private final Coefficients plain;
-    private @Nullable Coefficients shifted;
     private Coefficients numbers;
+    private long certifiedCutoff;
     private TableauKernel kernel = Kernels.TABLEAU.use(0);
 
     /**
@@ -51,12 +51,12 @@ final class NodeSolver {
     private final float[] easeDown;
     private final float[] easeUp;
 
-    NodeSolver(Problem problem, Relaxation lp, Goal goal, Meter meter) {
+    NodeSolver(Problem problem, Coefficients plain, Relaxation lp, Goal goal, Meter meter) {
         this.meter = meter;
         this.problem = problem;
         this.goal = goal;
         builder = new NodeBuilder(problem, lp);
-        plain = new Coefficients(problem, false);
+        this.plain = plain;
         numbers = plain;
         certificate = new Certificate(problem.items, plain);
         simplex = new NodeSimplex(problem.items, problem.rows, certificate, meter);
@@ -68,10 +68,7 @@ final class NodeSolver {
 
     /** False if the path already rules out a better selection. */
     boolean build(Node node, Subtree subtree, int[] path) {
-        if (subtree.rule == Rule.EXACTLY && shifted == null) {
-            shifted = new Coefficients(problem, true);
-        }
-        numbers = subtree.rule == Rule.EXACTLY && shifted != null ? shifted : plain;
+        numbers = subtree.rule == Rule.EXACTLY ? plain.shifted() : plain;
         certificate.use(numbers, subtree.rule);
         meter.cells += 10L * problem.items * (problem.rows + 4);
         return builder.build(node, subtree, path, numbers, goal.cutoff(), taken);
@@ -116,6 +113,17 @@ final class NodeSolver {
         return Verdict.BRANCH_BLIND;
     }
 
+    /** For the node that was just found to need a branch. False if it has too many free items. */
+    boolean listFlips(Node node, Flips flips) {
+        return flips.read(node, problem.items, certificate.reduced, spare);
+    }
+
+    /** For the node whose flips were just listed and planned. True if that closes it. */
+    boolean enumerate(Node node, Enumeration.Buffers buffers, long allowed) {
+        return buffers.loads.read(node, numbers, certificate, certifiedCutoff)
+                && new Enumeration(buffers, goal, meter, taken, certifiedCutoff).run(allowed);
+    }
+
     private NodeSimplex.Result solveLp(Node node) {
         kernel = Kernels.TABLEAU.use((long) node.width * node.height);
         NodeSimplex.Result result = simplex.solve(node, goal.cutoff(), kernel);
@@ -124,7 +132,8 @@ final class NodeSolver {
 
     private boolean certify(Node node) {
         certificate.readPrices(node);
-        spare = certificate.spare(node, goal.cutoff());
+        certifiedCutoff = goal.cutoff();
+        spare = certificate.spare(node, certifiedCutoff);
         meter.cells += 5L * node.width * node.rows;
         double ceiling = certificate.ceiling();
         // Near 2^63 the sum below could overflow, and the parent's bound holds anyway.

@@ -19,14 +19,19 @@ final class SizeProbe {
 
     private final NodeSolver solver;
     private final Meter meter;
+    private final Shortcut shortcut;
     private final SplittableRandom random;
     private Node current = new Node();
     private Node other = new Node();
     private boolean running = true;
 
-    SizeProbe(NodeSolver solver, Meter meter, SplittableRandom random) {
+    /** The work of enumerating the children just seen that the search would not branch on. */
+    private double enumerated;
+
+    SizeProbe(NodeSolver solver, Shortcut shortcut, SplittableRandom random) {
         this.solver = solver;
-        this.meter = meter;
+        this.meter = solver.meter;
+        this.shortcut = shortcut;
         this.random = random;
     }
 
@@ -76,7 +81,8 @@ final class SizeProbe {
             int otherRow = solver.branchRow;
             int otherDecision = solver.decision;
             double size = guessSize(current, row, decision);
-            work += alike * (double) charge();
+            work += alike * ((double) charge() + enumerated);
+            enumerated = 0;
             if (!(size + otherSize > 0) || work > HOPELESS || !running) {
                 return work;
             }
@@ -94,6 +100,11 @@ final class SizeProbe {
 
     private double guessSize(Node node, int row, int decision) {
         boolean branches = solver.decide(node, row, decision) && solver.solve(node) == Verdict.BRANCH;
+        double plan = branches ? shortcut.plan(solver, node) : Shortcut.NO_PLAN;
+        if (shortcut.limit.admits(plan)) {
+            enumerated += shortcut.limit.expectedWork(plan);
+            return 0;
+        }
         return branches ? StrictMath.pow(Math.min(solver.spare, 1e30) + 1, GROWTH) : 0;
     }
 

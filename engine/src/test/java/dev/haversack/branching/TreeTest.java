@@ -1,14 +1,11 @@
-package dev.haversack;
+package dev.haversack.branching;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
-import dev.haversack.branching.DepthFirst;
-import dev.haversack.branching.Frontier;
-import dev.haversack.branching.NodePool;
 import dev.haversack.model.Budget;
-import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.Relaxation;
@@ -17,27 +14,6 @@ import net.jqwik.api.Property;
 
 /** The tree with no presolve and no heuristic to find the optimum for it, so that a lost branch shows. */
 class TreeTest {
-    private static final class Best implements Goal {
-        final Problem problem;
-        long profit;
-
-        Best(Problem problem) {
-            this.problem = problem;
-        }
-
-        @Override
-        public long cutoff() {
-            return profit;
-        }
-
-        @Override
-        public boolean offer(boolean[] taken) {
-            boolean better = problem.profitOf(taken) > profit && problem.fits(taken, new long[problem.rows]);
-            profit = better ? problem.profitOf(taken) : profit;
-            return better;
-        }
-    }
-
     @Property(seed = "1", tries = 6000)
     void findsTheOptimumHoweverItIsSlicedAndRebuilt(@ForAll Kind kind, @ForAll long seed) {
         Data data = Problems.small(kind, seed);
@@ -47,7 +23,7 @@ class TreeTest {
 
     private static long search(Problem problem, long slice, long memory) {
         Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
-        Best best = new Best(problem);
+        Best best = new Best(problem, 0);
         Frontier frontier = new Frontier(problem, lp);
         DepthFirst tree = new DepthFirst(problem, lp, best, Budget.UNLIMITED, new NodePool(), memory);
         for (tree.exchange(frontier); !tree.isIdle(); tree.exchange(frontier)) {
