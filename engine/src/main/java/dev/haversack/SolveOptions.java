@@ -196,7 +196,7 @@ public final class SolveOptions {
 
     /**
      * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and {@link
-     * Algorithm#AUTO} chooses by the problem's shape.
+     * Algorithm#AUTO} chooses by the problem's shape, and never loads HiGHS for 64 constraints or fewer.
      *
      * @param solver the solver
      */

@@ -6,7 +6,7 @@ import dev.haversack.model.Problem;
 final class Shortcut {
     static final double NO_PLAN = Double.POSITIVE_INFINITY;
 
-    private static final int MOST_TABLE_SETS = 1 << 17;
+    private static final int MOST_TABLE_SETS = 1 << 16;
     private static final int WORK_TO_START = 3000;
     private static final int WORK_TO_PLAN_AN_ITEM = 70;
 

@@ -16,10 +16,15 @@ import dev.haversack.search.Stage;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
 final class Opening {
-    /** With many rows, the search starts from the prices that this share of its work gives, within a limit. */
-    private static final int LP_ONE_PART_IN = 20;
+    /** Gradient steps get this share of the work before the search starts, and at most this much. */
+    private static final double LP_SHARE = 0.05;
 
     private static final long MOST_LP_WORK = 50 * Settings.WORK_UNIT;
+
+    /** They get more where the prices will choose a core, since no search can mend that choice soon. */
+    private static final double LP_SHARE_BEFORE_A_CORE = 0.3;
+
+    private static final int MOST_ITERATIONS_BEFORE_A_CORE = 512;
 
     private final Solve solve;
     private final Context context;
@@ -51,9 +56,8 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Stage whole = publish(model, relax(model.problem));
+        Stage whole = publishAndRound(model, relax(model));
         if (context.pace.spend(0)) {
-            context.search(whole, "rounding").offer(whole.lp.rounded(model.problem, context.pace));
             solve.stages.beginWithCore(whole, context.incumbent);
         }
     }
@@ -71,12 +75,34 @@ final class Opening {
         return whole;
     }
 
-    private Relaxation relax(Problem problem) {
-        if (PrimalDual.suits(problem)) {
-            long work = Math.min(context.pace.workLeft() / LP_ONE_PART_IN, MOST_LP_WORK);
-            return new PrimalDual(problem).improve(work, context.pace);
+    private Stage publishAndRound(Model model, Relaxation lp) {
+        Stage whole = publish(model, lp);
+        if (context.pace.spend(0)) {
+            context.search(whole, "rounding").offer(lp.rounded(model.problem, context.pace));
         }
-        return WorkingSet.solve(problem, context.pace);
+        return whole;
+    }
+
+    private Relaxation relax(Model model) {
+        Problem problem = model.problem;
+        if (PrimalDual.suits(problem)) {
+            return relaxRoughly(problem);
+        }
+        if (!WorkingSet.suits(problem)) {
+            return DualSimplex.solve(problem, context.pace);
+        }
+        Relaxation rough = WorkingSet.fromSample(problem, context.pace);
+        // The exact prices may come too late, and these already give a far better answer than the greedy one.
+        publishAndRound(model, rough);
+        return WorkingSet.refine(problem, rough, context.pace);
+    }
+
+    private Relaxation relaxRoughly(Problem problem) {
+        PrimalDual solver = new PrimalDual(problem);
+        boolean core = problem.items > Stages.firstCoreItems(problem);
+        long share = (long) ((core ? LP_SHARE_BEFORE_A_CORE : LP_SHARE) * (double) context.pace.workLeft());
+        long most = core ? MOST_ITERATIONS_BEFORE_A_CORE * solver.workPerIteration() : MOST_LP_WORK;
+        return solver.improve(Math.min(share, most), context.pace);
     }
 
     private Relaxation relaxWithHighs(Problem problem) {

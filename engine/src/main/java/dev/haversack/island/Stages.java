@@ -1,6 +1,7 @@
 package dev.haversack.island;
 
 import dev.haversack.model.Incumbent;
+import dev.haversack.model.Problem;
 import dev.haversack.search.Stage;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,13 +20,17 @@ final class Stages {
 
     private final AtomicReference<@Nullable Current> current = new AtomicReference<>();
 
+    static int firstCoreItems(Problem problem) {
+        return Math.max(FIRST_CORE_ITEMS, CORE_ITEMS_PER_ROW * problem.rows);
+    }
+
     /** Searches the model as it is. */
     void beginWhole(Stage whole) {
         current.set(new Current(whole, whole, Integer.MAX_VALUE));
     }
 
     void beginWithCore(Stage whole, Incumbent incumbent) {
-        int limit = Math.max(FIRST_CORE_ITEMS, CORE_ITEMS_PER_ROW * whole.model.problem.rows);
+        int limit = firstCoreItems(whole.model.problem);
         current.set(new Current(whole, whole.core(incumbent.best().profit(), limit), limit));
     }
 

@@ -3,6 +3,7 @@ package dev.haversack.relaxation;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
 
 /**
  * The LP relaxation for many rows, by primal-dual hybrid gradient steps with Halpern's anchoring and restarts. An
@@ -13,6 +14,7 @@ import dev.haversack.model.Problem;
  */
 public final class PrimalDual {
     private static final int MOST_ROWS_FOR_SIMPLEX = 256;
+    private static final long MOST_WORK_FOR_SIMPLEX = 100 * Settings.WORK_UNIT;
     private static final int ITERATIONS_PER_CHECK = 64;
 
     /** By then the bound is right to about five digits even on hard auctions, whose own gaps are far wider. */
@@ -102,22 +104,29 @@ public final class PrimalDual {
         balance = FIRST_BALANCE * profitTotal / weightTotal;
     }
 
-    /** Whether the problem has too many rows for {@link DualSimplex}, whose inverse is dense. */
+    /**
+     * Whether {@link DualSimplex} would keep the search waiting. Its inverse is dense, and it makes a few passes over
+     * the weights for each row. On dense rows it is still the better, since gradient steps converge slowly there.
+     */
     public static boolean suits(Problem problem) {
-        return problem.rows > MOST_ROWS_FOR_SIMPLEX;
+        long simplexWork = 4L * problem.rows * (problem.weights.entries() + 10L * problem.items);
+        return problem.rows > MOST_ROWS_FOR_SIMPLEX || (problem.isSparse() && simplexWork > MOST_WORK_FOR_SIMPLEX);
+    }
+
+    public long workPerIteration() {
+        return 3L * scaled.length / 2 + 6L * (problem.items + problem.rows);
     }
 
     /** Goes on for about this much work, unless it converges or the budget ends, and returns what the prices prove. */
     public Relaxation improve(long work, Budget budget) {
-        long workPerIteration = 3L * scaled.length / 2 + 6L * (problem.items + problem.rows);
         Relaxation lp;
         long left = work;
         do {
-            iterate(workPerIteration, budget);
+            iterate(budget);
             lp = relaxation();
             converged = lp.isOptimalFor(problem);
-            left -= ITERATIONS_PER_CHECK * workPerIteration;
-        } while (budget.spend(2 * workPerIteration) && left > 0 && !converged);
+            left -= ITERATIONS_PER_CHECK * workPerIteration();
+        } while (budget.spend(2 * workPerIteration()) && left > 0 && !converged);
         return lp;
     }
 
@@ -126,8 +135,8 @@ public final class PrimalDual {
         return converged || iterations >= MOST_ITERATIONS;
     }
 
-    private void iterate(long workPerIteration, Budget budget) {
-        for (int left = ITERATIONS_PER_CHECK; left > 0 && budget.spend(workPerIteration); left--) {
+    private void iterate(Budget budget) {
+        for (int left = ITERATIONS_PER_CHECK; left > 0 && budget.spend(workPerIteration()); left--) {
             stepValues();
             stepPrices();
             advanceOrRestart();

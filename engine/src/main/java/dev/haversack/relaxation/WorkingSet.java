@@ -19,14 +19,23 @@ public final class WorkingSet {
 
     private WorkingSet() {}
 
-    public static Relaxation solve(Problem problem, Budget budget) {
-        // Reduced profits from a sample of s items are out by about √(rows / s) of their spread.
-        double size = REACH * Math.sqrt((double) SAMPLE_ONE_IN * problem.rows * problem.items);
-        if (problem.rows < 2 || size > problem.items / 2.0) {
-            return DualSimplex.solve(problem, budget);
-        }
-        Relaxation best = priced(problem, solve(sample(problem), budget).prices, budget);
-        for (; size < problem.items / 2.0 && budget.spend(0); size *= 2) {
+    /** Whether there are so many items that this is quicker than the simplex on all of them. */
+    public static boolean suits(Problem problem) {
+        return problem.rows >= 2 && firstSize(problem) < problem.items / 2.0;
+    }
+
+    /** Rough prices, at a small part of the cost of exact ones. */
+    public static Relaxation fromSample(Problem problem, Budget budget) {
+        Problem sample = sample(problem);
+        Relaxation lp =
+                suits(sample) ? refine(sample, fromSample(sample, budget), budget) : DualSimplex.solve(sample, budget);
+        return priced(problem, lp.prices, budget);
+    }
+
+    /** Optimal prices, or the best so far if the budget runs out. */
+    public static Relaxation refine(Problem problem, Relaxation rough, Budget budget) {
+        Relaxation best = rough;
+        for (double size = firstSize(problem); size < problem.items / 2.0 && budget.spend(0); size *= 2) {
             int[] doubtful = nearestBreakEven(problem, best, (int) size);
             budget.spend(100L * problem.items + problem.weights.entries());
             Relaxation part = DualSimplex.solve(restrict(problem, best, doubtful), budget);
@@ -41,6 +50,11 @@ public final class WorkingSet {
         }
         Relaxation whole = budget.spend(0) ? DualSimplex.solve(problem, budget) : best;
         return budget.spend(0) || whole.ceiling() < best.ceiling() ? whole : best;
+    }
+
+    /** Reduced profits from a sample of s items are out by about √(rows / s) of their spread. */
+    private static double firstSize(Problem problem) {
+        return REACH * Math.sqrt((double) SAMPLE_ONE_IN * problem.rows * problem.items);
     }
 
     /** One random item from each run of neighbours, since the input may be sorted or periodic. */

@@ -75,7 +75,7 @@ class RelaxationTest {
         data.capacities()[0] /= tight ? 5000 : 1;
         Problem problem = data.problem();
         double expected = DualSimplex.solve(problem, Budget.UNLIMITED).ceiling();
-        assertEquals(expected, WorkingSet.solve(problem, Budget.UNLIMITED).ceiling(), 1e-7 * expected);
+        assertEquals(expected, onAWorkingSet(problem, Budget.UNLIMITED).ceiling(), 1e-7 * expected);
     }
 
     @Example
@@ -83,7 +83,7 @@ class RelaxationTest {
         Problem problem = Problems.make(Kind.CORRELATED, 100_000, 10, 1).problem();
         long[] work = new long[2];
         DualSimplex.solve(problem, spent -> (work[0] += spent) >= 0);
-        WorkingSet.solve(problem, spent -> (work[1] += spent) >= 0);
+        onAWorkingSet(problem, spent -> (work[1] += spent) >= 0);
         assertTrue(work[1] < work[0] * 2 / 3, Arrays.toString(work));
     }
 
@@ -91,5 +91,10 @@ class RelaxationTest {
     void highsIsTrustedOnlyWithSmallNumbers() {
         assertTrue(new HighsProblem(Problems.make(Kind.SPARSE, 100, 50, 1).problem()).tolerancesCannotMatter());
         assertFalse(new HighsProblem(Problems.make(Kind.MIXED_SCALE, 10, 2, 1).problem()).tolerancesCannotMatter());
+    }
+
+    private static Relaxation onAWorkingSet(Problem problem, Budget budget) {
+        assertTrue(WorkingSet.suits(problem));
+        return WorkingSet.refine(problem, WorkingSet.fromSample(problem, budget), budget);
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** How to search, and when to stop. */
 public final class SearchOptions {
-    /** Up to this many constraints, the default search does without HiGHS. */
+    /** As {@link SolveOptions#withBlpSolver} promises. */
     private static final int MAX_ROWS_WITHOUT_HIGHS = 64;
 
     @Option(

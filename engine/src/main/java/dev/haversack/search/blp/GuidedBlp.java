@@ -33,10 +33,12 @@ public final class GuidedBlp extends Operator {
         super(search);
         Problem problem = search.problem;
         Settings.Blp asked = search.context.settings.blp();
-        highs = asked == Settings.Blp.BY_SHAPE
-                ? problem.rows > DENSE_ROWS && (problem.isSparse() || problem.rows > 4 * DENSE_ROWS)
-                : asked == Settings.Blp.HIGHS;
+        highs = asked == Settings.Blp.BY_SHAPE ? suitsHighs(problem) : asked == Settings.Blp.HIGHS;
         size = 24 + Math.min(problem.rows, highs ? 200 : 20);
+    }
+
+    static boolean suitsHighs(Problem problem) {
+        return problem.rows > DENSE_ROWS && (problem.isSparse() || problem.rows > 4 * DENSE_ROWS);
     }
 
     @Override

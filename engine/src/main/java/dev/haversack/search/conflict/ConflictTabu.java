@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * walks start from random selections, and some from most of the incumbent.
  */
 public final class ConflictTabu extends Operator {
+    /** The graph takes a bit for each pair of items. */
+    private static final int MOST_ITEMS = 8192;
+
     private static final int STEPS = 1000;
     private static final double SHARE_FROM_INCUMBENT = 0.25;
 
@@ -27,6 +30,7 @@ public final class ConflictTabu extends Operator {
         super(search);
         Problem problem = search.problem;
         suits = problem.items > 0
+                && problem.items <= MOST_ITEMS
                 && ConflictGraph.bytesFor(problem.items) <= search.context.memory / 2
                 && ConflictGraph.describes(problem);
     }
