@@ -3,6 +3,7 @@ package dev.haversack.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.haversack.island.Roster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -98,7 +99,7 @@ class BenchTest {
     @Test
     void ablationHasARowForEachOperator() throws IOException {
         assertEquals(0, study("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
-        assertEquals(8, rows("ablate.csv", 2).size());
+        assertEquals(1 + Roster.labels().size(), rows("ablate.csv", 2).size());
         assertEquals("nothing,0.0000 (1)", rows("ablate.csv", 2).getFirst());
     }
 

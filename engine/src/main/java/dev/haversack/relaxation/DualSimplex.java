@@ -4,6 +4,7 @@ import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LP relaxation for few rows and any number of items: a revised dual simplex with an explicit inverse, whose ratio
@@ -15,6 +16,7 @@ import java.util.Arrays;
 public final class DualSimplex {
     private static final double FEASIBLE = 1e-9;
     private static final double PIVOT = 1e-9;
+    private static final int MOST_COPIED_WEIGHTS = 1 << 23;
 
     private final Problem problem;
     private final int items;
@@ -29,6 +31,9 @@ public final class DualSimplex {
     private final double[] pivotRow;
     private final Breakpoints breakpoints;
 
+    /** A copy of the weights by which the compiler can price many items at once; none if it would not pay. */
+    private final double @Nullable [][] denseRows;
+
     private DualSimplex(Problem problem) {
         this.problem = problem;
         items = problem.items;
@@ -42,6 +47,8 @@ public final class DualSimplex {
         reduced = new double[items + rows];
         pivotRow = new double[items + rows];
         breakpoints = new Breakpoints(items + rows);
+        boolean copy = rows > 2 && !problem.isSparse() && (long) items * rows <= MOST_COPIED_WEIGHTS;
+        denseRows = copy ? byRows(problem.weights) : null;
     }
 
     public static Relaxation solve(Problem problem, Budget budget) {
@@ -113,10 +120,7 @@ public final class DualSimplex {
             multipliers[i] = inverse[row][i] * scale[i];
             pivotRow[items + i] = inverse[row][i];
         }
-        Matrix weights = problem.weights;
-        for (int item = 0; item < items; item++) {
-            pivotRow[item] = weights.priced(multipliers, item);
-        }
+        priceItems(multipliers);
         breakpoints.clear();
         for (int variable = 0; variable < items + rows; variable++) {
             double help = pivotRow[variable] * (atOne[variable] ? -direction : direction);
@@ -125,6 +129,31 @@ public final class DualSimplex {
                 breakpoints.add(variable, Math.abs(reduced[variable]) / help, weight);
             }
         }
+    }
+
+    private void priceItems(double[] multipliers) {
+        if (denseRows == null) {
+            for (int item = 0; item < items; item++) {
+                pivotRow[item] = problem.weights.priced(multipliers, item);
+            }
+            return;
+        }
+        Arrays.fill(pivotRow, 0, items, 0);
+        for (int row = 0; row < rows; row++) {
+            if (multipliers[row] != 0) {
+                subtract(pivotRow, -multipliers[row], denseRows[row]);
+            }
+        }
+    }
+
+    private static double[][] byRows(Matrix weights) {
+        double[][] dense = new double[weights.rows][weights.items()];
+        for (int item = 0; item < weights.items(); item++) {
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                dense[weights.row[entry]][item] = (double) weights.weight[entry];
+            }
+        }
+        return dense;
     }
 
     private void flipPassedItems(int passed) {
@@ -195,7 +224,7 @@ public final class DualSimplex {
     }
 
     private static void subtract(double[] from, double times, double[] other) {
-        for (int i = 0; i < from.length; i++) {
+        for (int i = 0; i < other.length; i++) {
             from[i] -= times * other[i];
         }
     }

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 
 /**
  * The LP relaxation for few rows and very many items. A sample gives prices that settle nearly every item, and the
- * simplex works on the rest. The set grows until its prices agree with every item outside it, which makes them optimal.
+ * simplex works on the rest. The set is renewed until its prices agree with every item outside it, which makes them optimal.
  */
 public final class WorkingSet {
     private static final int SAMPLE_ONE_IN = 8;
@@ -35,7 +35,8 @@ public final class WorkingSet {
     /** Optimal prices, or the best so far if the budget runs out. */
     public static Relaxation refine(Problem problem, Relaxation rough, Budget budget) {
         Relaxation best = rough;
-        for (double size = firstSize(problem); size < problem.items / 2.0 && budget.spend(0); size *= 2) {
+        double size = firstSize(problem);
+        for (int round = 0; size < problem.items / 2.0 && budget.spend(0); round++) {
             int[] doubtful = nearestBreakEven(problem, best, (int) size);
             budget.spend(100L * problem.items + problem.weights.entries());
             Relaxation part = DualSimplex.solve(restrict(problem, best, doubtful), budget);
@@ -46,7 +47,10 @@ public final class WorkingSet {
             if (next.isOptimalFor(problem)) {
                 return next;
             }
-            best = next.ceiling() < best.ceiling() ? next : best;
+            boolean better = next.ceiling() < best.ceiling();
+            best = better ? next : best;
+            // A first set usually misses by a few items, which a far smaller one around its prices takes in.
+            size *= round == 0 && better ? 0.125 : 2;
         }
         Relaxation whole = budget.spend(0) ? DualSimplex.solve(problem, budget) : best;
         return budget.spend(0) || whole.ceiling() < best.ceiling() ? whole : best;
