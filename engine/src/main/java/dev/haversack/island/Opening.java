@@ -92,7 +92,7 @@ final class Opening {
             return DualSimplex.solve(problem, context.pace);
         }
         Relaxation rough = WorkingSet.fromSample(problem, context.pace);
-        // The exact prices may come too late, and these already give a far better answer than the greedy one.
+        // The exact prices may come too late, and these already give a close bound.
         publishAndRound(model, rough);
         return WorkingSet.refine(problem, rough, context.pace);
     }

@@ -15,6 +15,7 @@ final class Shapes {
                 Instance.of("one row", oneRow(new SplittableRandom(1))),
                 Instance.of("large bids", auction(new SplittableRandom(2), 600, 200, 3, 12)),
                 Instance.of("small bids", auction(new SplittableRandom(3), 1000, 100, 1, 3)),
+                Instance.of("many winners", auction(new SplittableRandom(5), 2000, 1000, 2, 10)),
                 Instance.of("A needs B", needs(4)));
     }
 
