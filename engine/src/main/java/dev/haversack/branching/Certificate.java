@@ -118,16 +118,7 @@ final class Certificate {
     }
 
     private double gainOfFreeItems(Node node) {
-        int free = 0;
-        for (int j = 0; j < node.width; j++) {
-            freeItem[free] = node.column[j] >> 1;
-            free += (freeItem[free] - items) >>> 31;
-        }
-        for (int row = 0; row < node.rows; row++) {
-            freeItem[free] = node.basic[row] >> 1;
-            // Only free items have exactly this range: slacks have none above, and fixed variables none at all.
-            free += node.upper[row] - node.lower[row] == 1 ? 1 : 0;
-        }
+        int free = node.listFreeItems(items, freeItem);
         double gain = 0;
         for (int k = 0; k < free; k += 4) {
             gain += gainOfFour(k, free - 1);

@@ -21,8 +21,8 @@ final class EnumerationLimit {
 
     private static final double MOST_OVERRUN = 16;
 
-    /** A node with fewer free items closes in a few steps anyway. */
-    private static final int FEWEST_ITEMS = 12;
+    /** A node with fewer columns closes in a few steps anyway. */
+    private static final int NARROWEST = 12;
 
     private double limit = LOWEST;
 
@@ -32,17 +32,17 @@ final class EnumerationLimit {
     /** The work that enumerating the watched nodes would have saved since the limit last moved. */
     private double saving;
 
-    /** A plan costs several nodes' work, and nodes with more free items than this have lately been far too large. */
-    private int mostItems = 32;
+    /** A plan costs several nodes' work, and nodes with more columns than this have lately been far too large. */
+    private int widest = 32;
 
     private long restingUntil;
 
-    boolean worthPlanning(int freeItems, long now) {
-        return freeItems >= FEWEST_ITEMS && freeItems <= mostItems && now >= restingUntil;
+    boolean worthPlanning(int width, long now) {
+        return width >= NARROWEST && width <= widest && now >= restingUntil;
     }
 
-    void planned(int freeItems, double plan) {
-        mostItems = plan <= WATCHED * limit ? Math.max(mostItems, freeItems + 12) : Math.max(mostItems - 1, 20);
+    void planned(int width, double plan) {
+        widest = plan <= WATCHED * limit ? Math.max(widest, width + 12) : Math.max(widest - 1, 20);
     }
 
     boolean admits(double plan) {

@@ -47,8 +47,8 @@ final class FlipTable {
 
     long[] filedLanes = new long[0];
     int[] filedMembers = new int[0];
-    int size;
 
+    private int size;
     private int[] members = new int[0];
     private int[] cost = new int[0];
     private int[] count = new int[0];

@@ -41,16 +41,10 @@ final class Flips {
             return false;
         }
         scale = SPARE / (spare * (1 + 1e-9) + 1e-9);
-        size = 0;
-        for (int j = 0; j < node.width; j++) {
-            if (node.column[j] >> 1 < items) {
-                add(node.column[j] >> 1, reduced);
-            }
-        }
-        for (int row = 0; row < node.rows; row++) {
-            if (node.upper[row] - node.lower[row] == 1) {
-                add(node.basic[row] >> 1, reduced);
-            }
+        size = node.listFreeItems(items, item);
+        for (int flip = 0; flip < size; flip++) {
+            // The cost is packed above the item, for sorting.
+            item[flip] |= (int) Math.min(Math.abs(reduced[item[flip]]) * scale, SPARE + 1) << ITEM_BITS;
         }
         Arrays.sort(item, 0, size);
         for (int flip = 0; flip < size; flip++) {
@@ -86,12 +80,6 @@ final class Flips {
             tableSets = sets;
         }
         return least;
-    }
-
-    /** Packed below its cost, for sorting. */
-    private void add(int newItem, double[] reduced) {
-        int itemCost = (int) Math.min(Math.abs(reduced[newItem]) * scale, SPARE + 1);
-        item[size++] = (itemCost << ITEM_BITS) | newItem;
     }
 
     private void startCounting() {

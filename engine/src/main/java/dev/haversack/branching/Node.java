@@ -82,6 +82,21 @@ final class Node {
         return cells[j * height + rows];
     }
 
+    /** Lists the items that are not fixed, and returns how many. The place after them may be overwritten too. */
+    int listFreeItems(int items, int[] list) {
+        int free = 0;
+        for (int j = 0; j < width; j++) {
+            list[free] = column[j] >> 1;
+            free += (list[free] - items) >>> 31;
+        }
+        for (int row = 0; row < rows; row++) {
+            list[free] = basic[row] >> 1;
+            // Only free items have exactly this range: slacks have none above, and fixed variables none at all.
+            free += upper[row] - lower[row] == 1 ? 1 : 0;
+        }
+        return free;
+    }
+
     /** Moves an item's column to its other bound. */
     void flip(int j) {
         int at = j * height;

@@ -17,7 +17,7 @@ public final class PrimalDual {
     private static final long MOST_WORK_FOR_SIMPLEX = 100 * Settings.WORK_UNIT;
     private static final int ITERATIONS_PER_CHECK = 64;
 
-    /** By then the bound is right to about five digits even on hard auctions, whose own gaps are far wider. */
+    /** By then the bound is right to about four digits on hard sparse auctions, whose own gaps are far wider. */
     private static final int MOST_ITERATIONS = 8192;
 
     /** A run ends once its moves have shrunk to this share of its first, or once it is this share of all iterations. */
