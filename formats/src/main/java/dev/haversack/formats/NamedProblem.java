@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A problem with all that its file says about it. Immutable. Names and notes are the user's text, unescaped. */
+/** A problem with all that its file says about it. Immutable. Its texts are the user's, unescaped. */
 public final class NamedProblem {
     private final String name;
     private final Knapsack knapsack;
@@ -14,6 +14,7 @@ public final class NamedProblem {
     private List<String> constraintNames = List.of();
     private @Nullable BigDecimal statedOptimum;
     private List<String> notes = List.of();
+    private List<String> warnings = List.of();
     private ModelTerms terms = ModelTerms.plain();
 
     private NamedProblem(String name, Knapsack knapsack) {
@@ -37,6 +38,7 @@ public final class NamedProblem {
         copy.constraintNames = constraintNames;
         copy.statedOptimum = statedOptimum;
         copy.notes = notes;
+        copy.warnings = warnings;
         copy.terms = terms;
         return copy;
     }
@@ -93,6 +95,17 @@ public final class NamedProblem {
     }
 
     /**
+     * {@return this problem with its warnings replaced}
+     *
+     * @param warnings sentences on what was guessed or not obeyed
+     */
+    public NamedProblem withWarnings(List<String> warnings) {
+        NamedProblem copy = copy();
+        copy.warnings = List.copyOf(warnings);
+        return copy;
+    }
+
+    /**
      * {@return this problem as the knapsack form of a model}
      *
      * @param terms the way back to the model
@@ -131,6 +144,11 @@ public final class NamedProblem {
     /** {@return lines for the summary on how the file was understood, such as the columns used} */
     public List<String> notes() {
         return notes;
+    }
+
+    /** {@return whatever was guessed or not obeyed and could change the answer; show these to the user} */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** {@return the way from the knapsack's terms to the file's; it changes nothing unless the file is a model} */
