@@ -29,7 +29,7 @@ final class BatchCommand extends SolvingCommand {
     @Override
     Pipeline.Feed feed(List<StoredResult> starts) {
         // The other end of a pipe is a program, which needs its answers as JSON.
-        output.json |= files.contains(InputOptions.STANDARD_INPUT);
+        output.json |= servesPipe();
         return pipeline -> {
             for (Path file : files) {
                 if (!feedFile(file, pipeline)) {
@@ -61,6 +61,11 @@ final class BatchCommand extends SolvingCommand {
         } catch (InputException e) {
             return pipeline.reject(e);
         }
+    }
+
+    @Override
+    boolean servesPipe() {
+        return files.contains(InputOptions.STANDARD_INPUT);
     }
 
     @Override

@@ -101,6 +101,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private boolean check(NamedProblem problem, StoredResult claim) throws IOException {
+        terminal.warn(problem);
         Selection selection = new Selection(problem, claim.selectionFor(problem));
         List<String> faults = new ArrayList<>();
         claim.profit()

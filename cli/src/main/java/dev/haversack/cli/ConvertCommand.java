@@ -52,6 +52,7 @@ final class ConvertCommand implements Callable<Integer> {
         output.write(problems, input.filesRead(List.of(file)), terminal.out());
         for (NamedProblem problem : problems) {
             problem.notes().forEach(terminal::tell);
+            terminal.warn(problem);
         }
         return ExitCode.OK;
     }

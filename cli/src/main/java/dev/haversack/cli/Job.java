@@ -37,6 +37,10 @@ final class Job {
         history.add(problem.terms(), progress.elapsed(), progress.profit(), progress.bound(), progress.source());
     }
 
+    NamedProblem problem() {
+        return problem;
+    }
+
     void whenDone(Runnable action) {
         var _ = future.whenComplete((_, _) -> action.run());
     }

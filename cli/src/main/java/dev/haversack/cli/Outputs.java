@@ -8,6 +8,7 @@ import dev.haversack.cli.terminal.ProgressLine;
 import dev.haversack.cli.terminal.Summary;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.io.OutputFile;
 import dev.haversack.formats.io.ResultFile;
 import dev.haversack.formats.io.Results;
@@ -19,16 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends each result to standard output and to the files asked for. The files appear only on {@link #commit}. */
 final class Outputs implements AutoCloseable {
+    private static final int MOST_WARNED_ON_A_PIPE = 20;
+
     private final Terminal terminal;
     private final OutputOptions options;
+    private final boolean piped;
     private @Nullable ResultFile saved;
     private @Nullable HtmlReport report;
     private @Nullable IOException printFailure;
     private boolean hasResult;
+    private long warned;
 
-    Outputs(Terminal terminal, OutputOptions options) {
+    Outputs(Terminal terminal, OutputOptions options, boolean piped) {
         this.terminal = terminal;
         this.options = options;
+        this.piped = piped;
     }
 
     /**
@@ -51,6 +57,7 @@ final class Outputs implements AutoCloseable {
 
     /** Waits for a solve to end, showing its progress, and reports it. */
     void report(Job job) throws IOException, InterruptedException {
+        warn(job.problem());
         if (terminal.isInteractive()) {
             try (ProgressLine line = new ProgressLine(terminal)) {
                 job.showOn(line);
@@ -65,6 +72,19 @@ final class Outputs implements AutoCloseable {
         if (report != null) {
             report.add(result);
         }
+    }
+
+    /** A program that drives {@code batch -} may never read standard error, and a full pipe would stop us both. */
+    private void warn(NamedProblem problem) {
+        if (problem.warnings().isEmpty()) {
+            return;
+        }
+        if (!piped || warned < MOST_WARNED_ON_A_PIPE) {
+            terminal.warn(problem);
+        } else if (warned == MOST_WARNED_ON_A_PIPE) {
+            terminal.warn(problem.name(), "From here on, warnings are only in the results");
+        }
+        warned++;
     }
 
     /** Reports a bad record or file in the place of its result. */

@@ -51,11 +51,16 @@ abstract class SolvingCommand implements Callable<Integer> {
     /** How many problems share the threads at a time. */
     abstract int lanes(int threads);
 
+    /** Whether a program sends problems on standard input and reads the answers as they come. */
+    boolean servesPipe() {
+        return false;
+    }
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<StoredResult> starts = start == null ? List.of() : Results.read(start);
         try (Solver solver = Solver.create(search.threads());
-                Outputs outputs = new Outputs(terminal, output)) {
+                Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
             Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null);
             Pipeline pipeline = new Pipeline(jobs, lanes);

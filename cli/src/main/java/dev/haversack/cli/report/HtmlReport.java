@@ -68,6 +68,7 @@ public final class HtmlReport implements AutoCloseable {
         Selection selection = result.selection();
         html.element("h1", selection.problem().name()).element("p", selection.shape());
         selection.problem().notes().forEach(note -> html.element("p", note));
+        selection.problem().warnings().forEach(warning -> html.element("p class='warning'", "Warning: " + warning));
         html.raw("<dl>");
         figure(html, selection.valueLabel(), Text.number(selection.value()));
         figure(html, "bound", Text.number(result.bound()));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.haversack.cli.result.Text;
+import dev.haversack.formats.NamedProblem;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -101,6 +102,18 @@ public final class Terminal {
     /** Prints an error or a note on standard error. */
     public void tell(String message) {
         err.println("haversack: " + Text.printable(message));
+    }
+
+    /** Prints a warning about a problem or a file on standard error. */
+    public void warn(String subject, String warning) {
+        tell("warning: " + subject + ": " + warning);
+    }
+
+    /** Prints a problem's warnings on standard error. */
+    public void warn(NamedProblem problem) {
+        for (String warning : problem.warnings()) {
+            warn(problem.name(), warning);
+        }
     }
 
     /** Keeps what native code prints out of standard output from now on. This costs tens of milliseconds, once. */

@@ -46,6 +46,9 @@ public final class Results {
         if (problem.terms().minimises()) {
             json.text("sense", "minimise");
         }
+        if (!problem.warnings().isEmpty()) {
+            json.texts("warnings", problem.warnings());
+        }
         return json.number("seconds", outcome.seconds())
                 .number("seconds_to_best", outcome.secondsToBest())
                 .number("format_version", JsonObject.FORMAT_VERSION)

@@ -10,12 +10,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON problem as it is read. Its members may come in any order. */
 final class ProblemRecord {
+    /** Members that describe a problem and cannot be meant to change it. */
+    private static final Set<String> REMARKS = Set.of("id", "description", "comment", "source", "$schema");
+
     private final JsonInput in;
-    private final List<String> unused = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
     private String name;
     private @Nullable NumberRow profits;
     private @Nullable List<NumberRow> weights;
@@ -62,7 +67,7 @@ final class ProblemRecord {
             case "constraint_names" -> constraintNames = in.list(key, in::text);
             case "model" -> readModel();
             default -> {
-                unused.add(Decimals.quote(key));
+                (REMARKS.contains(key) ? remarks : unknown).add(key);
                 in.skip();
             }
         }
@@ -126,6 +131,12 @@ final class ProblemRecord {
                 .withItemNames(itemNames)
                 .withConstraintNames(constraintNames)
                 .withTerms(terms)
-                .withNotes(unused.isEmpty() ? List.of() : List.of("Members not used: " + String.join(", ", unused)));
+                .withNotes(remarks.isEmpty() ? List.of() : List.of("Members not used: " + Decimals.quoteAll(remarks)))
+                .withWarnings(unknown.isEmpty() ? List.of() : List.of(unknownWarning()));
+    }
+
+    private String unknownWarning() {
+        return (unknown.size() == 1 ? "The member " : "The members ") + Decimals.quoteAll(unknown)
+                + (unknown.size() == 1 ? " is" : " are") + " not known, and so not obeyed";
     }
 }

@@ -15,6 +15,7 @@ final class Model {
     final Map<String, Variable> variables = new LinkedHashMap<>();
     final List<Row> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     Row objective = new Row("objective", 0);
     boolean minimises = true;
 

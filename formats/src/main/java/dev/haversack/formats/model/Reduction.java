@@ -162,6 +162,7 @@ final class Reduction {
                     .withConstraintNames(
                             sides.stream().map(side -> side.row().name).toList())
                     .withNotes(notes)
+                    .withWarnings(model.warnings)
                     .withTerms(terms);
         } catch (IllegalArgumentException e) {
             throw new InputException(file, 0, String.valueOf(e.getMessage()));

@@ -1,10 +1,13 @@
 package dev.haversack.formats.text;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** Exact numbers to and from text. */
 public final class Decimals {
     private static final int QUOTED_LENGTH = 40;
+    private static final int QUOTED_NAMES = 8;
 
     private Decimals() {}
 
@@ -59,6 +62,15 @@ public final class Decimals {
     /** The value with no exponent and no trailing zeros after the point. */
     public static String format(BigDecimal value) {
         return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();
+    }
+
+    /** Some names for a message: the first few, and how many more there are. */
+    public static String quoteAll(List<String> names) {
+        StringJoiner list = new StringJoiner(", ");
+        for (String name : names.subList(0, Math.min(names.size(), QUOTED_NAMES))) {
+            list.add(quote(name));
+        }
+        return list + (names.size() > QUOTED_NAMES ? " and " + (names.size() - QUOTED_NAMES) + " more" : "");
     }
 
     /** A piece of the input for a message, cut short if it is long. */
