@@ -1,6 +1,5 @@
 package dev.haversack.cli;
 
-import dev.haversack.cli.options.InputOptions;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
@@ -30,6 +29,7 @@ final class BatchCommand extends SolvingCommand {
     Pipeline.Feed feed(List<StoredResult> starts) {
         // The other end of a pipe is a program, which needs its answers as JSON.
         output.json |= servesPipe();
+        input.checkFlags(files);
         return pipeline -> {
             for (Path file : files) {
                 if (!feedFile(file, pipeline)) {
@@ -41,7 +41,7 @@ final class BatchCommand extends SolvingCommand {
 
     /** Returns false once the pipeline has stopped. */
     private boolean feedFile(Path file, Pipeline pipeline) throws IOException {
-        try (ProblemReader reader = input.openForBatch(file, terminal.in())) {
+        try (ProblemReader reader = input.openForBatch(file, terminal.in(), files.size() == 1)) {
             boolean open = true;
             while (open) {
                 try {
@@ -64,8 +64,8 @@ final class BatchCommand extends SolvingCommand {
     }
 
     @Override
-    boolean servesPipe() {
-        return files.contains(InputOptions.STANDARD_INPUT);
+    boolean isBatch() {
+        return true;
     }
 
     @Override

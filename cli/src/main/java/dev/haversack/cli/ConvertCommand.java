@@ -49,7 +49,7 @@ final class ConvertCommand implements Callable<Integer> {
             output.writeTo(destination);
         }
         List<NamedProblem> problems = input.readAll(List.of(file), terminal.in());
-        output.write(problems, input.filesRead(List.of(file)), terminal.out());
+        output.write(problems, input.filesRead(List.of(file)), terminal);
         for (NamedProblem problem : problems) {
             problem.notes().forEach(terminal::tell);
             terminal.warn(problem);

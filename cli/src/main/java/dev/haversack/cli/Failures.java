@@ -40,13 +40,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
 
     /** Prints the failure, and returns the exit status. */
     int report(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof OutOfMemoryError) {
-                terminal.tell(
-                        "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                                + " MB. Allow more with HAVERSACK_OPTS=-Xmx8g, or lower --memory or --threads.");
-                return ExitCode.SOFTWARE;
-            }
+        if (isOutOfMemory(failure)) {
+            terminal.tell(outOfMemory());
+            return ExitCode.SOFTWARE;
         }
         boolean wrapper = failure instanceof CompletionException || failure instanceof UncheckedIOException;
         if (wrapper && failure.getCause() != null) {
@@ -56,6 +52,16 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
         boolean explained = badInput || failure instanceof IOException || failure instanceof IllegalStateException;
         terminal.tell(explained ? messageOf(failure) : "internal error: " + failure);
         return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static boolean isOutOfMemory(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
+    }
+
+    static String outOfMemory() {
+        return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB. Allow more with HAVERSACK_OPTS=-Xmx8g, or lower --memory or --threads.";
     }
 
     static String messageOf(Throwable failure) {

@@ -66,7 +66,7 @@ final class GenerateCommand implements Callable<Integer> {
             String name = constraints + "x" + items + "-seed-" + (seed + k);
             problems.add(NamedProblem.of(name, Generator.chuBeasley(items, constraints, tightness, seed + k)));
         }
-        output.write(problems, List.of(), terminal.out());
+        output.write(problems, List.of(), terminal);
         return ExitCode.OK;
     }
 }

@@ -11,6 +11,7 @@ import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.io.Results;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,24 +40,21 @@ final class Jobs {
         if (search.mayUseHighs(problem.knapsack())) {
             terminal.silenceNativePrints();
         }
-        SolveOptions options = resumed(problem).withGap(engineGap(problem));
+        Optional<StoredResult> saved = starts.isEmpty() ? Optional.empty() : Results.find(starts, problem);
+        SolveOptions options =
+                saved.isEmpty() ? shared : shared.withStart(saved.get().selectionFor(problem));
+        options = options.withGap(engineGap(problem));
         BigDecimal target = search.target();
         if (target != null) {
             options = options.withTarget(problem.terms().profit(target));
         }
-        return new Job(solver, problem, options, watched);
+        return new Job(solver, saved.isEmpty() && !starts.isEmpty() ? afresh(problem) : problem, options, watched);
     }
 
-    private SolveOptions resumed(NamedProblem problem) {
-        if (starts.isEmpty()) {
-            return shared;
-        }
-        Optional<StoredResult> saved = Results.find(starts, problem);
-        if (saved.isEmpty()) {
-            terminal.tell("--start has no result for " + problem.name() + ", which starts afresh");
-            return shared;
-        }
-        return shared.withStart(saved.get().selectionFor(problem));
+    private static NamedProblem afresh(NamedProblem problem) {
+        List<String> warnings = new ArrayList<>(problem.warnings());
+        warnings.add("--start has no result for " + problem.name() + ", which starts afresh");
+        return problem.withWarnings(warnings);
     }
 
     /**

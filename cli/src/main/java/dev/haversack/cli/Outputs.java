@@ -55,15 +55,18 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    /** Waits for a solve to end, showing its progress, and reports it. */
-    void report(Job job) throws IOException, InterruptedException {
+    /** Waits for a solve to end, showing its warnings and its progress. */
+    Result await(Job job) throws InterruptedException {
         warn(job.problem());
         if (terminal.isInteractive()) {
             try (ProgressLine line = new ProgressLine(terminal)) {
                 job.showOn(line);
             }
         }
-        Result result = job.await();
+        return job.await();
+    }
+
+    void report(Result result) throws IOException {
         hasResult = true;
         print(options.json ? List.of(Results.toJson(result.problem(), result.solution())) : Summary.of(result));
         if (saved != null) {

@@ -1,6 +1,7 @@
 package dev.haversack.cli;
 
 import dev.haversack.Knapsack;
+import dev.haversack.cli.result.Result;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import java.io.IOException;
@@ -38,14 +39,19 @@ final class Pipeline {
 
     private final Jobs jobs;
     private final int lanes;
+    private final boolean batch;
     private final Semaphore freeLanes;
     private final Semaphore freePlaces;
     private final BlockingQueue<Entry> entries = new LinkedBlockingQueue<>();
     private final Set<Job> running = ConcurrentHashMap.newKeySet();
     private boolean stopped;
 
-    /** Up to {@code lanes} solves run at once. With one lane, each is reported before the next starts. */
-    Pipeline(Jobs jobs, int lanes) {
+    /**
+     * Up to {@code lanes} solves run at once. With one lane, each is reported before the next starts. In a {@code
+     * batch}, a problem too large for the heap gets an error in its place.
+     */
+    Pipeline(Jobs jobs, int lanes, boolean batch) {
+        this.batch = batch;
         this.jobs = jobs;
         this.lanes = lanes;
         this.freeLanes = new Semaphore(lanes);
@@ -59,7 +65,7 @@ final class Pipeline {
         // A switch on patterns would generate a class at start-up.
         for (Entry entry = entries.take(); !(entry instanceof End); entry = entries.take()) {
             if (entry instanceof Started(Job job, int places)) {
-                outputs.report(job);
+                rejected += report(job, outputs) ? 0 : 1;
                 freePlaces.release(places);
             } else if (entry instanceof Rejected(InputException fault)) {
                 outputs.report(fault);
@@ -70,6 +76,30 @@ final class Pipeline {
             }
         }
         return rejected;
+    }
+
+    /** Returns false if the problem had to be given up. */
+    private boolean report(Job job, Outputs outputs) throws IOException, InterruptedException {
+        Result result;
+        try {
+            result = outputs.await(job);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!survives(e)) {
+                throw e;
+            }
+            outputs.report(tooLarge(job.problem()));
+            return false;
+        }
+        outputs.report(result);
+        return true;
+    }
+
+    private boolean survives(Throwable failure) {
+        return batch && Failures.isOutOfMemory(failure);
+    }
+
+    private static InputException tooLarge(NamedProblem problem) {
+        return new InputException(problem.name(), 0, Failures.outOfMemory()).inRecord(problem.name());
     }
 
     private void pump(Feed feed) {
@@ -86,13 +116,20 @@ final class Pipeline {
         int places = placesFor(problem.knapsack());
         freePlaces.acquireUninterruptibly(places);
         freeLanes.acquireUninterruptibly();
+        InputException fault;
         try {
             return start(problem, places);
         } catch (InputException unusableStart) {
-            freeLanes.release();
-            freePlaces.release(places);
-            return reject(unusableStart.inRecord(problem.name()));
+            fault = unusableStart.inRecord(problem.name());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!survives(e)) {
+                throw e;
+            }
+            fault = tooLarge(problem);
         }
+        freeLanes.release();
+        freePlaces.release(places);
+        return reject(fault);
     }
 
     private synchronized boolean start(NamedProblem problem, int places) throws IOException {

@@ -42,6 +42,11 @@ final class SolveCommand extends SolvingCommand {
     }
 
     @Override
+    boolean isBatch() {
+        return false;
+    }
+
+    @Override
     int lanes(int threads) {
         return 1;
     }

@@ -51,9 +51,12 @@ abstract class SolvingCommand implements Callable<Integer> {
     /** How many problems share the threads at a time. */
     abstract int lanes(int threads);
 
+    /** Whether the other problems go on when one cannot be solved. */
+    abstract boolean isBatch();
+
     /** Whether a program sends problems on standard input and reads the answers as they come. */
     boolean servesPipe() {
-        return false;
+        return isBatch() && files.contains(InputOptions.STANDARD_INPUT);
     }
 
     @Override
@@ -63,7 +66,7 @@ abstract class SolvingCommand implements Callable<Integer> {
                 Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
             Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null);
-            Pipeline pipeline = new Pipeline(jobs, lanes);
+            Pipeline pipeline = new Pipeline(jobs, lanes, isBatch());
             Pipeline.Feed feed = feed(starts);
             interruption.onInterrupt(pipeline::stop);
             outputs.open(input.filesRead(files), start, starts.size());

@@ -64,6 +64,22 @@ class ProcessTest {
         assertEquals(0, process.waitFor());
     }
 
+    /** The first line cannot be held, and the second can but its numbers cannot. */
+    @Test
+    void aLineTooLargeForTheHeapSpoilsOnlyItself() throws Exception {
+        start(Main.class, "batch", "-");
+        send(" ".repeat(40 << 20) + BatchTest.record("long"));
+        send("{\"profits\":[" + "1,".repeat(12 << 20) + "1]}\n");
+        send(BatchTest.record("small"));
+        process.outputWriter(UTF_8).close();
+        List<String> answers = process.inputReader(UTF_8).lines().toList();
+        assertEquals(3, answers.size(), answers::toString);
+        assertTrue(answers.get(0).contains("line 1: the line does not fit Java's heap"), answers::toString);
+        assertTrue(answers.get(1).contains("line 2") && answers.get(1).contains("heap"), answers::toString);
+        assertTrue(answers.get(2).contains("optimal"), answers::toString);
+        assertEquals(2, process.waitFor());
+    }
+
     /** SIGTERM takes the same path as Ctrl-C, whose SIGINT a build running in the background ignores. */
     @Test
     @DisabledOnOs(OS.WINDOWS)

@@ -23,13 +23,23 @@ public interface ProblemReader extends AutoCloseable {
     }
 
     /**
-     * Reads one problem. It is always safe to call again after an exception: a JSON Lines reader goes on with the next
-     * line, and any other has no more problems.
+     * Reads one problem. It is always safe to call again after an exception: the reader goes on after a fault that
+     * has a {@linkplain InputException#recordName record's name}, and otherwise has no more problems.
      *
      * @return the next problem, or nothing at the end
      * @throws InputException if the input is at fault or cannot be read
      */
     Optional<NamedProblem> next();
+
+    /**
+     * {@return the format that was named or detected; nothing for a file of bare numbers, whose layout only reading
+     * tells, or for problems that come from no file}
+     *
+     * @throws InputException if the input is in no format or cannot be read
+     */
+    default Optional<Format> format() {
+        return Optional.empty();
+    }
 
     /**
      * {@return all the problems not yet read}

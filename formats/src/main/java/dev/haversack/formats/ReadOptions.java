@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a file does not say about itself. Immutable. All but the format and the encoding are for tables. */
+/** What a file does not say about itself. Immutable. The profit column, the file of capacities, the decimal mark and the sheet are for tables; other formats pass them over. */
 public final class ReadOptions {
     private @Nullable Format format;
     private @Nullable Charset encoding;
@@ -72,10 +72,10 @@ public final class ReadOptions {
     }
 
     /**
-     * {@return these options with one more capacity for a table}
+     * {@return these options with one more capacity, which replaces the file's own}
      *
-     * @param column the header of the column that it limits
-     * @param capacity the capacity
+     * @param column a table's column, or in any format a constraint's name or its number from 0
+     * @param capacity the capacity; for a model, the limit of the row as the model states it
      */
     public ReadOptions withCapacity(String column, BigDecimal capacity) {
         Map<String, BigDecimal> more = new LinkedHashMap<>(capacities);
@@ -136,7 +136,7 @@ public final class ReadOptions {
         return Optional.ofNullable(profitColumn);
     }
 
-    /** {@return the capacities by column, in the order given} */
+    /** {@return the capacities by column or constraint, in the order given} */
     public Map<String, BigDecimal> capacities() {
         return capacities;
     }

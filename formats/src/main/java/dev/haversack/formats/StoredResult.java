@@ -1,5 +1,6 @@
 package dev.haversack.formats;
 
+import dev.haversack.formats.text.ControlCharacters;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -89,14 +90,16 @@ public final class StoredResult {
             throw fault(selected.length + " item numbers but " + selectedNames.size()
                     + " names; make the two lists agree, or remove one");
         }
-        List<String> names = problem.itemNames();
+        // Once it has been through CSV, a control character cannot be told from text that spells one.
+        List<String> names =
+                problem.itemNames().stream().map(ControlCharacters::spell).toList();
         Map<String, Integer> places = new HashMap<>();
         for (int item = 0; item < names.size(); item++) {
             places.merge(names.get(item), item, (first, second) -> REPEATED);
         }
         int[] numbers = new int[selectedNames.size()];
         for (int k = 0; k < numbers.length; k++) {
-            String itemName = selectedNames.get(k);
+            String itemName = ControlCharacters.spell(selectedNames.get(k));
             int stored = k < selected.length ? selected[k] : -1;
             boolean unmoved =
                     stored >= 0 && stored < names.size() && names.get(stored).equals(itemName);

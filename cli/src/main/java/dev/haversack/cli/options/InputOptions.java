@@ -1,6 +1,7 @@
 package dev.haversack.cli.options;
 
 import dev.haversack.formats.Format;
+import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.ReadOptions;
@@ -8,6 +9,7 @@ import dev.haversack.formats.io.Formats;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,8 @@ public final class InputOptions {
             names = "--capacity",
             paramLabel = "NAME=VALUE",
             converter = Values.Capacity.class,
-            description = "The capacity of a table's column. Repeat for each.")
+            description = "The capacity of a table's column, or of any constraint by name or by number from 0."
+                    + " Repeat for each.")
     private List<Map.Entry<String, BigDecimal>> capacities = new ArrayList<>();
 
     @Option(names = "--capacities", paramLabel = "FILE", description = "A table of column names and capacities.")
@@ -71,9 +74,10 @@ public final class InputOptions {
 
     /** Reads the chosen instances of every file, or fails at the first fault. */
     public List<NamedProblem> readAll(List<Path> files, InputStream standardInput) {
+        checkFlags(files);
         List<NamedProblem> problems = new ArrayList<>();
         for (Path file : files) {
-            try (ProblemReader reader = open(file, standardInput, readOptions())) {
+            try (ProblemReader reader = open(file, standardInput, readOptions(), files.size() == 1)) {
                 problems.addAll(reader.readAll());
             }
         }
@@ -81,15 +85,67 @@ public final class InputOptions {
     }
 
     /** Opens a file for a batch, where standard input holds JSON Lines unless a format is named. */
-    public ProblemReader openForBatch(Path file, InputStream standardInput) {
+    public ProblemReader openForBatch(Path file, InputStream standardInput, boolean alone) {
         boolean lines = file.equals(STANDARD_INPUT) && format == null;
-        return open(file, standardInput, lines ? readOptions().withFormat(Format.JSONL) : readOptions());
+        return open(file, standardInput, lines ? readOptions().withFormat(Format.JSONL) : readOptions(), alone);
     }
 
-    private ProblemReader open(Path file, InputStream standardInput, ReadOptions options) {
+    /** Refuses a flag that none of several files has a use for. A lone file is checked as it is opened. */
+    public void checkFlags(List<Path> files) {
+        for (FormatFlag flag : formatFlags()) {
+            if (files.size() > 1 && files.stream().noneMatch(file -> mayTake(file, flag))) {
+                throw new IllegalArgumentException(flag.misfitForAll());
+            }
+        }
+    }
+
+    /** A pipe cannot be looked at twice, and a faulty file gets its error in its turn. */
+    private boolean mayTake(Path file, FormatFlag flag) {
+        if (file.equals(STANDARD_INPUT) || !Files.isRegularFile(file)) {
+            return true;
+        }
+        try (ProblemReader reader = Formats.open(file, readOptions())) {
+            return flag.appliesTo(reader.format());
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    private List<FormatFlag> formatFlags() {
+        List<FormatFlag> flags = new ArrayList<>();
+        if (profitColumn != null) {
+            flags.add(FormatFlag.PROFIT);
+        }
+        if (capacitiesFile != null) {
+            flags.add(FormatFlag.CAPACITIES);
+        } else if (encoding != null) {
+            // Beside a workbook, it may be meant for the file of capacities.
+            flags.add(FormatFlag.ENCODING);
+        }
+        if (decimalMark != null) {
+            flags.add(FormatFlag.DECIMAL_MARK);
+        }
+        if (sheet != null) {
+            flags.add(FormatFlag.SHEET);
+        }
+        return flags;
+    }
+
+    private ProblemReader open(Path file, InputStream standardInput, ReadOptions options, boolean alone) {
         boolean piped = file.equals(STANDARD_INPUT);
         String name = piped ? "stdin" : file.toString();
         ProblemReader reader = piped ? Formats.open(standardInput, name, options) : Formats.open(file, options);
+        List<String> misfits = new ArrayList<>();
+        for (FormatFlag flag : formatFlags()) {
+            if (!flag.appliesTo(reader.format())) {
+                misfits.add(flag.misfit(name, reader.format()));
+            }
+        }
+        if (alone && !misfits.isEmpty()) {
+            reader.close();
+            throw new IllegalArgumentException(misfits.getFirst());
+        }
+        reader = misfits.isEmpty() ? reader : new WarnedProblems(reader, misfits);
         return instances == null ? reader : new ChosenInstances(reader, name, instances);
     }
 

@@ -2,13 +2,13 @@ package dev.haversack.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.Format;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.io.Formats;
 import dev.haversack.formats.io.OutputFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,20 +39,41 @@ public final class ProblemOutput {
     }
 
     /** Writes the problems, but never over one of the inputs. */
-    public void write(List<NamedProblem> problems, List<Path> inputs, OutputStream standardOutput) throws IOException {
+    public void write(List<NamedProblem> problems, List<Path> inputs, Terminal terminal) throws IOException {
+        Format chosen;
         if (file == null || file.equals(InputOptions.STANDARD_INPUT)) {
-            BufferedWriter out = new BufferedWriter(new OutputStreamWriter(standardOutput, UTF_8));
-            Formats.write(problems, format == null ? Format.ORLIB : format, out);
-            return;
+            chosen = format == null ? Format.ORLIB : format;
+            Formats.write(problems, chosen, new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8)));
+        } else {
+            chosen = format == null ? formatOf(file) : format;
+            try (OutputFile output = Destinations.open("--output", file, inputs, OutputFile::create)) {
+                Formats.write(problems, chosen, output.writer());
+                output.commit();
+            }
         }
-        Format chosen = format == null ? Format.ofFileName(file.toString()).orElse(null) : format;
-        if (chosen == null) {
-            throw new IllegalArgumentException(
-                    file + ": the extension names no format; add --to with orlib, json, jsonl, csv, mps or lp");
+        for (NamedProblem problem : problems) {
+            warnOfLosses(problem, chosen, terminal);
         }
-        try (OutputFile output = Destinations.open("--output", file, inputs, OutputFile::create)) {
-            Formats.write(problems, chosen, output.writer());
-            output.commit();
+    }
+
+    private static Format formatOf(Path file) {
+        return Format.ofFileName(file.toString())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        file + ": the extension names no format; add --to with orlib, json, jsonl, csv, mps or lp"));
+    }
+
+    private static void warnOfLosses(NamedProblem problem, Format written, Terminal terminal) {
+        if (written == Format.MPS && !problem.terms().minimises()) {
+            terminal.warn(
+                    problem.name(),
+                    "This MPS maximises through OBJSENSE, which GLPK refuses and CBC passes over, so that it"
+                            + " minimises. For those solvers, write LP (--to lp)");
+        } else if ((written == Format.ORLIB || written == Format.CSV)
+                && !problem.terms().isPlain()) {
+            terminal.warn(
+                    problem.name(),
+                    written + " holds only the model's knapsack form, whose profit and selection may not be the"
+                            + " model's. To keep the model's terms, write lp, mps or json");
         }
     }
 }

@@ -69,9 +69,10 @@ final class Values {
         }
     }
 
-    /** A column's name and its capacity. The name may itself contain an equals sign. */
+    /** A constraint's name or number, and its capacity. The name may itself contain an equals sign. */
     static final class Capacity implements ITypeConverter<Map.Entry<String, BigDecimal>> {
-        private static final String EXPECTED = "a column and a plain number, such as Budget=25000.50";
+        private static final String EXPECTED =
+                "a name or a constraint's number, then a plain number, such as Budget=25000.50 or 0=100";
 
         @Override
         public Map.Entry<String, BigDecimal> convert(String text) {

@@ -7,9 +7,12 @@ import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.text.Source;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * do, only one may have its rows end where the lines do.
  */
 public final class NumberFiles {
+    /** The reason to give for a file that is in none of the formats. */
+    public static final String NO_LAYOUT = "the file fits no layout that Haversack reads (a table, JSON, MPS, LP,"
+            + " OR-Library or another benchmark's); if it is meant as one, name that with --format to see where it departs";
+
     private record Reading(Layout layout, List<NamedProblem> problems, boolean ragged) {}
 
     private NumberFiles() {}
@@ -35,9 +42,28 @@ public final class NumberFiles {
         if (!layouts.contains(likeliest)) {
             likeliest = layouts.iterator().next();
         } else if (opening.isPlainOrLibrary()) {
-            return likeliest.open(new Tokens(source));
+            return format == null ? openUnnamed(source, likeliest) : likeliest.open(new Tokens(source));
         }
-        return layouts.size() == 1 ? likeliest.open(new Tokens(source)) : tryEach(source, layouts, likeliest);
+        return layouts.size() == 1
+                ? likeliest.open(new Tokens(source))
+                : tryEach(source, layouts, likeliest, format != null);
+    }
+
+    /** Other kinds of problem have headers like OR-Library's, so only a whole first instance proves the layout. */
+    private static ProblemReader openUnnamed(Source source, Layout layout) {
+        try {
+            ProblemReader rest = layout.open(new Tokens(source));
+            Deque<NamedProblem> first = new ArrayDeque<>(rest.next().stream().toList());
+            return () -> first.isEmpty() ? rest.next() : Optional.of(first.remove());
+        } catch (InputException e) {
+            throw nearMiss(e, layout);
+        }
+    }
+
+    /** A fault in no one line is in the reading of the file, whatever its layout. */
+    private static InputException nearMiss(InputException fault, Layout layout) {
+        String reason = "the file fits no layout that Haversack reads; if it is meant as " + layout.format + ": ";
+        return fault.line() == 0 ? fault : new InputException(fault.file(), fault.line(), reason + fault.reason());
     }
 
     private static Set<Layout> candidates(@Nullable Format format, boolean named) {
@@ -55,7 +81,7 @@ public final class NumberFiles {
         return layouts;
     }
 
-    private static ProblemReader tryEach(Source source, Set<Layout> layouts, Layout likeliest) {
+    private static ProblemReader tryEach(Source source, Set<Layout> layouts, Layout likeliest, boolean named) {
         byte[] bytes = source.bytes();
         List<Reading> readings = new ArrayList<>();
         InputException fault = null;
@@ -64,7 +90,9 @@ public final class NumberFiles {
             try {
                 readings.add(new Reading(layout, layout.open(tokens).readAll(), tokens.isRagged()));
             } catch (InputException e) {
-                fault = layout == likeliest ? e : fault;
+                if (layout == likeliest) {
+                    fault = named ? e : tokens.hasKeptToLayout() ? nearMiss(e, layout) : source.error(0, NO_LAYOUT);
+                }
             }
         }
         List<Reading> tidy = readings.stream().filter(r -> !r.ragged()).toList();
@@ -72,15 +100,20 @@ public final class NumberFiles {
         if (fault != null
                 && tidy.isEmpty()
                 && readings.stream().noneMatch(r -> r.layout().format == likeliest.format)) {
-            throw source.error(
-                    fault.line(),
-                    fault.reason() + " (read as " + likeliest.format + "; name another layout with --format)");
+            throw fault;
         }
         List<Reading> best = tidy.isEmpty() ? readings : tidy;
-        if (best.size() > 1 && !isReflowedOrLibrary(best)) {
+        if (best.size() == 1) {
+            return ProblemReader.of(best.getFirst().problems());
+        }
+        if (!isReflowedOrLibrary(best)) {
             throw ambiguous(source, best);
         }
-        return ProblemReader.of(best.getFirst().problems());
+        return ProblemReader.of(List.of(best.getFirst()
+                .problems()
+                .getFirst()
+                .withWarnings(List.of("The numbers are read as orlib, but fit mknap2 too, and the lines do not tell"
+                        + " which is meant. --format settles it"))));
     }
 
     /**

@@ -8,6 +8,7 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
+import dev.haversack.formats.text.ControlCharacters;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
@@ -68,14 +69,14 @@ final class CsvResults {
                     "item_name",
                     problem.itemNames().isEmpty()
                             ? ""
-                            : guard(problem.itemNames().get(item)));
+                            : cellOf(problem.itemNames().get(item)));
             print(row, out);
         }
     }
 
     static void write(long index, InputException fault, Writer out) throws IOException {
         Map<String, String> row = row(index, fault.recordName().orElse(fault.file()), "error");
-        row.put("error", guard(String.valueOf(fault.getMessage())));
+        row.put("error", cellOf(String.valueOf(fault.getMessage())));
         print(row, out);
     }
 
@@ -84,11 +85,19 @@ final class CsvResults {
                 "result",
                 Long.toString(index),
                 "problem",
-                guard(problem),
+                cellOf(problem),
                 "status",
                 status,
                 "format_version",
                 VERSION));
+    }
+
+    private static String cellOf(String text) {
+        return guard(ControlCharacters.spell(text));
+    }
+
+    private static String textOf(String cell) {
+        return ControlCharacters.restore(unguard(cell));
     }
 
     private static void print(Map<String, String> row, Writer out) throws IOException {
@@ -129,7 +138,7 @@ final class CsvResults {
                 .toList();
         int[] items = chosen.stream().mapToInt(row -> item(source, row)).toArray();
         List<String> names = chosen.stream()
-                .map(row -> unguard(cell(source, row, "item_name")))
+                .map(row -> textOf(cell(source, row, "item_name")))
                 .toList();
         CSVRecord first = rows.getFirst();
         BigDecimal profit;
@@ -138,7 +147,7 @@ final class CsvResults {
         } catch (IllegalArgumentException e) {
             throw fault(source, first, "profit: " + e.getMessage());
         }
-        String name = unguard(cell(source, first, "problem"));
+        String name = textOf(cell(source, first, "problem"));
         return StoredResult.of(source.name(), name, items, names.stream().allMatch(String::isEmpty) ? List.of() : names)
                 .withProfit(profit);
     }

@@ -12,7 +12,8 @@ import dev.haversack.formats.json.JsonLinesReader;
 import dev.haversack.formats.json.JsonReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
-import dev.haversack.formats.table.TableReader;
+import dev.haversack.formats.text.GivenCapacities;
+import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Source;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class DetectingReader implements ProblemReader {
     private final Source source;
     private final ReadOptions options;
+    private boolean detected;
+    private @Nullable Format format;
     private @Nullable ProblemReader reader;
 
     DetectingReader(Source source, ReadOptions options) {
@@ -30,41 +33,89 @@ final class DetectingReader implements ProblemReader {
     }
 
     @Override
+    public Optional<Format> format() {
+        if (!detected) {
+            detected = true;
+            try {
+                format = options.format().isPresent() ? options.format().get() : Detection.formatOf(source);
+            } catch (InputException | OutOfMemoryError e) {
+                throw ended(e);
+            }
+        }
+        return Optional.ofNullable(format);
+    }
+
+    @Override
     public Optional<NamedProblem> next() {
         try {
             if (reader == null) {
-                reader = open();
+                reader = open(format().orElse(null));
             }
             return reader.next();
-        } catch (InputException e) {
-            if (e.recordName().isEmpty()) {
-                close();
-            }
-            throw e;
-        } catch (OutOfMemoryError e) {
-            close();
-            throw source.error(
-                    0,
-                    "the problem does not fit Java's heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise that with -Xmx");
+        } catch (InputException | OutOfMemoryError e) {
+            throw ended(e);
         }
     }
 
-    private ProblemReader open() {
-        Format format = options.format().isPresent() ? options.format().get() : Detection.formatOf(source);
-        if (format == null) {
-            return NumberFiles.open(source, null);
+    private InputException ended(Throwable cause) {
+        if (cause instanceof InputException fault && fault.recordName().isPresent()) {
+            return fault;
         }
-        return switch (format) {
-            case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN -> NumberFiles.open(source, format);
-            case JSON -> new JsonReader(source);
-            case JSONL -> new JsonLinesReader(source);
-            case PISINGER_CSV -> new PisingerCsvReader(source);
-            case DZN -> ProblemReader.of(List.of(DznReader.read(source)));
-            case MPS -> ProblemReader.of(List.of(MpsReader.read(source)));
-            case LP -> ProblemReader.of(List.of(LpReader.read(source)));
-            case CSV, TSV, XLSX -> ProblemReader.of(List.of(TableReader.read(source, format, options)));
+        close();
+        return cause instanceof InputException fault ? fault : source.error(0, Limits.beyondHeap("the problem"));
+    }
+
+    private ProblemReader open(@Nullable Format known) {
+        if (known == null) {
+            return new Adjusted(NumberFiles.open(source, null));
+        }
+        return switch (known) {
+            case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN -> new Adjusted(NumberFiles.open(source, known));
+            case JSON -> new Adjusted(new JsonReader(source));
+            case JSONL -> new Adjusted(new JsonLinesReader(source));
+            case PISINGER_CSV -> new Adjusted(new PisingerCsvReader(source));
+            case DZN, MPS, LP, CSV, TSV, XLSX -> ProblemReader.of(List.of(readOnlyProblem(known)));
         };
+    }
+
+    private NamedProblem readOnlyProblem(Format known) {
+        Misfit misfit = new Misfit(source, known, options.format().isPresent());
+        try {
+            return switch (known) {
+                case DZN -> adjusted(DznReader.read(source));
+                case MPS -> Signs.checked(MpsReader.read(source, options.capacities()));
+                case LP -> Signs.checked(LpReader.read(source, options.capacities()));
+                default -> Tables.read(source, known, options);
+            };
+        } catch (InputException e) {
+            throw misfit.explain(e);
+        }
+    }
+
+    private NamedProblem adjusted(NamedProblem problem) {
+        return Signs.checked(GivenCapacities.apply(problem, options.capacities()));
+    }
+
+    /** Gives each problem of a file the capacities asked for. One that cannot take them spoils no other. */
+    private final class Adjusted implements ProblemReader {
+        private final ProblemReader plain;
+
+        Adjusted(ProblemReader plain) {
+            this.plain = plain;
+        }
+
+        @Override
+        public Optional<NamedProblem> next() {
+            Optional<NamedProblem> problem = plain.next();
+            if (problem.isEmpty()) {
+                return problem;
+            }
+            try {
+                return Optional.of(adjusted(problem.get()));
+            } catch (InputException e) {
+                throw e.inRecord(problem.get().name());
+            }
+        }
     }
 
     @Override

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a file's format from how it starts, and from its extension where that is not enough. */
 final class Detection {
-    private static final int HEAD = 1 << 16;
+    static final int HEAD = 1 << 16;
+    static final String NOT_TEXT =
+            "this is not text, and fits no layout that Haversack reads; if it is a spreadsheet, save it as .xlsx or CSV";
+
     private static final int SHORT_HEAD = 256;
 
     private Detection() {}
@@ -28,7 +31,7 @@ final class Detection {
         if (byName == Format.JSON || byName == Format.JSONL) {
             return byName == Format.JSONL ? byName : jsonKind(source, start);
         }
-        if (source.peek(start) == '{' || (source.peek(start) == '[' && byName == Format.ORLIB)) {
+        if (opensJson(source, start, byName)) {
             return jsonKind(source, start);
         }
         if (byName == Format.MPS || byName == Format.LP || byName == Format.DZN || byName == Format.XLSX) {
@@ -39,6 +42,13 @@ final class Detection {
             return null;
         }
         return ofText(source, table ? byName : null);
+    }
+
+    /** Rich text starts with a brace too, and a file of settings with a bracket. */
+    private static boolean opensJson(Source source, int start, Format byName) {
+        return source.peek(start) == '{'
+                ? source.peek(start + 1) != '\\'
+                : source.peek(start) == '[' && byName == Format.ORLIB && !Character.isLetter(source.peek(start + 1));
     }
 
     /** Looks no further than the first line, because a pipe may have no more yet. */
@@ -65,8 +75,8 @@ final class Detection {
 
     private static @Nullable Format ofText(Source source, @Nullable Format table) {
         String head = source.head(HEAD);
-        if (head.indexOf(0) >= 0) {
-            throw source.error(0, "this is not text; if it is a spreadsheet, save it as .xlsx or CSV");
+        if (isBinary(head)) {
+            throw source.error(0, NOT_TEXT);
         }
         if (has(head, "^n +\\d+ *+\\R++c +\\S+ *+\\R++z ")) {
             return Format.PISINGER_CSV;
@@ -97,6 +107,10 @@ final class Detection {
         return null;
     }
 
+    static boolean isBinary(String head) {
+        return head.indexOf(0) >= 0 || head.startsWith("%PDF-");
+    }
+
     /** The start of the first line that is neither blank nor a comment in any format. */
     private static String firstLine(String head) {
         return head.lines()
@@ -108,7 +122,7 @@ final class Detection {
                 .orElse("");
     }
 
-    private static boolean has(String text, String pattern) {
+    static boolean has(String text, String pattern) {
         return Pattern.compile(pattern, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
                 .matcher(text)
                 .find();

@@ -9,7 +9,6 @@ import dev.haversack.formats.benchmark.OrLibraryWriter;
 import dev.haversack.formats.json.JsonWriter;
 import dev.haversack.formats.model.LpWriter;
 import dev.haversack.formats.model.MpsWriter;
-import dev.haversack.formats.table.TableWriter;
 import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
@@ -84,7 +83,7 @@ public final class Formats {
             case JSONL -> JsonWriter.writeLines(problems, out);
             case MPS -> MpsWriter.write(only(problems, format), out);
             case LP -> LpWriter.write(only(problems, format), out);
-            case CSV -> TableWriter.write(only(problems, format), out);
+            case CSV -> Tables.write(only(problems, format), out);
             default ->
                 throw new IllegalArgumentException(
                         format + " is only read; the formats written are orlib, json, jsonl, csv, mps and lp");

@@ -6,6 +6,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
 import dev.haversack.formats.json.JsonResults;
+import dev.haversack.formats.text.ControlCharacters;
 import dev.haversack.formats.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +101,7 @@ public final class Results {
      */
     public static Optional<StoredResult> find(List<StoredResult> results, NamedProblem problem) {
         Optional<StoredResult> named = first(results, problem, UnaryOperator.identity())
+                .or(() -> first(results, problem, ControlCharacters::spell))
                 .or(() -> first(results, problem, name -> name.replaceFirst("(?s)^.*[/\\\\]", "")));
         if (named.isPresent() || results.size() != 1) {
             return named;

@@ -3,6 +3,7 @@ package dev.haversack.formats.json;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
+import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.Source;
 import java.util.Optional;
@@ -20,19 +21,27 @@ public final class JsonLinesReader implements ProblemReader {
 
     @Override
     public Optional<NamedProblem> next() {
-        String line = lines.nextFilled();
-        if (line == null) {
-            return Optional.empty();
+        String name = source.name() + "#" + index++;
+        try {
+            String line = lines.nextFilled();
+            return line == null ? Optional.empty() : Optional.of(parse(line, name));
+        } catch (InputException e) {
+            throw lines.passedOver() ? e.inRecord(name) : e;
+        } catch (OutOfMemoryError e) {
+            throw lines.error(Limits.beyondHeap("the problem")).inRecord(name);
         }
+    }
+
+    private NamedProblem parse(String line, String defaultName) {
         JsonInput in = new JsonInput(source, line, lines.number());
-        ProblemRecord record = new ProblemRecord(in, source.name() + "#" + index++);
+        ProblemRecord record = new ProblemRecord(in, defaultName);
         try {
             in.advance();
             NamedProblem problem = record.read();
             if (in.advance()) {
                 throw in.error("more follows the object; give each problem a line of its own");
             }
-            return Optional.of(problem);
+            return problem;
         } catch (InputException e) {
             throw e.inRecord(record.name());
         }

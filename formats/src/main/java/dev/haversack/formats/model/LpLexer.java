@@ -27,6 +27,7 @@ final class LpLexer {
     private static final Pattern RELATION = Pattern.compile("<=?|>=?|=[<>=]?");
     private static final Pattern COLON = Pattern.compile("\\s*+:");
     private static final String NOT_IN_NAMES = "+-<>=:*^";
+    private static final String GLPK_CONSTANT = "\\* constant term =";
 
     private final Lines lines;
     private String line = "";
@@ -35,6 +36,9 @@ final class LpLexer {
     Kind kind = Kind.OTHER;
     String text = "";
     boolean startsLine;
+
+    /** GLPK has no other place for the objective's constant. Empty if no such comment was met. */
+    String constantInComment = "";
 
     LpLexer(Lines lines) {
         this.lines = lines;
@@ -54,6 +58,11 @@ final class LpLexer {
             }
             int comment = next.indexOf('\\');
             line = comment < 0 ? next : next.substring(0, comment);
+            if (comment == 0 && next.startsWith(GLPK_CONSTANT)) {
+                constantInComment = next.substring(GLPK_CONSTANT.length())
+                        .replace("*\\", "")
+                        .strip();
+            }
             position = 0;
             startsLine = true;
         }

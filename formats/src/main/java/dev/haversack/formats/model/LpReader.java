@@ -9,6 +9,7 @@ import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Reads the CPLEX LP format strictly. A repeated variable's terms are summed, and constants count where they stand. */
 public final class LpReader {
@@ -23,8 +24,8 @@ public final class LpReader {
         model = new Model(lines);
     }
 
-    public static NamedProblem read(Source source) {
-        return Reduction.reduce(source.name(), new LpReader(source).parse());
+    public static NamedProblem read(Source source, Map<String, BigDecimal> capacities) {
+        return new LpReader(source).parse().toProblem(source.name(), capacities);
     }
 
     private Model parse() {
@@ -42,6 +43,10 @@ public final class LpReader {
         for (Variable variable : binaries) {
             variable.lower = variable.lower == null ? BigDecimal.ZERO : variable.lower.max(BigDecimal.ZERO);
             variable.upper = variable.upper == null ? BigDecimal.ONE : variable.upper.min(BigDecimal.ONE);
+        }
+        if (!lexer.constantInComment.isEmpty()) {
+            model.warnings.add("A comment gives the objective a constant of " + lexer.constantInComment
+                    + ", which is not counted; add it to the objective if it should be");
         }
         return model;
     }
@@ -87,7 +92,7 @@ public final class LpReader {
         do {
             boolean negative = readSigns();
             boolean hasNumber = lexer.kind == Kind.NUMBER;
-            BigDecimal size = hasNumber ? lines.decimal(lexer.text, "row " + quote(row.name)) : BigDecimal.ONE;
+            BigDecimal size = hasNumber ? model.number(lexer.text, "row " + quote(row.name)) : BigDecimal.ONE;
             BigDecimal value = negative ? size.negate() : size;
             if (hasNumber) {
                 lexer.take();

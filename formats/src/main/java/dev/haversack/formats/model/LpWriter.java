@@ -1,7 +1,6 @@
 package dev.haversack.formats.model;
 
 import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -39,7 +38,7 @@ public final class LpWriter {
             put(signed(model.cost(item)) + " " + model.variables.get(item));
         }
         if (model.constant().signum() != 0) {
-            put(signed(model.constant()));
+            put(signed(model.constant()) + " " + model.one);
         }
     }
 
@@ -54,7 +53,10 @@ public final class LpWriter {
             for (int item : items.isEmpty() && !model.variables.isEmpty() ? List.of(0) : items) {
                 put(signed(model.coefficient(row, item)) + " " + model.variables.get(item));
             }
-            put((model.terms.isTurned(row) ? ">= " : "<= ") + Decimals.format(sides[row]));
+            put((model.terms.isTurned(row) ? ">= " : "<= ") + PrintedDoubles.format(sides[row]));
+        }
+        if (model.constant().signum() != 0) {
+            startLine("\n " + model.one + ": " + model.one + " = 1");
         }
     }
 
@@ -72,7 +74,7 @@ public final class LpWriter {
     }
 
     private static String signed(BigDecimal value) {
-        return (value.signum() < 0 ? "- " : "+ ") + Decimals.format(value.abs());
+        return (value.signum() < 0 ? "- " : "+ ") + PrintedDoubles.format(value.abs());
     }
 
     private void startLine(String text) throws IOException {

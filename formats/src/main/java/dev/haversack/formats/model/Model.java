@@ -1,6 +1,8 @@
 package dev.haversack.formats.model;
 
+import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Lines;
 import java.math.BigDecimal;
@@ -55,16 +57,34 @@ final class Model {
         return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
     }
 
+    /** Parses a number on the current line. */
+    BigDecimal number(String text, String what) {
+        return PrintedDoubles.meant(lines.decimal(text, what));
+    }
+
     /** Parses a lower or upper bound, which is null if infinite. */
     @Nullable
     BigDecimal bound(String text, boolean upper, String what) {
         boolean negative = text.startsWith("-");
         if (!isInfinity(negative || text.startsWith("+") ? text.substring(1) : text)) {
-            return lines.decimal(text, what);
+            return number(text, what);
         }
         if (negative == upper) {
             throw lines.error(what + " is " + text + ", which nothing can meet");
         }
         return null;
+    }
+
+    /** The problem that this model states, once the given capacities have replaced its rows' limits. */
+    NamedProblem toProblem(String file, Map<String, BigDecimal> capacities) {
+        Auxiliaries.remove(file, this);
+        if (!capacities.isEmpty()) {
+            List<Row> limited = rows.stream().filter(Row::hasLimit).toList();
+            List<String> names = limited.stream().map(row -> row.name).toList();
+            GivenCapacities.byConstraint(file, capacities, names, names.size())
+                    .forEach((row, limit) -> limited.get(row).setLimit(limit));
+            notes.add(GivenCapacities.note(capacities));
+        }
+        return Reduction.reduce(file, this);
     }
 }

@@ -25,6 +25,13 @@ final class ModelView {
 
     final List<String> variables;
     final List<String> rows;
+
+    /**
+     * The name of a variable that carries the objective's constant, and of the row that holds it at 1. GLPK refuses a
+     * bare constant in LP, and in MPS gives it the opposite sign to other solvers.
+     */
+    final String one;
+
     final Knapsack knapsack;
     final ModelTerms terms;
 
@@ -33,6 +40,11 @@ final class ModelView {
         terms = problem.terms();
         variables = safeNames(problem.itemNames(), knapsack.items(), "x");
         rows = safeNames(problem.constraintNames(), knapsack.constraints(), "c");
+        String unused = "constant";
+        while (variables.contains(unused) || rows.contains(unused)) {
+            unused += "_";
+        }
+        one = unused;
     }
 
     private static List<String> safeNames(List<String> names, int count, String prefix) {

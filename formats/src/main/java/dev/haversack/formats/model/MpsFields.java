@@ -4,6 +4,7 @@ import dev.haversack.formats.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.function.Predicate;
 
 /** The two ways to cut an MPS data line into fields. Blank fields are left out of both. */
 final class MpsFields {
@@ -20,8 +21,19 @@ final class MpsFields {
         return fields;
     }
 
+    /** From the third field on, a dollar sign starts a comment, unless it starts a name that the file declares. */
+    static List<String> beforeComment(List<String> fields, Predicate<String> isDeclared) {
+        for (int k = 2; k < fields.size(); k++) {
+            if (fields.get(k).startsWith("$") && !isDeclared.test(fields.get(k))) {
+                return fields.subList(0, k);
+            }
+        }
+        return fields;
+    }
+
     /** Cuts by column, which lets names hold spaces. Anything between the fields is refused. */
-    static List<String> fixed(String line, Lines lines) {
+    static List<String> fixed(String whole, Predicate<String> isDeclared, Lines lines) {
+        String line = whole.substring(0, commentStart(whole, isDeclared));
         List<String> fields = new ArrayList<>();
         StringBuilder between = new StringBuilder();
         int done = 0;
@@ -36,5 +48,18 @@ final class MpsFields {
         }
         fields.removeIf(String::isEmpty);
         return fields;
+    }
+
+    /** In the fixed form, a comment takes the place of the third or the fifth field, or follows the last. */
+    private static int commentStart(String line, Predicate<String> isDeclared) {
+        for (int[] field : List.of(FIXED[2], FIXED[4])) {
+            if (line.startsWith("$", field[0])
+                    && !isDeclared.test(line.substring(field[0], Math.min(field[1], line.length()))
+                            .strip())) {
+                return field[0];
+            }
+        }
+        int trailing = line.indexOf('$', FIXED[5][1]);
+        return trailing < 0 ? line.length() : trailing;
     }
 }

@@ -6,12 +6,18 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.Source;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads MPS strictly: whatever is not understood is refused, never skipped. This class follows the sections. */
 public final class MpsReader {
+    /** How PuLP states the sense, in a form that readers without OBJSENSE pass over. */
+    static final String SENSE_COMMENT = "*SENSE:";
+
+    private static final Set<String> STARTING_WITH_NAMES = Set.of("COLUMNS", "RHS", "RANGES");
     private static final Set<String> WITH_ARGUMENT = Set.of("NAME", "OBJSENSE", "OBJSENCE", "OBJNAME");
     private static final Set<String> WITH_DATA = Set.of("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
     private static final Set<String> UNSUPPORTED = Set.of(
@@ -43,7 +49,7 @@ public final class MpsReader {
     }
 
     /** A fixed-form file reads as a free one unless its names hold spaces, so the fixed form is the second try. */
-    public static NamedProblem read(Source source) {
+    public static NamedProblem read(Source source, Map<String, BigDecimal> capacities) {
         byte[] bytes = source.bytes();
         Model model;
         try {
@@ -55,16 +61,16 @@ public final class MpsReader {
                 throw asFixed.line() > asFree.line() ? asFixed : asFree;
             }
         }
-        return Reduction.reduce(source.name(), model);
+        return model.toProblem(source.name(), capacities);
     }
 
     private Model parse() {
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = line.strip();
-            if (text.regionMatches(true, 0, "*SENSE:", 0, "*SENSE:".length())) {
-                readSense(text.substring("*SENSE:".length()).strip());
-            } else if (!text.isEmpty() && !text.startsWith("*")) {
+            if (!text.isEmpty() && !isComment(line, text)) {
                 readLine(line);
+            } else if (text.regionMatches(true, 0, SENSE_COMMENT, 0, SENSE_COMMENT.length())) {
+                readSense(text.substring(SENSE_COMMENT.length()).strip());
             }
             if (section.equals("ENDATA")) {
                 return finish();
@@ -73,8 +79,23 @@ public final class MpsReader {
         throw lines.error("the file ends before ENDATA, so it is cut short or is not MPS");
     }
 
+    /** A star in column 1 starts a comment. Further in it starts a name, unless the line could not be data. */
+    private boolean isComment(String line, String text) {
+        if (!text.startsWith("*")) {
+            return (text.equals("$") || text.startsWith("$ ")) && !couldBeData(text);
+        }
+        return line.startsWith("*") || !couldBeData(text);
+    }
+
+    private boolean couldBeData(String text) {
+        List<String> words = MpsFields.free(text);
+        return STARTING_WITH_NAMES.contains(section)
+                && (words.stream().anyMatch(word -> records.isRow(word) || word.equalsIgnoreCase("'MARKER'"))
+                        || words.stream().skip(1).anyMatch(word -> word.matches("[-+]?[0-9.]+([eE][-+]?[0-9]+)?")));
+    }
+
     private void readLine(String line) {
-        List<String> words = MpsFields.free(line);
+        List<String> words = MpsFields.beforeComment(MpsFields.free(line), records::isDeclared);
         String first = words.getFirst().toUpperCase(Locale.ROOT);
         boolean atMargin = !Character.isWhitespace(line.charAt(0));
         boolean inPreamble = !WITH_DATA.contains(section);
@@ -89,7 +110,7 @@ public final class MpsReader {
                 readData(words.subList(1, words.size()));
             }
         } else {
-            readData(fixed && !inPreamble ? MpsFields.fixed(line, lines) : words);
+            readData(fixed && !inPreamble ? MpsFields.fixed(line, records::isDeclared, lines) : words);
         }
     }
 
@@ -118,8 +139,9 @@ public final class MpsReader {
     }
 
     private Model finish() {
-        if (!senseGiven) {
-            model.notes.add("Minimising, as MPS does when there is no OBJSENSE section");
+        if (!senseGiven && model.objective.variablesInUse().findAny().isPresent()) {
+            model.warnings.add("There is no OBJSENSE section, so the objective is minimised, as is usual in MPS."
+                    + " To maximise, put the line 'OBJSENSE MAX' before ROWS");
         }
         records.finish();
         for (String rest = lines.nextFilled(); rest != null; rest = lines.nextFilled()) {

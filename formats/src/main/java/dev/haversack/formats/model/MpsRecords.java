@@ -2,6 +2,7 @@ package dev.haversack.formats.model;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Lines;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -46,9 +47,15 @@ final class MpsRecords {
         if (type.equals("N") && (objectiveName == null || objectiveName.equals(name))) {
             objectiveName = name;
             model.objective = row;
-        } else if (type.equals("N")) {
-            model.notes.add("Row " + name + " has no limit and is not the objective, so it is not used");
         }
+    }
+
+    boolean isRow(String name) {
+        return rows.containsKey(name);
+    }
+
+    boolean isDeclared(String name) {
+        return isRow(name) || model.variables.containsKey(name);
     }
 
     void column(List<String> fields) {
@@ -72,7 +79,7 @@ final class MpsRecords {
             Row row = declared(fields.get(k));
             String what = "variable " + quote(column) + " in row " + quote(row.name);
             require(row.variables.isEmpty() || !row.variables.getLast().equals(variable), what + " is given twice");
-            row.add(variable, lines.decimal(fields.get(k + 1), what));
+            row.add(variable, model.number(fields.get(k + 1), what));
         }
     }
 
@@ -86,7 +93,7 @@ final class MpsRecords {
         for (int k = first; k < fields.size(); k += 2) {
             Row row = declared(fields.get(k));
             String what = "the " + section + " value of row " + quote(row.name);
-            BigDecimal value = lines.decimal(fields.get(k + 1), what);
+            BigDecimal value = model.number(fields.get(k + 1), what);
             require((section.equals("RHS") ? rightSides : ranges).put(row, value) == null, what + " is given twice");
         }
     }
@@ -124,7 +131,7 @@ final class MpsRecords {
             case "PL" -> variable.upper = null;
             case "FR" -> setBoth(variable, null, null);
             case "BV" -> setBoth(variable, BigDecimal.ZERO, BigDecimal.ONE);
-            case "FX" -> setBoth(variable, lines.decimal(value, what), lines.decimal(value, what));
+            case "FX" -> setBoth(variable, model.number(value, what), model.number(value, what));
             default -> throw lines.error(what + " is not a kind that a 0-1 variable can have");
         }
     }
@@ -139,15 +146,42 @@ final class MpsRecords {
                 rows.containsValue(model.objective),
                 "ROWS has no N row" + (objectiveName == null ? "" : " " + quote(objectiveName)) + " for the objective");
         model.rows.forEach(this::setSides);
-        model.objective.constant =
-                rightSides.getOrDefault(model.objective, BigDecimal.ZERO).negate();
+        warnOfUnusedRows();
+        setConstant();
+        boundIntegers();
+    }
+
+    private void warnOfUnusedRows() {
+        List<String> unused = model.rows.stream()
+                .filter(row -> !row.hasLimit() && !row.equals(model.objective))
+                .filter(row -> row.variablesInUse().findAny().isPresent())
+                .map(row -> row.name)
+                .toList();
+        if (!unused.isEmpty()) {
+            model.warnings.add("The objective is " + quote(model.objective.name) + ", so these other N rows are not"
+                    + " used: " + Decimals.quoteAll(unused) + ". An OBJNAME section chooses the objective");
+        }
+    }
+
+    private void setConstant() {
+        BigDecimal side = rightSides.getOrDefault(model.objective, BigDecimal.ZERO);
+        model.objective.constant = side.negate();
+        if (side.signum() != 0) {
+            model.warnings.add("The RHS entry of the objective is read as a constant of "
+                    + Decimals.format(side.negate()) + ", as most solvers read it. GLPK means "
+                    + Decimals.format(side) + " by it; the best selection is the same");
+        }
+    }
+
+    private void boundIntegers() {
         List<Variable> unbounded = model.variables.values().stream()
                 .filter(v -> v.integer && !v.bounded)
                 .toList();
         unbounded.forEach(variable -> variable.upper = BigDecimal.ONE);
         if (!unbounded.isEmpty()) {
-            model.notes.add(
-                    unbounded.size() + " integer variables have no bounds and are taken as 0-1, as is usual in MPS");
+            model.warnings.add("Integer variables with no bounds are taken as 0-1, though some solvers let them be"
+                    + " larger: "
+                    + Decimals.quoteAll(unbounded.stream().map(v -> v.name).toList()));
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.haversack.formats.model;
 
 import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -15,17 +14,20 @@ public final class MpsWriter {
     public static void write(NamedProblem problem, Writer out) throws IOException {
         ModelView model = new ModelView(problem);
         out.write("NAME          " + ModelView.safeName(problem.name().replaceFirst("(?s)^.*[/\\\\]", "")) + "\n");
-        // The short word on a line of its own is the one spelling that no reader takes for a minimisation.
-        out.write("OBJSENSE\n    " + (model.terms.minimises() ? "MIN" : "MAX") + "\n");
+        // GLPK refuses OBJSENSE, so only a maximisation has it, in the spelling that most readers know.
+        out.write(model.terms.minimises() ? MpsReader.SENSE_COMMENT + "Minimize\n" : "OBJSENSE\n    MAX\n");
         out.write("ROWS\n N  " + ModelView.OBJECTIVE + "\n");
         for (int row = 0; row < model.rows.size(); row++) {
             out.write((model.terms.isTurned(row) ? " G  " : " L  ") + model.rows.get(row) + "\n");
         }
+        boolean hasConstant = model.constant().signum() != 0;
+        out.write(hasConstant ? " E  " + model.one + "\n" : "");
         writeColumns(model, out);
-        out.write("RHS\n");
-        if (model.constant().signum() != 0) {
-            out.write(entry("", "RHS", ModelView.OBJECTIVE, model.constant().negate()));
+        if (hasConstant) {
+            out.write(entry("", model.one, ModelView.OBJECTIVE, model.constant()));
+            out.write(entry("", model.one, model.one, BigDecimal.ONE));
         }
+        out.write("RHS\n" + (hasConstant ? entry("", "RHS", model.one, BigDecimal.ONE) : ""));
         BigDecimal[] sides = model.rightSides();
         for (int row = 0; row < sides.length; row++) {
             out.write(entry("", "RHS", model.rows.get(row), sides[row]));
@@ -51,7 +53,7 @@ public final class MpsWriter {
 
     private static String entry(String type, String first, String second, BigDecimal value) {
         return " " + padded(type, 2) + " " + padded(first, NAME_WIDTH) + "  " + padded(second, NAME_WIDTH) + "  "
-                + Decimals.format(value) + "\n";
+                + PrintedDoubles.format(value) + "\n";
     }
 
     private static String padded(String text, int width) {

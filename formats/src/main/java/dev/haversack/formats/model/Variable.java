@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** A variable as its file declares it. A null bound is infinite. */
 final class Variable {
     final String name;
-    final int index;
     final long line;
+    int index;
     boolean integer;
 
     @Nullable
@@ -32,8 +32,17 @@ final class Variable {
     }
 
     boolean allows(int value) {
-        BigDecimal exact = BigDecimal.valueOf(value);
-        return (lower == null || lower.compareTo(exact) <= 0) && (upper == null || upper.compareTo(exact) >= 0);
+        return allows(BigDecimal.valueOf(value));
+    }
+
+    boolean allows(BigDecimal value) {
+        return (lower == null || lower.compareTo(value) <= 0) && (upper == null || upper.compareTo(value) >= 0);
+    }
+
+    /** The only value that its bounds leave, if they leave just one. */
+    @Nullable
+    BigDecimal fixedValue() {
+        return lower != null && upper != null && lower.compareTo(upper) == 0 ? lower : null;
     }
 
     /** Whether its bounds leave no whole number but 0 and 1. */

@@ -26,4 +26,10 @@ public final class Limits {
     public static final int INFLATION_RATIO = 200;
 
     private Limits() {}
+
+    /** The reason to give when memory runs out. */
+    public static String beyondHeap(String what) {
+        return what + " does not fit Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB; raise that with -Xmx";
+    }
 }

@@ -7,40 +7,82 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a source, with any line ends. A line is given as soon as it has arrived, so it is safe on a pipe. */
 public final class Lines {
+    /** A line is copied on its way to a parser. Giving up early leaves other threads their memory. */
+    private static final long ROOM = Runtime.getRuntime().maxMemory() / 4;
+
     private final Source source;
     private final byte[] buffer = new byte[1 << 16];
     private int position;
     private int limit;
     private boolean afterReturn;
+    private boolean inLine;
+    private boolean passedOver;
     private long number;
 
     public Lines(Source source) {
         this.source = source;
     }
 
-    /** The next line without its end, or null after the last. */
+    /** The next line without its end, or null after the last. A line that is too large is refused and passed over. */
     public @Nullable String next() {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        while (fill()) {
-            if (afterReturn && buffer[position] == '\n') {
-                position++;
-            }
-            int start = position;
-            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
-            if (line.size() + position - start > Limits.BYTES_IN_MEMORY) {
-                throw source.error(
-                        number + 1, "the line is over the limit of " + (Limits.BYTES_IN_MEMORY >> 20) + " MiB");
-            }
-            line.write(buffer, start, position - start);
-            afterReturn = position < limit && buffer[position] == '\r';
-            if (position < limit) {
-                position++;
-                return finish(line);
+        passedOver = false;
+        if (!fill()) {
+            return null;
+        }
+        if (afterReturn && buffer[position] == '\n') {
+            position++;
+            if (!fill()) {
+                return null;
             }
         }
-        return line.size() == 0 ? null : finish(line);
+        number++;
+        inLine = true;
+        try {
+            return readLine();
+        } catch (OutOfMemoryError e) {
+            throw passOver(Limits.beyondHeap("the line"));
+        }
+    }
+
+    private String readLine() {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        while (inLine && fill()) {
+            int start = position;
+            int length = takePiece();
+            if (line.size() + length > Limits.BYTES_IN_MEMORY) {
+                throw passOver("the line is over the limit of " + (Limits.BYTES_IN_MEMORY >> 20) + " MiB");
+            }
+            if (line.size() + length > ROOM) {
+                throw passOver(Limits.beyondHeap("the line"));
+            }
+            line.write(buffer, start, length);
+        }
+        return Source.decode(line.toByteArray());
+    }
+
+    /** Moves past as much of the line as the buffer holds, and gives the length of that without the line's end. */
+    private int takePiece() {
+        int start = position;
+        while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+            position++;
+        }
+        int length = position - start;
+        inLine = position == limit;
+        afterReturn = !inLine && buffer[position++] == '\r';
+        return length;
+    }
+
+    private InputException passOver(String reason) {
+        while (inLine && fill()) {
+            takePiece();
+        }
+        passedOver = true;
+        return error(reason);
+    }
+
+    /** Whether the last fault was a line too large, after which the others can still be read. */
+    public boolean passedOver() {
+        return passedOver;
     }
 
     private boolean fill() {
@@ -49,11 +91,6 @@ public final class Lines {
             limit = Math.max(source.read(buffer, 0, buffer.length), 0);
         }
         return position < limit;
-    }
-
-    private String finish(ByteArrayOutputStream line) {
-        number++;
-        return Source.decode(line.toByteArray());
     }
 
     /** The next line that is not blank, stripped, or null after the last. */

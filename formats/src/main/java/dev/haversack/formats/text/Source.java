@@ -199,7 +199,9 @@ public final class Source extends InputStream {
 
     private InputException unreadable(IOException e) {
         if (e instanceof CharacterCodingException) {
-            return error(0, "the text is not valid in its encoding; give the right one with --encoding");
+            return error(
+                    0,
+                    "the text is not valid in its encoding; if this is text at all, give the right one with --encoding");
         }
         return error(
                 0,

@@ -20,6 +20,7 @@ public final class Tokens {
     private long lastLine;
     private boolean afterReturn;
     private boolean ragged;
+    private boolean pastHeader;
 
     public Tokens(Source source) {
         this.source = source;
@@ -158,6 +159,12 @@ public final class Tokens {
     /** Marks the end of a header, row or item. Lines may wrap anywhere, but where they end tells layouts apart. */
     public void endBlock() {
         ragged |= !atLineEnd();
+        pastHeader = true;
+    }
+
+    /** Whether a header has been read, and every block since has ended with its line. */
+    public boolean hasKeptToLayout() {
+        return pastHeader && !ragged;
     }
 
     /** Whether any block ended in the middle of a line. */

@@ -31,10 +31,10 @@ class ModelFileTest {
     }
 
     @Test
-    void minimisesWhenMpsDoesNotSayAndNotesIt() {
+    void minimisesWhenMpsDoesNotSayAndWarns() {
         NamedProblem problem = read(Samples.MPS.replace("OBJSENSE\n    MAX\n", ""));
         assertTrue(problem.terms().minimises());
-        assertTrue(problem.notes().getFirst().contains("no OBJSENSE"));
+        assertTrue(problem.warnings().getFirst().contains("no OBJSENSE"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Solution;
 import dev.haversack.Solver;
+import dev.haversack.formats.Format;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
@@ -58,6 +59,24 @@ class ResultsTest {
         assertArrayEquals(new int[] {2, 3}, first.selectionFor(projects.withItemNames(NAMES.reversed())));
         assertArrayEquals(
                 new int[0], Results.find(results, nothingFits).orElseThrow().selectionFor(nothingFits));
+    }
+
+    @Test
+    void keepsControlCharactersOutOfCsvAndStillFindsTheNames() throws IOException {
+        List<String> names = List.of("a\033[2J\n\u009b", "C:\\u0007", "c", "d");
+        NamedProblem problem =
+                NamedProblem.of("bell\7\\u0007", projects.knapsack()).withItemNames(names);
+        Path path = folder.resolve("out.csv");
+        try (ResultFile file = ResultFile.create(path)) {
+            file.add(projects, solved(projects));
+            file.add(problem, solved(problem));
+            file.commit();
+        }
+        for (String csv : List.of(Files.readString(path), Samples.written(List.of(problem), Format.CSV))) {
+            assertTrue(csv.replace("\r\n", "").chars().noneMatch(Character::isISOControl), csv);
+        }
+        StoredResult stored = Results.find(Results.read(path), problem).orElseThrow();
+        assertArrayEquals(new int[] {2, 3}, stored.selectionFor(problem.withItemNames(names.reversed())));
     }
 
     @Test

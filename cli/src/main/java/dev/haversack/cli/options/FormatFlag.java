@@ -1,0 +1,45 @@
+package dev.haversack.cli.options;
+
+import dev.haversack.formats.Format;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** A flag that only some formats have a use for. */
+enum FormatFlag {
+    PROFIT("--profit", "tables"),
+    CAPACITIES("--capacities", "tables (--capacity is for every format)"),
+    DECIMAL_MARK("--decimal-mark", "tables"),
+    SHEET("--sheet", ".xlsx workbooks"),
+    ENCODING("--encoding", "text");
+
+    private static final Set<Format> TABLES = EnumSet.of(Format.CSV, Format.TSV, Format.XLSX);
+
+    private final String flag;
+    private final String use;
+
+    FormatFlag(String flag, String use) {
+        this.flag = flag;
+        this.use = use;
+    }
+
+    /** The format is empty for a file of bare numbers. */
+    boolean appliesTo(Optional<Format> format) {
+        return switch (this) {
+            case PROFIT, CAPACITIES, DECIMAL_MARK ->
+                format.filter(TABLES::contains).isPresent();
+            case SHEET -> format.equals(Optional.of(Format.XLSX));
+            case ENCODING -> !format.equals(Optional.of(Format.XLSX));
+        };
+    }
+
+    /** Why it has no effect on a file. */
+    String misfit(String file, Optional<Format> format) {
+        return flag + " is only for " + use + ", but " + file + " is read as "
+                + format.map(Format::toString).orElse("a file of bare numbers");
+    }
+
+    String misfitForAll() {
+        return flag + " is only for " + use + ", and applies to none of the files";
+    }
+}

@@ -1,0 +1,151 @@
+package dev.haversack.formats.model;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.text.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes the variables that tools add to say what a format cannot: one that is only a constant, as Pyomo's
+ * ONE_VAR_CONSTANT is, and one that is only a row's slack, as GLPK writes a range. The model keeps its meaning exactly.
+ */
+final class Auxiliaries {
+    private final String file;
+    private final Model model;
+    private final @Nullable BigDecimal[] constants;
+    private final int[] mentions;
+    private final boolean[] inObjective;
+
+    private Auxiliaries(String file, Model model) {
+        this.file = file;
+        this.model = model;
+        constants = new BigDecimal[model.variables.size()];
+        mentions = new int[constants.length];
+        inObjective = new boolean[constants.length];
+    }
+
+    static void remove(String file, Model model) {
+        if (model.variables.values().stream().anyMatch(Auxiliaries::isCandidate)) {
+            Auxiliaries auxiliaries = new Auxiliaries(file, model);
+            auxiliaries.findConstants();
+            auxiliaries.countMentions();
+            model.rows.forEach(auxiliaries::absorb);
+            auxiliaries.absorb(model.objective);
+            auxiliaries.renumber();
+        }
+    }
+
+    /** A variable that its bounds fix at 0 or 1 is an item like any other. */
+    private static boolean isCandidate(Variable variable) {
+        BigDecimal value = variable.fixedValue();
+        if (value == null) {
+            return !variable.integer;
+        }
+        boolean whole = value.stripTrailingZeros().scale() <= 0;
+        return !variable.allows(0) && !variable.allows(1) && (whole || !variable.integer);
+    }
+
+    private void findConstants() {
+        for (Variable variable : model.variables.values()) {
+            constants[variable.index] = isCandidate(variable) ? variable.fixedValue() : null;
+        }
+        Set<Row> definitions = new HashSet<>();
+        for (Row row : model.rows) {
+            if (definesConstant(row)) {
+                definitions.add(row);
+            }
+        }
+        model.rows.removeIf(definitions::contains);
+    }
+
+    /** Takes a variable's value from an equality that holds nothing else. */
+    private boolean definesConstant(Row row) {
+        if (row.variables.size() != 1 || row.lower == null || !row.isEquality()) {
+            return false;
+        }
+        Variable variable = row.variables.getFirst();
+        if (!isCandidate(variable) || constants[variable.index] != null) {
+            return false;
+        }
+        BigDecimal value;
+        try {
+            value = row.lower.subtract(row.constant).divide(row.coefficients.getFirst());
+        } catch (ArithmeticException noExactQuotient) {
+            return false;
+        }
+        if (!variable.allows(value)) {
+            throw new InputException(
+                    file,
+                    row.line,
+                    "row " + quote(row.name) + " sets " + quote(variable.name) + " to " + Decimals.format(value)
+                            + ", which is outside its bounds: the model is infeasible");
+        }
+        constants[variable.index] = value;
+        return true;
+    }
+
+    private void countMentions() {
+        for (Row row : model.rows) {
+            if (row.hasLimit()) {
+                row.variablesInUse().forEach(variable -> mentions[variable.index]++);
+            }
+        }
+        model.objective.variablesInUse().forEach(variable -> inObjective[variable.index] = true);
+    }
+
+    private boolean isAuxiliary(Variable variable) {
+        boolean hasValues =
+                variable.lower == null || variable.upper == null || variable.lower.compareTo(variable.upper) <= 0;
+        boolean slack = !inObjective[variable.index] && mentions[variable.index] <= 1 && hasValues;
+        return constants[variable.index] != null || (slack && isCandidate(variable));
+    }
+
+    /** Moves the row's constants into its own constant, and its slacks into its limits. */
+    private void absorb(Row row) {
+        int kept = 0;
+        for (int k = 0; k < row.variables.size(); k++) {
+            Variable variable = row.variables.get(k);
+            BigDecimal coefficient = row.coefficients.get(k);
+            BigDecimal constant = constants[variable.index];
+            if (constant != null) {
+                row.constant = row.constant.add(coefficient.multiply(constant));
+            } else if (!isAuxiliary(variable)) {
+                row.variables.set(kept, variable);
+                row.coefficients.set(kept++, coefficient);
+            } else if (coefficient.signum() != 0) {
+                boolean adds = coefficient.signum() > 0;
+                row.lower = less(row.lower, coefficient, adds ? variable.upper : variable.lower);
+                row.upper = less(row.upper, coefficient, adds ? variable.lower : variable.upper);
+            }
+        }
+        row.variables.subList(kept, row.variables.size()).clear();
+        row.coefficients.subList(kept, row.coefficients.size()).clear();
+    }
+
+    private static @Nullable BigDecimal less(
+            @Nullable BigDecimal limit, BigDecimal coefficient, @Nullable BigDecimal bound) {
+        return limit == null || bound == null ? null : limit.subtract(coefficient.multiply(bound));
+    }
+
+    private void renumber() {
+        List<String> removed = new ArrayList<>();
+        int items = 0;
+        for (Variable variable : model.variables.values()) {
+            if (isAuxiliary(variable)) {
+                removed.add(variable.name);
+            } else {
+                variable.index = items++;
+            }
+        }
+        removed.forEach(model.variables::remove);
+        if (!removed.isEmpty()) {
+            model.notes.add("Only a constant or a slack, and so not an item: " + Decimals.quoteAll(removed));
+        }
+    }
+}
