@@ -19,8 +19,12 @@ print_if_suitable() {
 
 [ -n "${JAVA_HOME:-}" ] && print_if_suitable "$JAVA_HOME"
 
-if on_path=$(command -v "$tool") && on_path=$(readlink -f "$on_path" 2>/dev/null); then
-    print_if_suitable "${on_path%/bin/*}"
+# Follows symbolic links by hand, because not every readlink has -f.
+if on_path=$(command -v "$tool"); then
+    while [ -L "$on_path" ] && link=$(readlink "$on_path"); do
+        case $link in /*) on_path=$link ;; *) on_path=${on_path%/*}/$link ;; esac
+    done
+    CDPATH= cd -P "${on_path%/*}/.." 2>/dev/null && print_if_suitable "$PWD"
 fi
 
 for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* /usr/local/*jdk* \

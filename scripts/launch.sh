@@ -1,11 +1,21 @@
-# Sourced by the Unix launchers. They set $scripts (this folder), $home (the checkout or the unpacked release),
-# $classpath, and $cache (a folder for the class archive).
+# Sourced by the Unix launchers, before they build or run anything. It settles the locale and $collector at once.
+# To call launch, they set $scripts (this folder), $home (the checkout or the unpacked release), $classpath, and $cache
+# (a folder for the class archive).
 
-jdk=$("$scripts/find-jdk.sh" --runtime)
+# Java decodes its arguments and file names by the locale, and takes a missing one for ASCII. Containers often set none,
+# or name one that is not installed. A locale of another encoding is the user's choice, and stays.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+C | POSIX) export LC_ALL=C.UTF-8 ;;
+*[Uu][Tt][Ff]*8*) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
+esac
 
-# Classes load much faster from an archive, but one archive suits only one build of the JDK and of the jars.
-checksum=$(cksum <"$jdk/release")
-archive=$cache/classes-${checksum%% *}.jsa
+# The search allocates little, so the collector with the cheapest barriers and no threads of its own suits it. Java
+# refuses to start with two, so ours gives way to one that the user names, or that a file of options might name.
+case " ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${HAVERSACK_OPTS:-}" in
+*+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) collector= ;;
+*" @"* | *-XX:VMOptionsFile=* | *-XX:Flags=*) collector= ;;
+*) collector=-XX:+UseSerialGC ;;
+esac
 
 archive_is_current() {
     [ -f "$archive" ] || return 1
@@ -23,17 +33,27 @@ write_archive_afterwards() {
     partial=$archive.$$
     : >"$partial"
     trap 'rm -f "$partial"' EXIT
-    nice "$jdk/bin/java" "@$scripts/jvm.options" "-XX:ArchiveClassesAtExit=$partial" -cp "$classpath" \
+    # The archive serves every later run, so this run's own flags must not shape it.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    nice "$jdk/bin/java" "@$scripts/jvm.options" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$partial" -cp "$classpath" \
         dev.haversack.cli.Main solve "$home/examples/ten-items.txt" && mv -f "$partial" "$archive"
 }
 
-if archive_is_current; then
-    sharing=-XX:SharedArchiveFile=$archive
-elif [ -w "$cache" ]; then
-    (write_archive_afterwards &)
-fi
+launch() {
+    jdk=$("$scripts/find-jdk.sh" --runtime)
 
-# HAVERSACK_OPTS is split into words, but its wildcards are left for the JVM.
-set -f
-exec "$jdk/bin/java" "@$scripts/jvm.options" ${sharing:+"$sharing"} ${HAVERSACK_OPTS:-} -cp "$classpath" \
-    dev.haversack.cli.Main "$@"
+    # Classes load much faster from an archive, but one archive suits only one build of the JDK and of the jars.
+    checksum=$(cksum <"$jdk/release")
+    archive=$cache/classes-${checksum%% *}.jsa
+    sharing=
+    if archive_is_current; then
+        sharing=-XX:SharedArchiveFile=$archive
+    elif [ -w "$cache" ]; then
+        (write_archive_afterwards &)
+    fi
+
+    # HAVERSACK_OPTS is split into words, but its wildcards are left for the JVM.
+    set -f
+    exec "$jdk/bin/java" "@$scripts/jvm.options" $collector ${sharing:+"$sharing"} ${HAVERSACK_OPTS:-} \
+        -cp "$classpath" dev.haversack.cli.Main "$@"
+}

@@ -16,7 +16,11 @@ if not defined jdk (
     exit /b 1
 )
 
-"%jdk%\bin\java.exe" "@%~dp0..\libexec\jvm.options" %HAVERSACK_OPTS% -cp "%~dp0..\lib\*" dev.haversack.cli.Main %*
+rem Java refuses to start with two collectors, so ours gives way to one that the user names.
+set "collector=-XX:+UseSerialGC"
+set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPTIONS=.*+Use[A-Z1]*GC" /c:"^HAVERSACK_OPTS=.*+Use[A-Z1]*GC" >nul && set "collector="
+
+"%jdk%\bin\java.exe" "@%~dp0..\libexec\jvm.options" %collector% %HAVERSACK_OPTS% -cp "%~dp0..\lib\*" dev.haversack.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :consider
