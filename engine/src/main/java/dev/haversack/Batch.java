@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Keeps one problem on each core, and hands on the results in input order. Used by one thread. */
 final class Batch {
     /** Finished results held back behind a slow problem, for each core. It bounds memory without idling cores. */
     private static final int WAITING_PER_CORE = 64;
+
+    private static final long POLL_MILLIS = 5;
 
     private final Solver solver;
     private final SolveOptions options;
@@ -48,7 +51,10 @@ final class Batch {
 
     private boolean awaitIdleCore() {
         try {
-            idleCores.acquire();
+            while (!idleCores.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                // Asking ends a solve whose time ran out while it waited for a thread.
+                started.forEach(SolveHandle::isDone);
+            }
             return !solver.isClosed();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

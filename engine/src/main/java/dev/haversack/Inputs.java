@@ -1,15 +1,15 @@
 package dev.haversack;
 
+import dev.haversack.model.Amounts;
 import dev.haversack.model.Matrix;
+import dev.haversack.model.Weights;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 
-/** Checks what callers pass in, and turns it into whole numbers. Every refusal names the place and the cause. */
+/** Checks what callers pass in, and lays it out. Every refusal names the place and the cause. */
 final class Inputs {
     private static final int MAX_PLACES = 1000;
-    private static final int LONG_DIGITS = 19;
-    private static final BigDecimal LONG_MAX = BigDecimal.valueOf(Long.MAX_VALUE);
 
     private Inputs() {}
 
@@ -26,87 +26,114 @@ final class Inputs {
         }
     }
 
-    static void checkShape(int items, long[][] weights, int constraints) {
+    /** For weights of any type. */
+    static void checkShape(int items, Object[] weights, int constraints) {
         checkLength("weights", weights.length, constraints, "capacities; the layout is weights[constraint][item]");
         for (int i = 0; i < weights.length; i++) {
-            if (weights[i].length != items) {
-                checkLength("weights[" + i + "]", weights[i].length, items, "profits");
+            int length = Array.getLength(weights[i]);
+            if (length != items) {
+                checkLength("weights[" + i + "]", length, items, "profits");
             }
         }
     }
 
-    static void checkProfitTotal(long[] profits) {
-        long total = 0;
-        for (int item = 0; item < profits.length; item++) {
-            total = Matrix.saturatedSum(total, Math.abs(Math.max(profits[item], -Long.MAX_VALUE)));
-            if (total == Long.MAX_VALUE) {
-                throw new IllegalArgumentException("profits: their total passes 63 bits at item " + item
-                        + ", counted in the finest decimal place; round them or use a larger unit");
-            }
-        }
-    }
-
-    /** The decimal places needed to write every value exactly. */
-    static int places(BigDecimal[] values, String column) {
-        int places = 0;
-        for (BigDecimal value : values) {
-            if (value.scale() > places) {
-                places = Math.max(places, value.stripTrailingZeros().scale());
-            }
-        }
-        return morePlaces(0, places, column);
-    }
-
-    static int morePlaces(int places, int more, String column) {
-        require(more >= 0 && more <= MAX_PLACES - places, column + ": decimal places", more, "from 0 to " + MAX_PLACES);
-        return places + more;
-    }
-
-    static long[] units(BigDecimal[] values, int places, String column) {
-        long[] units = new long[values.length];
-        for (int item = 0; item < values.length; item++) {
-            units[item] = floorUnits(values[item], places);
-            if (Math.abs(units[item]) == Long.MAX_VALUE) {
-                throw new IllegalArgumentException(column + ", item " + item + ": " + values[item]
-                        + " does not fit 63 bits with the " + places
-                        + " decimal places that this column needs; round the column or use a larger unit");
-            }
-        }
-        return units;
-    }
-
-    /** The value in units of the given decimal place, rounded down and held within ±{@link Long#MAX_VALUE}. */
-    static long floorUnits(BigDecimal value, int places) {
-        // Decided on the digit count first, because rescaling 1e999999999 would take minutes.
-        long wholeDigits = (long) value.precision() - value.scale() + places;
-        if (value.signum() == 0 || wholeDigits <= 0) {
-            return value.signum() < 0 ? -1 : 0;
-        }
-        if (wholeDigits > LONG_DIGITS) {
-            return value.signum() * Long.MAX_VALUE;
-        }
-        BigDecimal units = value.movePointRight(places).setScale(0, RoundingMode.FLOOR);
-        return units.min(LONG_MAX).max(LONG_MAX.negate()).longValueExact();
-    }
-
-    /** Capacities in the units of their weights, cut down to what could ever be used. No selection's fate changes. */
-    static long[] capacityUnits(BigDecimal[] capacities, Matrix weights, int[] places) {
-        long[] positive = weights.positiveTotals();
-        long[] negative = weights.negativeTotals();
-        long[] units = new long[capacities.length];
-        for (int i = 0; i < units.length; i++) {
+    static void checkCapacities(BigDecimal[] capacities) {
+        for (int i = 0; i < capacities.length; i++) {
             if (capacities[i].signum() < 0) {
                 throw new IllegalArgumentException(
                         "constraint " + i + ": the capacity must be at least 0, but is " + capacities[i]);
             }
-            units[i] = Math.min(floorUnits(capacities[i], places[i]), positive[i]);
-            long reach = negative[i] > 0 ? Matrix.saturatedSum(positive[i], negative[i]) : units[i];
-            if (reach == Long.MAX_VALUE) {
-                throw new IllegalArgumentException("constraint " + i + ": its total weight passes 63 bits, counted in"
-                        + " the finest decimal place; round the weights or use a larger unit");
+        }
+    }
+
+    static void checkMorePlaces(int places, int more, String column) {
+        require(more >= 0 && more <= MAX_PLACES - places, column + ": decimal places", more, "from 0 to " + MAX_PLACES);
+    }
+
+    /** Without a limit, adding 1e999999999 to 1 would take minutes. */
+    private static BigDecimal checked(BigDecimal value, String column, int item) {
+        if (value.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal plain = value.scale() > MAX_PLACES ? value.stripTrailingZeros() : value;
+        if (plain.scale() > MAX_PLACES) {
+            checkMorePlaces(0, plain.scale(), column);
+        }
+        if ((long) plain.precision() - plain.scale() > MAX_PLACES) {
+            throw new IllegalArgumentException(column + ", item " + item + ": " + value + " has more than " + MAX_PLACES
+                    + " digits before its point");
+        }
+        return plain;
+    }
+
+    static BigDecimal[] decimals(double[] values, String name) {
+        BigDecimal[] decimals = new BigDecimal[values.length];
+        for (int index = 0; index < values.length; index++) {
+            if (!Double.isFinite(values[index])) {
+                require(false, name + "[" + index + "]", values[index], "a finite number");
+            }
+            decimals[index] = BigDecimal.valueOf(values[index]);
+        }
+        return decimals;
+    }
+
+    static Amounts amounts(BigDecimal[] values, String column) {
+        BigDecimal[] checked = new BigDecimal[values.length];
+        for (int item = 0; item < values.length; item++) {
+            checked[item] = checked(values[item], column, item);
+        }
+        return Amounts.of(checked);
+    }
+
+    /** From {@code weights[row][item]}. */
+    static Weights rows(BigDecimal[][] weights, int items) {
+        String[] names = rowNames(weights.length);
+        int entries = 0;
+        for (BigDecimal[] row : weights) {
+            for (BigDecimal weight : row) {
+                entries += weight.signum() != 0 ? 1 : 0;
             }
         }
-        return units;
+        int[] start = new int[items + 1];
+        int[] rows = new int[entries];
+        BigDecimal[] values = new BigDecimal[entries];
+        for (int item = 0, next = 0; item < items; start[++item] = next) {
+            for (int row = 0; row < weights.length; row++) {
+                if (weights[row][item].signum() != 0) {
+                    rows[next] = row;
+                    values[next++] = checked(weights[row][item], names[row], item);
+                }
+            }
+        }
+        return Weights.of(weights.length, start, rows, values);
+    }
+
+    static Weights columns(int items, int[][] constraints, BigDecimal[][] weights, int rows) {
+        // Each weight's place in its column, counted from 1, stands in for it while the entries are checked and sorted.
+        long[][] places = new long[weights.length][];
+        for (int item = 0; item < places.length; item++) {
+            places[item] = new long[weights[item].length];
+            for (int k = 0; k < places[item].length; k++) {
+                places[item][k] = weights[item][k].signum() == 0 ? 0 : k + 1;
+            }
+        }
+        Matrix layout = columns(items, constraints, places, rows);
+        String[] names = rowNames(rows);
+        BigDecimal[] values = new BigDecimal[layout.entries()];
+        for (int item = 0; item < items; item++) {
+            for (int entry = layout.start[item]; entry < layout.start[item + 1]; entry++) {
+                values[entry] = checked(weights[item][(int) layout.weight[entry] - 1], names[layout.row[entry]], item);
+            }
+        }
+        return Weights.of(rows, layout.start, layout.row, values);
+    }
+
+    private static String[] rowNames(int rows) {
+        String[] names = new String[rows];
+        for (int row = 0; row < rows; row++) {
+            names[row] = "constraint " + row;
+        }
+        return names;
     }
 
     static Matrix columns(int items, int[][] constraints, long[][] weights, int rows) {

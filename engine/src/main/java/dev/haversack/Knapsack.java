@@ -1,7 +1,11 @@
 package dev.haversack;
 
+import dev.haversack.lowering.Rounding;
+import dev.haversack.model.Amounts;
+import dev.haversack.model.ExactProblem;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Weights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
@@ -11,24 +15,21 @@ import java.util.Objects;
  * every capacity. Items and constraints are numbered from 0. Immutable and safe to share; the factories copy their
  * arguments.
  *
- * <p>Numbers are exact. Profits and weights may be negative or zero; capacities must be at least 0, so that the empty
- * selection always fits. The profits, and the weights of each constraint, are held as 64-bit multiples of their finest
- * decimal place. Counted that way, each value must be below 2<sup>63</sup>, and so must the sum of the absolute profits
- * and the sum of the absolute weights of any constraint that has a negative one. The factories throw {@link
- * IllegalArgumentException}, naming the place, when a rule is broken.
+ * <p>Numbers are exact, however many digits they have. Profits and weights may be negative or zero; capacities must be at
+ * least 0, so that the empty selection always fits. A profit or weight has at most 1000 digits on either side of its
+ * point. The factories throw {@link IllegalArgumentException}, naming the place, when a rule is broken.
  */
 public final class Knapsack {
+    private final ExactProblem exact;
     private final Problem problem;
-    private final int profitPlaces;
-    private final int[] weightPlaces;
-    private final BigDecimal[] capacities;
+    private final BigDecimal profitUnit;
 
-    private Knapsack(long[] profits, Matrix weights, int profitPlaces, int[] weightPlaces, BigDecimal[] capacities) {
-        Inputs.checkProfitTotal(profits);
-        this.problem = new Problem(profits, weights, Inputs.capacityUnits(capacities, weights, weightPlaces));
-        this.profitPlaces = profitPlaces;
-        this.weightPlaces = weightPlaces;
-        this.capacities = capacities;
+    private Knapsack(Amounts profits, Weights weights, BigDecimal[] capacities) {
+        Inputs.checkCapacities(capacities);
+        exact = new ExactProblem(profits, weights, capacities);
+        Rounding rounding = new Rounding(exact);
+        problem = rounding.problem;
+        profitUnit = rounding.profitUnit;
     }
 
     /**
@@ -53,17 +54,26 @@ public final class Knapsack {
      * @return the problem
      */
     public static Knapsack of(BigDecimal[] profits, BigDecimal[][] weights, BigDecimal[] capacities) {
-        int[] places = new int[weights.length];
-        long[][] units = new long[weights.length][];
-        for (int i = 0; i < weights.length; i++) {
-            places[i] = Inputs.places(weights[i], "constraint " + i);
-            units[i] = Inputs.units(weights[i], places[i], "constraint " + i);
-        }
-        Inputs.checkShape(profits.length, units, capacities.length);
-        int profitPlaces = Inputs.places(profits, "profits");
-        long[] profitUnits = Inputs.units(profits, profitPlaces, "profits");
+        Inputs.checkShape(profits.length, weights, capacities.length);
         return new Knapsack(
-                profitUnits, Matrix.ofRows(units, profits.length), profitPlaces, places, capacities.clone());
+                Inputs.amounts(profits, "profits"), Inputs.rows(weights, profits.length), capacities.clone());
+    }
+
+    /**
+     * Makes a problem from doubles. Each stands for the decimal that {@link Double#toString(double)} prints, so 0.1 and 0.2
+     * fit a capacity of 0.3, and 0.30000000000000004 does not.
+     *
+     * @param profits the profit of each item
+     * @param weights {@code weights[constraint][item]}
+     * @param capacities the capacity of each constraint
+     * @return the problem
+     */
+    public static Knapsack of(double[] profits, double[][] weights, double[] capacities) {
+        BigDecimal[][] rows = new BigDecimal[weights.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Inputs.decimals(weights[i], "weights[" + i + "]");
+        }
+        return of(Inputs.decimals(profits, "profits"), rows, Inputs.decimals(capacities, "capacities"));
     }
 
     /**
@@ -79,12 +89,27 @@ public final class Knapsack {
         return whole(profits, Inputs.columns(profits.length, constraints, weights, capacities.length), capacities);
     }
 
+    /**
+     * Makes a problem from sparse columns of decimals, which keep their exact values.
+     *
+     * @param profits the profit of each item
+     * @param constraints {@code constraints[item]} lists the constraints that the item uses, each once, in any order
+     * @param weights {@code weights[item][k]} is the item's weight in {@code constraints[item][k]}
+     * @param capacities the capacity of each constraint
+     * @return the problem
+     */
+    public static Knapsack ofColumns(
+            BigDecimal[] profits, int[][] constraints, BigDecimal[][] weights, BigDecimal[] capacities) {
+        Weights exact = Inputs.columns(profits.length, constraints, weights, capacities.length);
+        return new Knapsack(Inputs.amounts(profits, "profits"), exact, capacities.clone());
+    }
+
     private static Knapsack whole(long[] profits, Matrix weights, long[] capacities) {
         BigDecimal[] exact = new BigDecimal[capacities.length];
         for (int i = 0; i < exact.length; i++) {
             exact[i] = BigDecimal.valueOf(capacities[i]);
         }
-        return new Knapsack(profits.clone(), weights, 0, new int[capacities.length], exact);
+        return new Knapsack(Amounts.of(profits.clone(), 0), Weights.of(weights, new int[capacities.length]), exact);
     }
 
     /**
@@ -97,14 +122,14 @@ public final class Knapsack {
      */
     public Knapsack movePointLeft(int profitPlaces, int[] constraintPlaces) {
         Inputs.checkLength("constraintPlaces", constraintPlaces.length, constraints(), "constraints");
-        int[] places = new int[constraints()];
         BigDecimal[] moved = new BigDecimal[constraints()];
-        for (int i = 0; i < places.length; i++) {
-            places[i] = Inputs.morePlaces(weightPlaces[i], constraintPlaces[i], "constraint " + i);
-            moved[i] = capacities[i].movePointLeft(constraintPlaces[i]);
+        for (int i = 0; i < moved.length; i++) {
+            Inputs.checkMorePlaces(exact.weights().places(i), constraintPlaces[i], "constraint " + i);
+            moved[i] = capacity(i).movePointLeft(constraintPlaces[i]);
         }
-        int newProfitPlaces = Inputs.morePlaces(this.profitPlaces, profitPlaces, "profits");
-        return new Knapsack(problem.profit, problem.weights, newProfitPlaces, places, moved);
+        Inputs.checkMorePlaces(exact.profits().places, profitPlaces, "profits");
+        return new Knapsack(
+                exact.profits().movePointLeft(profitPlaces), exact.weights().movePointLeft(constraintPlaces), moved);
     }
 
     /**
@@ -115,7 +140,7 @@ public final class Knapsack {
      */
     public Knapsack withCapacities(BigDecimal... capacities) {
         Inputs.checkLength("capacities", capacities.length, constraints(), "constraints");
-        return new Knapsack(problem.profit, problem.weights, profitPlaces, weightPlaces, capacities.clone());
+        return new Knapsack(exact.profits(), exact.weights(), capacities.clone());
     }
 
     /** {@return the number of items} */
@@ -134,7 +159,7 @@ public final class Knapsack {
      * @param item the item's number
      */
     public BigDecimal profit(int item) {
-        return profitOfUnits(problem.profit[item]);
+        return exact.profits().get(item);
     }
 
     /**
@@ -146,7 +171,7 @@ public final class Knapsack {
     public BigDecimal weight(int constraint, int item) {
         Objects.checkIndex(constraint, constraints());
         Objects.checkIndex(item, items());
-        return BigDecimal.valueOf(problem.weights.get(constraint, item), weightPlaces[constraint]);
+        return exact.weights().get(constraint, item);
     }
 
     /**
@@ -155,7 +180,7 @@ public final class Knapsack {
      * @param constraint the constraint's number
      */
     public BigDecimal capacity(int constraint) {
-        return capacities[constraint];
+        return exact.capacities()[constraint];
     }
 
     /**
@@ -164,7 +189,7 @@ public final class Knapsack {
      * @param item the item's number
      */
     public int[] constraintsOf(int item) {
-        Matrix weights = problem.weights;
+        Matrix weights = exact.weights().matrix;
         return Arrays.copyOfRange(weights.row, weights.start[item], weights.start[item + 1]);
     }
 
@@ -174,7 +199,8 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal profitOf(int[] selection) {
-        return profitOfUnits(problem.profitOf(Inputs.taken(selection, items())));
+        Inputs.taken(selection, items());
+        return exact.profits().sum(selection);
     }
 
     /**
@@ -183,24 +209,8 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal[] loadsOf(int[] selection) {
-        boolean[] taken = Inputs.taken(selection, items());
-        Matrix weights = problem.weights;
-        // High and low halves are summed apart, because an overweight selection can pass 64 bits.
-        long[] high = new long[constraints()];
-        long[] low = new long[constraints()];
-        for (int item = 0; item < taken.length; item++) {
-            for (int entry = weights.start[item]; taken[item] && entry < weights.start[item + 1]; entry++) {
-                high[weights.row[entry]] += weights.weight[entry] >> 32;
-                low[weights.row[entry]] += weights.weight[entry] & 0xFFFF_FFFFL;
-            }
-        }
-        BigDecimal[] loads = new BigDecimal[constraints()];
-        for (int i = 0; i < loads.length; i++) {
-            loads[i] = BigDecimal.valueOf(high[i], weightPlaces[i])
-                    .multiply(BigDecimal.valueOf(1L << 32))
-                    .add(BigDecimal.valueOf(low[i], weightPlaces[i]));
-        }
-        return loads;
+        Inputs.taken(selection, items());
+        return exact.weights().loads(selection);
     }
 
     /**
@@ -209,7 +219,8 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public boolean fits(int[] selection) {
-        return problem.fits(Inputs.taken(selection, items()), new long[constraints()]);
+        Inputs.taken(selection, items());
+        return exact.fits(selection);
     }
 
     @Override
@@ -221,12 +232,7 @@ public final class Knapsack {
         return problem;
     }
 
-    BigDecimal profitOfUnits(long units) {
-        return BigDecimal.valueOf(units, profitPlaces);
-    }
-
-    /** The fewest profit units that are worth at least {@code profit}. */
-    long unitsReaching(BigDecimal profit) {
-        return -Inputs.floorUnits(profit.negate(), profitPlaces);
+    BigDecimal profitUnit() {
+        return profitUnit;
     }
 }

@@ -21,6 +21,7 @@ final class Notifier implements Observer {
     private final AtomicInteger backlogSize = new AtomicInteger();
     private final Thread thread;
     private volatile @Nullable Standing last;
+    private volatile long endNanos;
     private volatile boolean abandoned;
     private @Nullable Standing reported;
 
@@ -48,7 +49,14 @@ final class Notifier implements Observer {
 
     @Override
     public void ended(Standing standing) {
+        endNanos = System.nanoTime();
         last = standing;
+        LockSupport.unpark(thread);
+    }
+
+    @Override
+    public void failed() {
+        abandoned = true;
         LockSupport.unpark(thread);
     }
 
@@ -58,7 +66,8 @@ final class Notifier implements Observer {
         }
         boolean interrupted = Thread.interrupted();
         try {
-            if (!thread.join(PATIENCE)) {
+            // Counted from the solve's end, so that the waits for several blocked listeners do not add up.
+            if (!thread.join(PATIENCE.minusNanos(System.nanoTime() - endNanos))) {
                 abandoned = true;
                 thread.interrupt();
             }
@@ -86,6 +95,9 @@ final class Notifier implements Observer {
                     LockSupport.park(this);
                 }
             }
+        } catch (OutOfMemoryError failure) {
+            // Starting the JDK's logging on a full heap would break it for the whole host program.
+            abandoned = true;
         } catch (RuntimeException | Error failure) {
             System.getLogger(Solver.class.getName())
                     .log(System.Logger.Level.WARNING, "A progress listener failed and is called no more", failure);

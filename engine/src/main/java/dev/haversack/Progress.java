@@ -1,6 +1,7 @@
 package dev.haversack;
 
 import dev.haversack.model.Standing;
+import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.time.Duration;
 
@@ -21,12 +22,12 @@ public final class Progress {
 
     /** {@return the best profit so far} */
     public BigDecimal profit() {
-        return knapsack.profitOfUnits(standing.best().profit());
+        return standing.best().worth().in(knapsack.profitUnit());
     }
 
     /** {@return a profit that no solution exceeds} */
     public BigDecimal bound() {
-        return knapsack.profitOfUnits(standing.bound());
+        return standing.proven() ? profit() : Worth.of(standing.bound()).in(knapsack.profitUnit());
     }
 
     /** {@return (bound − profit) / bound, or 0 when they are equal} */

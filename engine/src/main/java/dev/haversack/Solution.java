@@ -3,6 +3,7 @@ package dev.haversack;
 import dev.haversack.island.Outcome;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -22,11 +23,10 @@ public final class Solution {
         Standing standing = outcome.standing();
         selected = standing.best().items();
         profit = knapsack.profitOf(selected);
-        if (!knapsack.fits(selected)
-                || profit.compareTo(knapsack.profitOfUnits(standing.best().profit())) != 0) {
+        if (!knapsack.fits(selected) || profit.compareTo(standing.best().worth().in(knapsack.profitUnit())) != 0) {
             throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
         }
-        bound = knapsack.profitOfUnits(standing.bound());
+        bound = standing.proven() ? profit : Worth.of(standing.bound()).in(knapsack.profitUnit());
         gap = standing.gap();
         stopReason = StopReason.valueOf(outcome.halt().name());
         nanos = standing.nanos();

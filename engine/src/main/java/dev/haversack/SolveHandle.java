@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class SolveHandle {
     private final Knapsack knapsack;
     private final Solve solve;
+    private final Futures futures;
     private final @Nullable Notifier notifier;
     private final AtomicReference<@Nullable Solution> solution = new AtomicReference<>();
 
-    SolveHandle(Knapsack knapsack, Solve solve, @Nullable Notifier notifier) {
+    SolveHandle(Knapsack knapsack, Solve solve, @Nullable Notifier notifier, Futures futures) {
+        this.futures = futures;
         this.knapsack = knapsack;
         this.solve = solve;
         this.notifier = notifier;
@@ -44,17 +46,18 @@ public final class SolveHandle {
 
     /** {@return whether the solve has ended} */
     public boolean isDone() {
-        return solve.outcome().isDone();
+        return solve.isDone();
     }
 
     /**
-     * {@return a future of the result} It is completed on the common pool, never on a search thread. Cancelling it
+     * {@return a future of the result} It is completed on a thread of its own, never on a search thread. Cancelling it
      * ends the solve, whose best solution {@link #await()} still gives.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The second stage exists only for its side effect.
     public CompletableFuture<Solution> future() {
-        CompletableFuture<Solution> future = solve.outcome().thenApplyAsync(this::solutionOf);
+        CompletableFuture<Solution> future = new CompletableFuture<>();
         future.whenComplete((_, _) -> solve.cancel());
+        futures.complete(future, solve, this);
         return future;
     }
 

@@ -1,6 +1,7 @@
 package dev.haversack;
 
 import dev.haversack.model.Settings;
+import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -239,7 +240,7 @@ public final class SolveOptions {
                 Objects.requireNonNullElse(values.timeLimit, unset).toNanos(),
                 values.workLimit,
                 values.gap,
-                values.target == null ? Long.MAX_VALUE : knapsack.unitsReaching(values.target));
+                values.target == null ? null : Worth.of(values.target, knapsack.profitUnit()));
         return new Settings(
                 limits,
                 islands,

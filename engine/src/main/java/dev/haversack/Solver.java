@@ -5,6 +5,7 @@ import dev.haversack.island.Observer;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.kernel.Kernels;
+import dev.haversack.model.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,8 +32,10 @@ import java.util.function.Consumer;
  */
 public final class Solver implements AutoCloseable {
     private final Workers workers;
+    private final Futures futures = new Futures();
 
     private Solver(int threads) {
+        Statics.initialise();
         workers = new Workers(SolveOptions.checkThreads(threads));
     }
 
@@ -157,15 +160,18 @@ public final class Solver implements AutoCloseable {
     SolveHandle start(Knapsack problem, SolveOptions options, Runnable whenDone) {
         Consumer<Progress> listener = options.listener();
         Notifier notifier = listener == null ? null : new Notifier(problem, listener);
-        Solve solve = Solve.start(
-                problem.problem(),
-                options.settings(problem, threads()),
-                workers,
-                notifier == null ? Observer.NONE : notifier,
-                whenDone);
-        if (notifier != null) {
-            notifier.start();
+        Settings settings = options.settings(problem, threads());
+        if (notifier == null) {
+            return new SolveHandle(
+                    problem, Solve.start(problem.problem(), settings, workers, Observer.NONE, whenDone), null, futures);
         }
-        return new SolveHandle(problem, solve, notifier);
+        notifier.start();
+        try {
+            return new SolveHandle(
+                    problem, Solve.start(problem.problem(), settings, workers, notifier, whenDone), notifier, futures);
+        } catch (RuntimeException | Error refused) {
+            notifier.failed();
+            throw refused;
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.haversack.Problems.Kind;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,6 +18,10 @@ import net.jqwik.api.lifecycle.AfterContainer;
 class ExactnessTest {
     private static final Solver SOLVER = Solver.create(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
+
+    private static final SolveOptions HH_WITH_HIGHS = TO_PROOF.withAlgorithm(Algorithm.HH)
+            .withHh(HhParameters.published().withPopulation(5).withBlpCount(1))
+            .withThreads(1);
 
     @AfterContainer
     static void close() {
@@ -65,6 +70,37 @@ class ExactnessTest {
         if (blp == BlpSolver.DENSE) {
             assertProven(data, solution); // The one sub-BLP frees every item.
         }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void provesManySparseRowsWithoutHighssWord(@ForAll long seed) {
+        Data data = Problems.manySparseRows(16, seed);
+        assertProven(data, SOLVER.solve(data.knapsack(), TO_PROOF));
+        assertSound(data, SOLVER.solve(data.knapsack(), HH_WITH_HIGHS), BigDecimal.valueOf(data.optimum()));
+    }
+
+    /** HiGHS 1.12 calls 15 optimal here. */
+    @Example
+    void highssWordIsNoBound() {
+        Data data = new Data(
+                new long[] {3, 3, 2, 2, 2, 1, 2, 1, 3, 3, 2, 3, 3, 2, 1},
+                new long[][] {
+                    {
+                        14998, 14998, 9999, 29999, 9998, 15000, 29998, 15000, -10000, 14999, 14999, 10000, 10000, 14999,
+                        9998
+                    },
+                    {30000, 9998, 9998, 9999, 29999, 10000, 10000, 9999, 10000, 10000, 9999, 29998, 9998, 9998, 29998},
+                    {
+                        -14998, 9998, 30000, 30000, 15000, 29999, 30000, 9998, 30000, 14999, -29999, 14999, 14998,
+                        29998, 9998
+                    }
+                },
+                new long[] {49995, 109992, 69995});
+        assertSound(
+                data,
+                SOLVER.solve(data.knapsack(), HH_WITH_HIGHS.withHh(HhParameters.published())),
+                BigDecimal.valueOf(16));
+        assertProven(data, SOLVER.solve(data.knapsack(), TO_PROOF));
     }
 
     private static void assertProven(Data data, Solution solution) {

@@ -70,9 +70,13 @@ class KnapsackTest {
     void refusalsNameThePlaceAndTheCause() {
         assertRefused("constraint 0: the capacity must be at least 0", () -> oneRow("1", "1", "-0.1"));
         assertRefused("weights[0] has 1 entries, but there are 2 profits", () -> oneRow("1 2", "1", "1"));
-        assertRefused("constraint 0, item 1: 1E+10 does not fit 63 bits", () -> oneRow("1 1", "1e-10 1e10", "1"));
-        assertRefused("profits: their total passes 63 bits at item 1", () -> oneRow("9e18 9e18", "1 1", "1"));
-        assertRefused("constraint 0: its total weight passes 63 bits", () -> oneRow("1 1", "9e18 -9e18", "1"));
+        assertRefused(
+                "constraint 0, item 1: 1E+999999999 has more than 1000 digits",
+                () -> oneRow("1 1", "1 1e999999999", "1"));
+        assertRefused(
+                "weights[0][1] must be a finite number",
+                () -> Knapsack.of(new double[2], new double[][] {{1, Double.NaN}}, new double[1]));
+
         assertRefused("profits: decimal places must be", () -> oneRow("1e-999999999", "1", "1"));
         assertRefused(
                 "item 0 lists constraint 0 twice",

@@ -12,6 +12,7 @@ import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -120,6 +121,78 @@ class LifecycleTest {
                         .getMessage());
         Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE, () -> {});
         assertEquals(EASY.optimum(), next.await().standing().bound());
+        workers.close();
+    }
+
+    @Test
+    void aSolveStartsBesideOneWithManyThreads() throws Exception {
+        SolveHandle wide = solver.solveAsync(HARD, ENDLESS.withThreads(64).withWorkLimit(1_000_000_000));
+        while (islandThreads().size() < 64) {
+            Thread.sleep(1);
+        }
+        assertEquals(
+                Status.OPTIMAL,
+                solver.solveAsync(EASY.knapsack(), ENDLESS).future().get().status());
+        assertFalse(wide.isDone());
+    }
+
+    @Test
+    void aQueuedSolveKeepsItsTimeLimitWithNobodyWaiting() throws Exception {
+        IntStream.range(0, 64).forEach(_ -> solver.solveAsync(HARD, ENDLESS));
+        SolveOptions brief = ENDLESS.withTimeLimit(Duration.ofMillis(5));
+        assertEquals(
+                StopReason.TIME_LIMIT,
+                solver.solveAsync(HARD, brief).future().get().stopReason());
+        assertEquals(3, solver.solveAll(List.of(HARD, HARD, HARD), brief).size());
+    }
+
+    @Test
+    void whatFollowsOneFutureDoesNotHoldUpAnother() throws Exception {
+        Semaphore never = new Semaphore(0);
+        CountDownLatch blocked = new CountDownLatch(12);
+        for (int solve = 0; solve < 12; solve++) {
+            SolveHandle handle = solver.solveAsync(HARD, ENDLESS.withListener(_ -> never.acquireUninterruptibly()));
+            var _ = handle.future().thenRun(() -> {
+                blocked.countDown();
+                never.acquireUninterruptibly();
+            });
+            var _ = CompletableFuture.runAsync(handle::cancel, Thread::startVirtualThread);
+        }
+        blocked.await();
+        assertEquals(
+                Status.OPTIMAL,
+                solver.solveAsync(EASY.knapsack(), ENDLESS).future().get().status());
+        never.release(1_000_000);
+    }
+
+    @Test
+    void aWorkLimitHoldsInsideHighs() {
+        SolveOptions hh = ENDLESS.withAlgorithm(Algorithm.HH)
+                .withHh(HhParameters.published().withPopulation(10).withBlpSize(100));
+        Solution solution = solver.solve(HARD, hh.withThreads(2).withWorkLimit(600));
+        assertEquals(StopReason.WORK_LIMIT, solution.stopReason());
+        assertTrue(solution.work() < 660, () -> solution.work() + " units");
+    }
+
+    @Test
+    void anErrorWhileTheOutcomeIsMadeReachesTheCaller() {
+        Workers workers = new Workers(1);
+        Observer failing = new Observer() {
+            @Override
+            public void ended(Standing standing) {
+                throw new OutOfMemoryError("expected by the test");
+            }
+        };
+        Settings settings = ENDLESS.settings(EASY.knapsack(), 1);
+        for (int round = 0; round < 100; round++) {
+            assertThrows(
+                    IllegalStateException.class,
+                    Solve.start(EASY.problem(), settings, workers, failing, () -> {})::await);
+        }
+        assertTrue(Solve.start(EASY.problem(), settings, workers, Observer.NONE, () -> {})
+                .await()
+                .standing()
+                .proven());
         workers.close();
     }
 

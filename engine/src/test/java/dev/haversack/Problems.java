@@ -21,7 +21,8 @@ public final class Problems {
         MIXED_SIGNS,
         SPARSE,
         AUCTION,
-        NEEDS
+        NEEDS,
+        NEAR_TIED_WEIGHTS
     }
 
     /** Plain arrays, so that the brute force shares no code with the solver. */
@@ -91,6 +92,19 @@ public final class Problems {
         return make(kind, random.nextInt(17), rows, random.nextLong());
     }
 
+    /** More than 64 rows, each with a few near-tied weights, on which HiGHS's tolerances bite. */
+    public static Data manySparseRows(int items, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[][] weights = new long[random.nextInt(65, 90)][items];
+        for (long[] row : weights) {
+            random.ints(3, 0, items).forEach(item -> row[item] = weight(Kind.NEAR_TIED_WEIGHTS, random));
+        }
+        long[] capacities = random.longs(weights.length, 2, 5)
+                .map(size -> 15_000 * size - 3)
+                .toArray();
+        return new Data(random.longs(items, 1, 4).toArray(), weights, capacities);
+    }
+
     public static Data make(Kind kind, int items, int rows, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         long[][] weights = new long[rows][items];
@@ -123,6 +137,8 @@ public final class Problems {
             case WEIGHTS_NEAR_2P62 -> (1L << random.nextInt(60, 63)) - random.nextInt(9);
             case MIXED_SCALE -> random.nextInt(1, 10) * (random.nextBoolean() ? 1 : 100_000_000_000L);
             case MIXED_SIGNS -> random.nextInt(-30, 60);
+            case NEAR_TIED_WEIGHTS ->
+                (30_000 / random.nextInt(1, 4) - random.nextInt(3)) * (random.nextInt(9) == 0 ? -1L : 1L);
             case SPARSE -> random.nextInt(6) == 0 ? random.nextInt(1, 3) : 0;
             case AUCTION -> random.nextInt(12) == 0 ? 1 : 0;
         };
@@ -132,6 +148,7 @@ public final class Problems {
         return switch (kind) {
             case CORRELATED, REPEATED_ITEMS -> meanWeight + random.nextInt(500);
             case TINY_NUMBERS -> random.nextInt(-1, 4);
+            case NEAR_TIED_WEIGHTS -> random.nextInt(1, 4);
             case SUBSET_SUM, ONE_UNIT_TOO_TIGHT -> meanWeight;
             case NEAR_TIES_AT_2P53, NEAR_TIES_AT_2P58 -> weight(kind, random);
             case WEIGHTS_NEAR_2P62, MIXED_SCALE, SPARSE, AUCTION -> random.nextInt(1, 100);

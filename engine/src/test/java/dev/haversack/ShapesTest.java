@@ -1,6 +1,7 @@
 package dev.haversack;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Problems.Data;
@@ -98,13 +99,13 @@ class ShapesTest {
     }
 
     @Test
-    void highsProvesManySparseRowsWhereItsTolerancesCannotMatter() {
-        Data data = Problems.make(Kind.SPARSE, 40, 300, 2);
-        Outcome outcome = runAlone("blp", data, 100_000, 1 << 24);
-        assertTrue(outcome.standing().proven());
+    void highsReachesTheOptimumOfManySparseRowsButProvesNothing() {
+        Data data = Problems.make(Kind.AUCTION, 60, 150, 2);
+        Outcome outcome = runAlone("blp", data, 3000, 1 << 24);
+        assertFalse(outcome.standing().proven());
         assertEquals(
                 runAlone("tree", data, 100_000, 1 << 24).standing().bound(),
-                outcome.standing().bound());
+                outcome.standing().best().profit());
     }
 
     @Test
@@ -156,7 +157,7 @@ class ShapesTest {
     private static Outcome runAlone(String operator, Data data, long work, long memory) {
         Set<String> off = new HashSet<>(Roster.labels());
         off.remove(operator);
-        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, Long.MAX_VALUE);
+        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, null);
         Settings settings = new Settings(limits, 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
         return Solve.start(data.problem(), settings, WORKERS, Observer.NONE, () -> {})
                 .await();

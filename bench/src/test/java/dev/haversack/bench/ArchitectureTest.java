@@ -30,7 +30,7 @@ class ArchitectureTest {
             "\\.search\\..+",
             "\\.search",
             "\\.branching",
-            "\\.(relaxation|presolve)",
+            "\\.(relaxation|presolve|lowering)",
             "\\.kernel",
             "\\.model",
             "\\.highs.*");

@@ -108,12 +108,10 @@ final class Certificate {
             pricedRow[priced] = row;
             price[priced] = cost / numbers.largestWeight[row];
             priced += cost > 0 ? 1 : 0;
+        } else if (rule == Rule.EXACTLY) {
+            countPrice = cost;
         } else {
-            countPrice = switch (rule) {
-                case EXACTLY -> cost;
-                case AT_MOST -> Math.max(cost, 0);
-                case AT_LEAST -> -Math.max(cost, 0);
-            };
+            countPrice = Math.max(cost, 0) * (rule == Rule.AT_MOST ? 1 : -1);
         }
     }
 

@@ -27,21 +27,25 @@ final class Island implements Workers.Task {
 
     @Override
     public void run(Workspace workspace) {
-        try {
-            long memory = solve.settings.memory() / (solve.crowded() ? 16 : 1);
-            Context context = new Context(solve.settings, number, pace, incumbent, workspace, memory);
-            Settings.Hh hh = solve.settings.hh();
-            if (hh == null) {
-                runPortfolio(context);
-            } else {
-                runHh(context, hh);
-            }
-        } catch (RuntimeException | Error failure) {
-            workspace.close();
-            solve.fail(failure);
-        } finally {
-            pace.leave();
+        long memory = solve.settings.memory() / (solve.crowded() ? 16 : 1);
+        Context context = new Context(solve.settings, number, pace, incumbent, workspace, memory);
+        Settings.Hh hh = solve.settings.hh();
+        if (hh == null) {
+            runPortfolio(context);
+        } else {
+            runHh(context, hh);
         }
+        pace.leave();
+    }
+
+    @Override
+    public void fail(Throwable cause) {
+        solve.fail(cause);
+    }
+
+    @Override
+    public boolean leads() {
+        return number == 0;
     }
 
     @Override

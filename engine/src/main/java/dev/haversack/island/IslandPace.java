@@ -66,11 +66,6 @@ final class IslandPace implements Pace {
     }
 
     @Override
-    public boolean halted() {
-        return solve.halted();
-    }
-
-    @Override
     public void share(Runnable action) {
         if (solve.rounds == null) {
             action.run();

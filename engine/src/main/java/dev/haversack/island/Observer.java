@@ -8,6 +8,9 @@ public interface Observer {
 
     default void improved(Standing standing) {}
 
-    /** Called once, before the outcome is handed out, also when the solve has failed. */
+    /** Called at most once, before the outcome is handed out. */
     default void ended(Standing standing) {}
+
+    /** Called if there will be no outcome. It must not allocate. */
+    default void failed() {}
 }

@@ -1,10 +1,8 @@
 package dev.haversack.island;
 
-import dev.haversack.model.Greedy;
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Snapshot;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.HighsProblem;
@@ -12,6 +10,7 @@ import dev.haversack.relaxation.PrimalDual;
 import dev.haversack.relaxation.Relaxation;
 import dev.haversack.relaxation.WorkingSet;
 import dev.haversack.search.Context;
+import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Stage;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
@@ -63,8 +62,7 @@ final class Opening {
     }
 
     private void offerGreedy() {
-        boolean[] taken = Greedy.select(solve.problem, solve.settings.start(), context.pace);
-        context.incumbent.offer(Snapshot.of(solve.problem, taken, "greedy", context.incumbent.elapsedNanos()));
+        context.incumbent.offerGreedy(solve.settings.start(), context.pace);
     }
 
     /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */
@@ -106,6 +104,9 @@ final class Opening {
     }
 
     private Relaxation relaxWithHighs(Problem problem) {
-        return new HighsProblem(problem).relax(context.workspace.highs(), context.highsLimits(Integer.MAX_VALUE));
+        return new HighsProblem(problem)
+                .relax(
+                        context.workspace.highs(),
+                        HighsMeter.forLp(problem, context.pace).limits(Integer.MAX_VALUE));
     }
 }

@@ -1,26 +1,25 @@
 package dev.haversack.island;
 
 import dev.haversack.model.Budget;
-import dev.haversack.model.Greedy;
 import dev.haversack.model.Incumbent;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Snapshot;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Worth;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One running solve: its slot, its stop rules and its islands. The outcome is read from the slot, so it never has to
- * wait for an island that is slow to stop, such as one inside HiGHS.
+ * wait for an island that is slow to stop, such as one inside HiGHS. Failing it and waking its callers allocate nothing.
  */
 public final class Solve {
     /** How long the outcome waits for the islands to stop. Waiting lets the next solve reuse their threads. */
@@ -43,8 +42,9 @@ public final class Solve {
     private final AtomicReference<@Nullable Halt> halt = new AtomicReference<>();
     private final AtomicBoolean concluding = new AtomicBoolean();
     private final CountDownLatch concluded = new CountDownLatch(1);
-    private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private volatile @Nullable Throwable failure;
+    private volatile @Nullable Outcome outcome;
+    private volatile @Nullable Thread watcher;
 
     private Solve(Problem problem, Settings settings, Workers workers, Observer observer, Runnable whenDone) {
         this.problem = problem;
@@ -52,7 +52,7 @@ public final class Solve {
         this.workers = workers;
         this.observer = observer;
         this.whenDone = whenDone;
-        this.incumbent = new Incumbent(problem.positiveProfit(), System.nanoTime(), this::improved);
+        this.incumbent = new Incumbent(problem, System.nanoTime(), this::improved);
         this.rounds = settings.repeatable() ? new Rounds(this, islands) : null;
     }
 
@@ -61,16 +61,26 @@ public final class Solve {
             Problem problem, Settings settings, Workers workers, Observer observer, Runnable whenDone) {
         Solve solve = new Solve(problem, settings, workers, observer, whenDone);
         boolean[] start = settings.start();
-        if (start != null && problem.fits(start, new long[problem.rows])) {
-            solve.incumbent.offer(Snapshot.of(problem, start, "start", 0));
+        if (start != null) {
+            solve.incumbent.offer(start, "start");
         }
         solve.checkGoals(solve.incumbent.standing());
         workers.admit(solve, solve.newIsland());
         return solve;
     }
 
-    public CompletableFuture<Outcome> outcome() {
-        return outcome;
+    /** Whether the outcome is ready. Enforces the deadline, which a solve that waits for a thread cannot do itself. */
+    public boolean isDone() {
+        if (!concluding.get() && nanosLeft() < -GRACE_NANOS) {
+            halt(Halt.TIME_LIMIT);
+            conclude();
+        }
+        return concluded.getCount() == 0;
+    }
+
+    /** Has the thread unparked when the outcome is ready. */
+    public void wakeWhenDone(Thread thread) {
+        watcher = thread;
     }
 
     /** Waits for the outcome, enforcing the deadline. An interrupt cancels the solve and stays set. */
@@ -78,14 +88,19 @@ public final class Solve {
         boolean interrupted = !awaitConclusion(halted() ? 0 : nanosLeft());
         halt(interrupted ? Halt.CANCELLED : Halt.TIME_LIMIT);
         concludeSoon();
+        interrupted |= Thread.interrupted();
+        // Another thread may be making the outcome.
+        while (!awaitConclusion(Long.MAX_VALUE)) {
+            interrupted = true;
+        }
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
-        try {
-            return outcome.join();
-        } catch (CompletionException failed) {
+        Outcome ended = outcome;
+        if (ended == null) {
             throw new IllegalStateException("the search failed: " + failure, failure);
         }
+        return ended;
     }
 
     public void cancel() {
@@ -97,7 +112,7 @@ public final class Solve {
         return halt.get() != null;
     }
 
-    long nanosLeft() {
+    public long nanosLeft() {
         return settings.limits().nanos() - incumbent.elapsedNanos();
     }
 
@@ -107,6 +122,7 @@ public final class Solve {
         }
     }
 
+    /** A failure after the stop changes nothing. */
     void fail(Throwable cause) {
         if (!halted()) {
             failure = cause;
@@ -164,9 +180,10 @@ public final class Solve {
     }
 
     void checkGoals(Standing standing) {
+        Worth target = settings.limits().target();
         if (standing.proven()) {
             halt(Halt.PROVEN);
-        } else if (standing.best().profit() >= settings.limits().target()) {
+        } else if (target != null && !target.exceeds(standing.best().worth())) {
             halt(Halt.TARGET);
         } else if (standing.gap() <= settings.limits().gap()) {
             halt(Halt.GAP);
@@ -174,8 +191,12 @@ public final class Solve {
     }
 
     private void concludeSoon() {
-        if (!awaitConclusion(GRACE_NANOS)) {
-            Thread.currentThread().interrupt();
+        try {
+            if (!awaitConclusion(GRACE_NANOS)) {
+                Thread.currentThread().interrupt();
+            }
+        } catch (OutOfMemoryError noRoomToWait) {
+            // The wait is only a courtesy to the other islands.
         }
         conclude();
     }
@@ -196,25 +217,28 @@ public final class Solve {
         }
         try {
             if (incumbent.writes() == 0 && problem.weights.entries() <= INSTANT_ENTRIES) {
-                boolean[] taken = Greedy.select(problem, settings.start(), Budget.UNLIMITED);
-                incumbent.offer(Snapshot.of(problem, taken, "greedy", incumbent.elapsedNanos()));
+                incumbent.offerGreedy(settings.start(), Budget.UNLIMITED);
             }
+            Standing standing = incumbent.standing();
+            observer.ended(standing);
+            Halt reason = standing.proven() ? Halt.PROVEN : Objects.requireNonNull(halt.get());
+            if (failure == null) {
+                outcome = new Outcome(standing, reason, work(), incumbent.writes(), incumbent.collisions());
+            }
+        } catch (RuntimeException | Error cause) {
+            failure = cause;
         } finally {
-            handOut(incumbent.standing());
+            handOut();
         }
     }
 
-    private void handOut(Standing standing) {
-        observer.ended(standing);
-        workers.forget(this);
-        Throwable cause = failure;
-        Halt reason = standing.proven() ? Halt.PROVEN : halt.get();
-        if (cause == null && reason != null) {
-            outcome.complete(new Outcome(standing, reason, work(), incumbent.writes(), incumbent.collisions()));
-        } else {
-            outcome.completeExceptionally(new IllegalStateException("the search failed: " + cause, cause));
-        }
+    private void handOut() {
         concluded.countDown();
+        LockSupport.unpark(watcher);
+        workers.forget(this);
+        if (outcome == null) {
+            observer.failed();
+        }
         whenDone.run();
     }
 }

@@ -1,55 +1,64 @@
 package dev.haversack.island;
 
 import dev.haversack.search.Workspace;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that islands run on, each with a {@link Workspace} that outlives its solves. Its lock is taken only as
+ * The threads that islands run on, each with a {@link Workspace} that outlives its solves. Its monitor is taken only as
  * islands start and end.
  *
  * <p>This is no {@code ThreadPoolExecutor} because a worker must count as idle before its result is handed out.
  * Otherwise a caller that solves in a loop would keep starting new threads with cold buffers.
+ *
+ * <p>The heap may run out at any allocation. So whatever starts a task allocates first and counts afterwards, and a worker
+ * allocates nothing between two tasks.
  */
 public final class Workers {
     /** HiGHS recurses, and a native stack overflow would end the JVM. */
     private static final long STACK_BYTES = 8 << 20;
 
-    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long IDLE_NANOS = 30_000_000_000L;
 
     interface Task {
-        /** Never throws. */
         void run(Workspace workspace);
+
+        /** Told what {@link #run} threw. Never throws. */
+        void fail(Throwable cause);
+
+        /** Whether it is the first of its solve. */
+        boolean leads();
 
         /** Whether its solve has been stopped, so that it will end soon. */
         boolean isEnding();
 
-        /** Called once the worker is free for other tasks. */
+        /** Called once the worker is free for other tasks. Never throws. */
         void finish();
     }
 
     private final int cores;
-    private final int maxBusy;
-    private final Set<Solve> solves = ConcurrentHashMap.newKeySet();
-    private final ReentrantLock lock = new ReentrantLock();
-    private final Set<Worker> all = new HashSet<>();
-    private final Deque<Worker> idle = new ArrayDeque<>();
-    private final Deque<Task> waiting = new ArrayDeque<>();
-    private final AtomicInteger busy = new AtomicInteger();
+    private final int mostSolves;
+    private final Set<Solve> solves = new HashSet<>();
+    private final List<Worker> all = new ArrayList<>();
+    private final ArrayList<Worker> idle = new ArrayList<>();
+
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque that fails to grow loses all its elements.
+    private final Deque<Task> waiting = new LinkedList<>();
+
+    private int runningSolves;
+    private volatile int busy;
     private volatile boolean closed;
 
     public Workers(int cores) {
         this.cores = cores;
-        this.maxBusy = Math.max(64, 4 * cores);
+        this.mostSolves = Math.max(64, 4 * cores);
     }
 
     public int cores() {
@@ -68,21 +77,24 @@ public final class Workers {
 
     /** Cancels every solve and waits for the threads to end. */
     public void close() {
-        List<Thread> running;
-        lock.lock();
-        try {
+        List<Worker> workers;
+        List<Solve> running;
+        synchronized (this) {
             closed = true;
-            running = all.stream().map(worker -> worker.thread).toList();
-            idle.forEach(worker -> worker.woken.signal());
-        } finally {
-            lock.unlock();
+            workers = List.copyOf(all);
+            running = List.copyOf(solves);
         }
-        solves.forEach(Solve::cancel);
+        for (Solve solve : running) {
+            solve.cancel();
+        }
+        for (Worker worker : workers) {
+            LockSupport.unpark(worker.thread);
+        }
         boolean interrupted = false;
-        for (Thread thread : running) {
-            while (thread.isAlive()) {
+        for (Worker worker : workers) {
+            while (worker.thread.isAlive()) {
                 try {
-                    thread.join();
+                    worker.thread.join();
                 } catch (InterruptedException later) {
                     interrupted = true;
                 }
@@ -95,39 +107,34 @@ public final class Workers {
 
     /** Cores that no island is using; negative when there are more islands than cores. */
     int spareCores() {
-        return cores - busy.get();
+        return cores - busy;
     }
 
-    /** Starts a solve's first island, or queues it if very many are running. */
-    void admit(Solve solve, Task lead) {
-        lock.lock();
+    /** Starts a solve's first island, or queues it if very many solves are running. */
+    synchronized void admit(Solve solve, Task lead) {
+        checkOpen();
         try {
-            checkOpen();
             solves.add(solve);
-            if (busy.get() < maxBusy) {
+            if (runningSolves < mostSolves) {
                 dispatch(lead);
             } else {
                 waiting.add(lead);
             }
-        } finally {
-            lock.unlock();
+        } catch (RuntimeException | Error failure) {
+            solves.remove(solve);
+            throw failure;
         }
     }
 
     /** Starts a further island however many are running, since the islands of a repeatable solve wait for each other. */
-    boolean add(Task island) {
-        lock.lock();
-        try {
-            if (!closed) {
-                dispatch(island);
-            }
-            return !closed;
-        } finally {
-            lock.unlock();
+    synchronized boolean add(Task island) {
+        if (!closed) {
+            dispatch(island);
         }
+        return !closed;
     }
 
-    void forget(Solve solve) {
+    synchronized void forget(Solve solve) {
         solves.remove(solve);
     }
 
@@ -137,22 +144,57 @@ public final class Workers {
             waiting.add(task);
             return;
         }
-        Worker worker = idle.poll();
-        if (worker == null) {
-            worker = new Worker();
+        Worker worker = idle.isEmpty() ? hire() : idle.removeLast();
+        assign(worker, task);
+        LockSupport.unpark(worker.thread);
+    }
+
+    private Worker hire() {
+        Worker worker = new Worker();
+        idle.ensureCapacity(all.size() + 1);
+        all.add(worker);
+        try {
             worker.thread.start();
-            all.add(worker);
+        } catch (RuntimeException | Error failure) {
+            all.removeLast();
+            throw failure;
         }
-        busy.incrementAndGet();
-        worker.task = task;
-        worker.woken.signal();
+        return worker;
+    }
+
+    /** The one place where a worker's task changes, and the counts with it. */
+    private synchronized void assign(Worker worker, @Nullable Task next) {
+        Task last = worker.task;
+        busy = busy + (next == null ? 0 : 1) - (last == null ? 0 : 1);
+        runningSolves += (next != null && next.leads() ? 1 : 0) - (last != null && last.leads() ? 1 : 0);
+        worker.task = next;
+    }
+
+    private synchronized void release(Worker worker) {
+        assign(worker, waiting.poll());
+        if (worker.task == null) {
+            // The latest to work is the first to be reused, so spare workers time out.
+            idle.add(worker);
+        }
+    }
+
+    /** False if the worker was given a task meanwhile. */
+    private synchronized boolean retire(Worker worker) {
+        if (worker.task == null) {
+            idle.remove(worker);
+            if (!closed) {
+                all.remove(worker);
+            }
+        }
+        return worker.task == null;
     }
 
     /** The workers whose tasks are about to end, less the waiting tasks that will keep them. */
     private int soonFree() {
         int free = 0;
         for (Worker worker : all) {
-            free += worker.task != null && worker.task.isEnding() ? 1 : 0;
+            Task task = worker.task;
+            free += task != null && task.isEnding() ? 1 : 0;
         }
         for (Task queued : waiting) {
             free -= queued.isEnding() ? 0 : 1;
@@ -161,7 +203,7 @@ public final class Workers {
     }
 
     private final class Worker implements Runnable {
-        final Condition woken = lock.newCondition();
+        final Workspace workspace = new Workspace();
         final Thread thread = Thread.ofPlatform()
                 .name("haversack-island")
                 .daemon()
@@ -170,61 +212,38 @@ public final class Workers {
                 .unstarted(this);
 
         /** What it is running or is about to run. */
-        @Nullable
-        Task task;
+        volatile @Nullable Task task;
 
         @Override
         public void run() {
-            try (Workspace workspace = new Workspace()) {
-                for (Task taken = take(); taken != null; taken = take()) {
-                    taken.run(workspace);
-                    release();
-                    taken.finish();
-                    taken = null; // An idle worker must not keep the last problem alive.
-                }
+            while (awaitTask()) {
+                serve(Objects.requireNonNull(task));
             }
+            workspace.close();
         }
 
-        private void release() {
-            lock.lock();
+        private void serve(Task taken) {
             try {
-                task = waiting.poll();
-                if (task == null) {
-                    busy.decrementAndGet();
-                    // The latest to work is the first to be reused, so spare workers time out.
-                    idle.push(this);
-                }
-            } finally {
-                lock.unlock();
+                taken.run(workspace);
+            } catch (Throwable failure) {
+                taken.fail(failure);
+                workspace.close();
             }
+            release(this);
+            taken.finish();
         }
 
-        private @Nullable Task take() {
-            lock.lock();
-            try {
-                for (long left = IDLE_NANOS; task == null && !closed && left > 0; ) {
-                    left = awaitTask(left);
+        /** False once the worker has retired. An interrupt asks for that. */
+        private boolean awaitTask() {
+            long end = System.nanoTime() + IDLE_NANOS;
+            while (task == null) {
+                long left = end - System.nanoTime();
+                if (closed || left <= 0 || Thread.interrupted()) {
+                    return !retire(this);
                 }
-
-                if (task == null) {
-                    idle.remove(this);
-                    if (!closed) {
-                        all.remove(this);
-                    }
-                }
-                return task;
-            } finally {
-                lock.unlock();
+                LockSupport.parkNanos(this, left);
             }
-        }
-
-        @SuppressWarnings("WaitNotInLoop") // The loop is in the caller.
-        private long awaitTask(long nanos) {
-            try {
-                return woken.awaitNanos(nanos);
-            } catch (InterruptedException askedToEnd) {
-                return 0;
-            }
+            return true;
         }
     }
 }

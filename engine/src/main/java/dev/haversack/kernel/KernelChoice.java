@@ -59,9 +59,16 @@ public final class KernelChoice<K extends Kernel> {
     }
 
     private void warmUp() {
-        if (VectorSupport.bits() == 0) {
-            return;
+        try {
+            if (VectorSupport.bits() > 0) {
+                switchOnceQuicker();
+            }
+        } catch (OutOfMemoryError | LinkageError unusable) {
+            // The plain version serves on.
         }
+    }
+
+    private void switchOnceQuicker() {
         K vector = vector();
         Runnable vectorDrill = vector.drill();
         Runnable plainDrill = plain.drill();

@@ -1,7 +1,9 @@
 package dev.haversack.model;
 
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** The one slot through which islands share the best solution, with the best bound beside it. Takes no locks. */
 public final class Incumbent {
@@ -9,18 +11,20 @@ public final class Incumbent {
     private final AtomicLong bound;
     private final AtomicLong writes = new AtomicLong();
     private final AtomicLong collisions = new AtomicLong();
+    private final Problem problem;
     private final long startNanos;
     private final Runnable onImprovement;
 
-    public Incumbent(long bound, long startNanos, Runnable onImprovement) {
-        this.bound = new AtomicLong(bound);
+    public Incumbent(Problem problem, long startNanos, Runnable onImprovement) {
+        this.problem = problem;
+        this.bound = new AtomicLong(problem.positiveProfit());
         this.startNanos = startNanos;
         this.onImprovement = onImprovement;
     }
 
     /** A slot that starts out the same, for an island that shares only at the ends of rounds. */
     public Incumbent privateCopy() {
-        Incumbent copy = new Incumbent(Long.MAX_VALUE, startNanos, () -> {});
+        Incumbent copy = new Incumbent(problem, startNanos, () -> {});
         copy.absorb(this);
         return copy;
     }
@@ -29,9 +33,33 @@ public final class Incumbent {
         return best.get();
     }
 
-    /** Keeps a feasible selection if it is the best yet, and says whether it was. */
-    public boolean offer(Snapshot candidate) {
-        for (Snapshot held = best.get(); candidate.profit() > held.profit(); held = best.get()) {
+    /** Checks a selection of the whole problem's items, and keeps it if it is the best yet. Says whether it was. */
+    public boolean offer(boolean[] taken, String source) {
+        BitSet chosen = new BitSet(taken.length);
+        for (int item = 0; item < taken.length; item++) {
+            chosen.set(item, taken[item]);
+        }
+        return problem.fits(taken, new long[problem.rows]) && offer(chosen, problem.profitOf(taken), source);
+    }
+
+    /** The same for one that is known to fit and to have this profit, by the problem's own numbers. */
+    public boolean offer(BitSet chosen, long profit, String source) {
+        Unrounded unrounded = problem.unrounded;
+        Worth worth = unrounded == null ? Worth.of(profit) : unrounded.judge(Snapshot.itemsOf(chosen), best().worth());
+        return worth != null && offer(new Snapshot(worth, chosen, source, elapsedNanos()));
+    }
+
+    /** Makes the first answer, cutting down a selection to start from if there is one. */
+    public void offerGreedy(boolean @Nullable [] start, Budget budget) {
+        Unrounded unrounded = problem.unrounded;
+        if (!offer(Greedy.select(problem, start, budget), "greedy") && unrounded != null) {
+            Problem tighter = new Problem(problem.profit, problem.weights, unrounded.safeCapacity());
+            offer(Greedy.select(tighter, start, budget), "greedy");
+        }
+    }
+
+    private boolean offer(Snapshot candidate) {
+        for (Snapshot held = best.get(); candidate.beats(held); held = best.get()) {
             if (best.compareAndSet(held, candidate)) {
                 writes.incrementAndGet();
                 onImprovement.run();

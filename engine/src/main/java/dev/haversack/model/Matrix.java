@@ -57,6 +57,22 @@ public final class Matrix {
         return columns;
     }
 
+    /** The same layout with another weight for each entry, less those that have become zero. */
+    public Matrix withWeights(long[] weights) {
+        Matrix result = new Matrix(rows, new int[start.length], new int[entries()], new long[entries()]);
+        int next = 0;
+        for (int item = 0; item < items(); item++) {
+            for (int entry = start[item]; entry < start[item + 1]; entry++) {
+                if (weights[entry] != 0) {
+                    result.row[next] = row[entry];
+                    result.weight[next++] = weights[entry];
+                }
+            }
+            result.start[item + 1] = next;
+        }
+        return result;
+    }
+
     public int items() {
         return start.length - 1;
     }
@@ -65,11 +81,14 @@ public final class Matrix {
         return start[items()];
     }
 
+    /** Where a weight is, or a negative number if it is zero. */
+    public int entry(int rowIndex, int item) {
+        boolean full = start[item + 1] - start[item] == rows;
+        return full ? start[item] + rowIndex : Arrays.binarySearch(row, start[item], start[item + 1], rowIndex);
+    }
+
     public long get(int rowIndex, int item) {
-        if (start[item + 1] - start[item] == rows) {
-            return weight[start[item] + rowIndex];
-        }
-        int entry = Arrays.binarySearch(row, start[item], start[item + 1], rowIndex);
+        int entry = entry(rowIndex, item);
         return entry < 0 ? 0 : weight[entry];
     }
 

@@ -2,6 +2,7 @@ package dev.haversack.model;
 
 import java.util.BitSet;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A smaller problem that stands for the user's, and the way back. Each of its items stands for one or more of the
@@ -16,6 +17,10 @@ public final class Model {
     }
 
     public final Problem problem;
+
+    /** What the user's problem was rounded from. If there is any, one item may not be preferred for its rounded numbers. */
+    public final @Nullable Unrounded unrounded;
+
     private final int[] originStart;
     private final int[] origin;
     private final BitSet alwaysTaken;
@@ -23,8 +28,15 @@ public final class Model {
     private final long profitUnit;
 
     private Model(
-            Problem problem, int[] originStart, int[] origin, BitSet alwaysTaken, long profitOffset, long profitUnit) {
+            Problem problem,
+            @Nullable Unrounded unrounded,
+            int[] originStart,
+            int[] origin,
+            BitSet alwaysTaken,
+            long profitOffset,
+            long profitUnit) {
         this.problem = problem;
+        this.unrounded = unrounded;
         this.originStart = originStart;
         this.origin = origin;
         this.alwaysTaken = alwaysTaken;
@@ -38,7 +50,7 @@ public final class Model {
         for (int item = 0; item < identity.length; item++) {
             identity[item] = item;
         }
-        return new Model(problem, identity, identity, new BitSet(), 0, 1);
+        return new Model(problem, problem.unrounded, identity, identity, new BitSet(), 0, 1);
     }
 
     public long toOriginal(long profit) {
@@ -48,6 +60,13 @@ public final class Model {
     /** The largest profit here that is worth at most {@code profit} in the user's problem. */
     public long fromOriginal(long profit) {
         return Math.floorDiv(profit - profitOffset, profitUnit);
+    }
+
+    /** For two items with the same numbers here: whether they have the same in the user's problem too. */
+    public boolean identicalAsWritten(int a, int b) {
+        return unrounded == null
+                || (originStart[a + 1] - originStart[a] == originStart[b + 1] - originStart[b]
+                        && unrounded.exact().identical(origin[originStart[a]], origin[originStart[b]]));
     }
 
     /** The user's items that a selection stands for. */
@@ -115,12 +134,12 @@ public final class Model {
         }
         Problem smaller = new Problem(profit, problem.weights.columns(first, copies), roomBeside(taken));
         long offset = toOriginal(problem.profitOf(taken));
-        return new Model(smaller, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
+        return new Model(smaller, unrounded, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
     }
 
     /** The same items under other rows, with profits counted in {@code unit} times the present unit. */
     public Model rescale(Problem rescaled, long unit) {
-        return new Model(rescaled, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
+        return new Model(rescaled, unrounded, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
     }
 
     private long[] roomBeside(boolean[] taken) {

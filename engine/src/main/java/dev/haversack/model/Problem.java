@@ -1,5 +1,7 @@
 package dev.haversack.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A knapsack problem in whole numbers. The arrays are shared and never written after construction.
  *
@@ -17,7 +19,15 @@ public final class Problem {
     /** Whether a row has a negative weight, so that taking an item can make room in it. */
     public final boolean[] refillable;
 
+    /** What these numbers were rounded from. Only a whole problem has that; a {@link Model} passes it on. */
+    public final @Nullable Unrounded unrounded;
+
     public Problem(long[] profit, Matrix weights, long[] capacity) {
+        this(profit, weights, capacity, null);
+    }
+
+    public Problem(long[] profit, Matrix weights, long[] capacity, @Nullable Unrounded unrounded) {
+        this.unrounded = unrounded;
         this.items = profit.length;
         this.rows = capacity.length;
         this.profit = profit;

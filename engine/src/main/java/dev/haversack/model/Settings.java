@@ -31,8 +31,9 @@ public record Settings(
 
     public static final long DEFAULT_ISLAND_MEMORY = 128L << 20;
 
-    /** The stop rules. The target is in the problem's profit units. */
-    public record Limits(long nanos, long work, double gap, long target) {}
+    /** The stop rules. */
+    public record Limits(
+            long nanos, long work, double gap, @Nullable Worth target) {}
 
     public record Hh(int population, int generations, double sigmaStart, double sigmaEnd, int blpSize, int blpCount) {}
 

@@ -11,12 +11,12 @@ public record Standing(Snapshot best, long bound, long nanos) {
     }
 
     public boolean atLeastAsGoodAs(Standing other) {
-        return best.profit() >= other.best.profit() && bound <= other.bound;
+        return !other.best.beats(best) && bound <= other.bound;
     }
 
     /** The better solution and the better bound of the two, at the later time. */
     public Standing merge(Standing other) {
-        Snapshot better = other.best.profit() > best.profit() ? other.best : best;
+        Snapshot better = other.best.beats(best) ? other.best : best;
         return new Standing(better, Math.min(bound, other.bound), Math.max(nanos, other.nanos));
     }
 }

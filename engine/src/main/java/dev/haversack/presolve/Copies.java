@@ -41,7 +41,8 @@ final class Copies {
                 to++;
             } while (to < byHash.length
                     && byHash[from] >> 32 == byHash[to] >> 32
-                    && identical((int) byHash[from], (int) byHash[to]));
+                    && identical((int) byHash[from], (int) byHash[to])
+                    && model.identicalAsWritten((int) byHash[from], (int) byHash[to]));
             split(byHash, from, usable((int) byHash[from], to - from));
         }
         if (bundleStart.size() == problem.items) {

@@ -24,7 +24,9 @@ final class Dominance {
     static Model prune(Model model, Budget budget) {
         Problem problem = model.problem;
         boolean likely = problem.weights.entries() <= (long) FEW_ENTRIES_PER_ITEM * problem.items;
-        if (problem.hasNegativeWeights() || problem.items > (likely ? MAX_ITEMS : ALWAYS_ITEMS)) {
+        if (model.unrounded != null
+                || problem.hasNegativeWeights()
+                || problem.items > (likely ? MAX_ITEMS : ALWAYS_ITEMS)) {
             return model;
         }
         Fate[] fates = new Fate[problem.items];

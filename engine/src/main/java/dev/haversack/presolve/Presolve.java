@@ -27,7 +27,7 @@ public final class Presolve {
         Model model = start;
         for (int pass = 0; pass < MAX_PASSES && budget.spend(work(model)); pass++) {
             Problem before = model.problem;
-            model = model.restrict(fates(before));
+            model = model.restrict(fates(before, model.unrounded == null));
             if (!budget.spend(work(model))) {
                 break;
             }
@@ -43,19 +43,20 @@ public final class Presolve {
         return 3L * model.problem.weights.entries();
     }
 
-    private static Fate[] fates(Problem problem) {
+    private static Fate[] fates(Problem problem, boolean exact) {
         long[] mostRoom = problem.weights.negativeTotals();
         for (int row = 0; row < problem.rows; row++) {
             mostRoom[row] += problem.capacity[row];
         }
         Fate[] fates = new Fate[problem.items];
         for (int item = 0; item < problem.items; item++) {
-            fates[item] = problem.weights.fitsIn(mostRoom, item) ? fateBySigns(problem, item) : Fate.LEFT;
+            fates[item] = problem.weights.fitsIn(mostRoom, item) ? fateBySigns(problem, item, exact) : Fate.LEFT;
         }
         return fates;
     }
 
-    private static Fate fateBySigns(Problem problem, int item) {
+    /** Rounding makes an item look better than it is, so it can condemn one but not vouch for it. */
+    private static Fate fateBySigns(Problem problem, int item, boolean exact) {
         Matrix weights = problem.weights;
         boolean usesRoom = false;
         boolean makesRoom = false;
@@ -66,6 +67,6 @@ public final class Presolve {
         if (problem.profit[item] <= 0 && !makesRoom) {
             return Fate.LEFT;
         }
-        return problem.profit[item] >= 0 && !usesRoom ? Fate.TAKEN : Fate.FREE;
+        return exact && problem.profit[item] >= 0 && !usesRoom ? Fate.TAKEN : Fate.FREE;
     }
 }

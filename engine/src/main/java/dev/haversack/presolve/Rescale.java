@@ -20,7 +20,8 @@ final class Rescale {
         int rows = 0;
         boolean rowsChange = false;
         for (int row = 0; row < problem.rows; row++) {
-            boolean binds = total[row] > problem.capacity[row];
+            // A rounded row may bind after all, and is then the only reason to take the items that make room in it.
+            boolean binds = total[row] > problem.capacity[row] || (model.unrounded != null && problem.refillable[row]);
             rowsChange |= !binds || divisor[row] > 1;
             newRow[row] = binds ? rows : DROPPED;
             if (binds) {

@@ -12,12 +12,6 @@ import dev.haversack.model.Problem;
 public final class HighsProblem {
     private static final int LARGEST_EXPONENT = 20;
 
-    /**
-     * HiGHS's loosest tolerance is 10^-6. Below this total, even that much error on every item moves no row and no
-     * profit by half a unit, so a tolerance cannot turn one whole number into another.
-     */
-    private static final long TRUSTED_TOTAL = 500_000;
-
     private final Problem problem;
     private final Program program;
     private final double[] rowScale;
@@ -67,21 +61,6 @@ public final class HighsProblem {
     /** Looks for a selection worth more than {@code cutoff}. What comes back is unchecked. */
     public MipResult solve(Highs highs, long cutoff, Limits limits) {
         return highs.solve(program, (double) cutoff * profitScale, limits);
-    }
-
-    /** Whether HiGHS's word that nothing better exists counts as a proof. */
-    public boolean tolerancesCannotMatter() {
-        long profitTotal = 0;
-        for (long profit : problem.profit) {
-            profitTotal += Math.abs(profit);
-        }
-        boolean small = profitTotal < TRUSTED_TOTAL;
-        long[] positive = problem.weights.positiveTotals();
-        long[] negative = problem.weights.negativeTotals();
-        for (int row = 0; row < problem.rows; row++) {
-            small &= Matrix.saturatedSum(positive[row], negative[row]) < TRUSTED_TOTAL;
-        }
-        return small;
     }
 
     private static double scaleFor(double largest) {

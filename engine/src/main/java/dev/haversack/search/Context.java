@@ -1,6 +1,5 @@
 package dev.haversack.search;
 
-import dev.haversack.highs.Limits;
 import dev.haversack.model.Incumbent;
 import dev.haversack.model.Settings;
 import java.util.SplittableRandom;
@@ -57,10 +56,6 @@ public final class Context {
             workAtLastProfit = pace.spent();
         }
         return (double) (pace.spent() + Settings.WORK_UNIT) / (double) (workAtLastProfit + Settings.WORK_UNIT);
-    }
-
-    public Limits highsLimits(int nodes) {
-        return new Limits(Math.max(pace.nanosLeft(), 1) / 1e9, nodes, pace::halted);
     }
 
     /** The island's small population of good selections, which the portfolio's operators feed and start from. */

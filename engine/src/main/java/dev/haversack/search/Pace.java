@@ -13,9 +13,6 @@ public interface Pace extends Budget {
     /** The wall time until the deadline. It may end a step, but never steer one. */
     long nanosLeft();
 
-    /** Whether the solve has been stopped. Unlike {@link #spend}, this never waits for other islands. */
-    boolean halted();
-
     /**
      * Runs an action that touches state shared with other islands. A repeatable solve holds it, and this island, until
      * the end of the round. It is skipped if the solve stops first, and must not spend work.

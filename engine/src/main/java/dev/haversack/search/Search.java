@@ -4,12 +4,14 @@ import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
 import dev.haversack.model.Problem;
-import dev.haversack.model.Snapshot;
 import dev.haversack.relaxation.Relaxation;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /** One operator's view of a stage: the problem, the profit to beat, and the way to publish selections and bounds. */
 public final class Search implements Goal {
+    private static final int WORK_TO_ADD_A_DECIMAL = 40;
+
     public final Context context;
     public final Stage stage;
     public final Problem problem;
@@ -56,11 +58,27 @@ public final class Search implements Goal {
         if (profit <= cutoff() || !problem.fits(taken, new long[problem.rows])) {
             return false;
         }
-        Snapshot snapshot = new Snapshot(
-                stage.model.toOriginal(profit), stage.model.lift(taken), name, context.incumbent.elapsedNanos());
-        boolean kept = context.incumbent.offer(snapshot);
+        return publish(stage.model.lift(taken), stage.model.toOriginal(profit));
+    }
+
+    /** For a problem that was rounded: offers a selection of all its items, whichever the stage has. */
+    public void offerWhole(BitSet chosen) {
+        publish(chosen, Long.MIN_VALUE);
+    }
+
+    private boolean publish(BitSet chosen, long profit) {
+        boolean kept = context.incumbent.offer(chosen, profit, name);
         improvements += kept ? 1 : 0;
+        if (stage.model.unrounded != null) {
+            pace.spend(WORK_TO_ADD_A_DECIMAL * (1L + chosen.cardinality()));
+        }
         return kept;
+    }
+
+    /** Publishes a proof that no selection at all beats the incumbent. */
+    public void proveWhole() {
+        context.incumbent.lowerBound(Long.MIN_VALUE);
+        context.exhausted = stage;
     }
 
     /** Publishes a proof that no selection in this stage is worth more than both {@code bound} and the cutoff. */

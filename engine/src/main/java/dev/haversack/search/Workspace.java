@@ -33,14 +33,18 @@ public final class Workspace implements AutoCloseable {
         return type.cast(kept);
     }
 
-    /** Frees everything. The workspace can be used again, and starts afresh. */
+    /** Frees everything, and never throws. The workspace can be used again, and starts afresh. */
     @Override
     public void close() {
         buffers.clear();
         Highs open = highs;
         highs = null;
-        if (open != null) {
-            open.close();
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (RuntimeException | Error lost) {
+            // One leaked native object is better than a lost thread.
         }
     }
 }

@@ -6,9 +6,14 @@ import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.model.Budget;
+import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.Relaxation;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -17,19 +22,60 @@ class TreeTest {
     @Property(seed = "1", tries = 6000)
     void findsTheOptimumHoweverItIsSlicedAndRebuilt(@ForAll Kind kind, @ForAll long seed) {
         Data data = Problems.small(kind, seed);
-        assertEquals(
-                data.optimum(), search(data.problem(), 1 << Math.floorMod(seed, 16), 1000L * Math.floorMod(seed, 7)));
+        Best best = new Best(data.problem(), 0);
+        search(
+                data.problem(),
+                best,
+                Budget.UNLIMITED,
+                new NodePool(),
+                1L << Math.floorMod(seed, 16),
+                1000L * Math.floorMod(seed, 7));
+        assertEquals(data.optimum(), best.profit);
     }
 
-    private static long search(Problem problem, long slice, long memory) {
-        Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
+    /**
+     * Noise in the tableaus leads to nodes that are all fixed without being built afresh, as rounding does on rare days. The
+     * cutoff never rises, so every leaf counts, and one that offers another's selection is missed.
+     */
+    @Property(seed = "2", tries = 300)
+    void offersEverySelectionAboveTheCutoffHoweverWrongItsTableaus(@ForAll long seed) {
+        Problem problem = Problems.make(Kind.CORRELATED, 14, 1 + Math.floorMod(seed, 3), seed)
+                .problem();
         Best best = new Best(problem, 0);
+        search(problem, best, Budget.UNLIMITED, new NodePool(), 1000, 1 << 20);
+        Collector afresh = new Collector(problem, best.profit - best.profit / 20, new HashSet<>());
+        search(problem, afresh, Budget.UNLIMITED, new NodePool(), 1000, 0);
+
+        Collector spoilt = new Collector(problem, afresh.cutoff, new HashSet<>());
+        NodePool nodes = new NodePool();
+        SplittableRandom random = new SplittableRandom(seed);
+        Budget noise = _ -> {
+            Node node = nodes.get(random.nextInt(6));
+            for (int row = 0; row < node.rows; row++) {
+                node.value[row] += random.nextFloat(-0.3f, 0.3f);
+            }
+            return true;
+        };
+        search(problem, spoilt, noise, nodes, Long.MAX_VALUE, 1 << 20);
+        assertEquals(afresh.seen, spoilt.seen);
+    }
+
+    private record Collector(Problem problem, long cutoff, Set<String> seen) implements Goal {
+        @Override
+        public boolean offer(boolean[] taken) {
+            return problem.profitOf(taken) > cutoff
+                    && problem.fits(taken, new long[problem.rows])
+                    && seen.add(Arrays.toString(taken));
+        }
+    }
+
+    private static void search(Problem problem, Goal goal, Budget budget, NodePool nodes, long slice, long memory) {
+        Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
         Frontier frontier = new Frontier(problem, lp);
-        DepthFirst tree = new DepthFirst(problem, lp, best, Budget.UNLIMITED, new NodePool(), memory);
+        DepthFirst tree = new DepthFirst(problem, lp, goal, budget, nodes, memory);
         for (tree.exchange(frontier); !tree.isIdle(); tree.exchange(frontier)) {
             tree.search(slice);
         }
         assertEquals(Long.MIN_VALUE, frontier.bound());
-        return best.profit;
     }
 }

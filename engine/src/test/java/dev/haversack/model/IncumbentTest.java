@@ -17,7 +17,8 @@ class IncumbentTest {
 
     @Test
     void racingIslandsNeverLoseOrTearAnImprovement() throws Exception {
-        Incumbent slot = new Incumbent(Long.MAX_VALUE, System.nanoTime(), () -> {});
+        Incumbent slot = new Incumbent(
+                new Problem(new long[0], Matrix.ofRows(new long[0][], 0), new long[0]), System.nanoTime(), () -> {});
         long kept = 0;
         try (ExecutorService islands = Executors.newFixedThreadPool(THREADS)) {
             List<Future<Integer>> races = IntStream.range(0, THREADS)
@@ -37,7 +38,7 @@ class IncumbentTest {
         long seen = 0;
         for (int offer = 0; offer < OFFERS; offer++) {
             long profit = seen + 1 + island % 3;
-            kept += slot.offer(new Snapshot(profit, BitSet.valueOf(new long[] {profit, ~profit}), "test", 0)) ? 1 : 0;
+            kept += slot.offer(BitSet.valueOf(new long[] {profit, ~profit}), profit, "test") ? 1 : 0;
             Snapshot best = slot.best();
             assertTrue(best.profit() >= profit, "an improvement was lost");
             assertEquals(BitSet.valueOf(new long[] {best.profit(), ~best.profit()}), best.chosen());

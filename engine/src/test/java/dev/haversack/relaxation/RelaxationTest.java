@@ -1,7 +1,6 @@
 package dev.haversack.relaxation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Problems;
@@ -43,7 +42,7 @@ class RelaxationTest {
                 for (int seed = 0; seed < 10; seed++) {
                     Problem problem =
                             Problems.make(kind, 300, 5 + 6 * seed, seed).problem();
-                    Limits none = new Limits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, () -> false);
+                    Limits none = new Limits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, (_, _) -> false);
                     double expected =
                             new HighsProblem(problem).relax(highs, none).ceiling();
                     assertEquals(
@@ -85,12 +84,6 @@ class RelaxationTest {
         DualSimplex.solve(problem, spent -> (work[0] += spent) >= 0);
         onAWorkingSet(problem, spent -> (work[1] += spent) >= 0);
         assertTrue(work[1] < work[0] * 2 / 3, Arrays.toString(work));
-    }
-
-    @Example
-    void highsIsTrustedOnlyWithSmallNumbers() {
-        assertTrue(new HighsProblem(Problems.make(Kind.SPARSE, 100, 50, 1).problem()).tolerancesCannotMatter());
-        assertFalse(new HighsProblem(Problems.make(Kind.MIXED_SCALE, 10, 2, 1).problem()).tolerancesCannotMatter());
     }
 
     private static Relaxation onAWorkingSet(Problem problem, Budget budget) {

@@ -17,7 +17,7 @@ public final class Highs implements AutoCloseable {
     private static final int MODEL_OPTIMAL = 7;
     private static final int MODEL_INFEASIBLE = 8;
     private static final int SIMPLEX_INTERRUPT = 1;
-    private static final int MIP_INTERRUPT = 6;
+    static final int MIP_INTERRUPT = 6;
 
     /** Features that cost more than they save on small programs; the sub-MIPs also ignore interrupts. */
     private static final List<String> SWITCHED_OFF = List.of(
@@ -80,7 +80,7 @@ public final class Highs implements AutoCloseable {
         begin(limits);
         try {
             ScaledProgram scaled = new ScaledProgram(program);
-            if (items == 0 || interrupter.isDue()) {
+            if (items == 0 || interrupter.isDue(0, 0)) {
                 return new LpResult(items == 0 && emptySelectionFits(program), new double[items], new double[rows], 0);
             }
             // Presolve cannot be interrupted, and leaves no prices if the run is cut short.
@@ -115,7 +115,7 @@ public final class Highs implements AutoCloseable {
             if (items == 0) {
                 return new MipResult(true, emptySelectionFits(program) ? new boolean[0] : null, 0, 0);
             }
-            if (interrupter.isDue()) {
+            if (interrupter.isDue(0, 0)) {
                 return new MipResult(false, null, 0, 0);
             }
             handle.set("presolve", "choose");

@@ -73,7 +73,7 @@ class HighsTest {
 
     @Test
     void aCutoffThatNothingBeatsEndsTheSearchAndIsThenForgotten() {
-        MipResult result = highs.solve(HARD, 1e7, new Limits(Double.POSITIVE_INFINITY, 5, () -> false));
+        MipResult result = highs.solve(HARD, 1e7, new Limits(Double.POSITIVE_INFINITY, 5, (_, _) -> false));
         assertTrue(result.finished());
         assertTrue(highs.relax(SMALL, NO_LIMITS).optimal());
         assertSolves(SMALL);
@@ -81,7 +81,7 @@ class HighsTest {
 
     @Test
     void aNodeLimitIsNoProofAndIsThenForgotten() {
-        MipResult result = highs.solve(correlated(3, 60, 5, 0), NO_CUTOFF, new Limits(100, 3, () -> false));
+        MipResult result = highs.solve(correlated(3, 60, 5, 0), NO_CUTOFF, new Limits(100, 3, (_, _) -> false));
         assertFalse(result.finished());
         assertTrue(result.nodes() <= 3 && result.iterations() > 0);
         assertSolves(SMALL);
@@ -184,7 +184,7 @@ class HighsTest {
     }
 
     private static Limits seconds(double seconds) {
-        return new Limits(seconds, Integer.MAX_VALUE, () -> false);
+        return new Limits(seconds, Integer.MAX_VALUE, (_, _) -> false);
     }
 
     /** The first poll comes before the run; later ones come from native code. */
@@ -193,6 +193,6 @@ class HighsTest {
         return new Limits(
                 Double.POSITIVE_INFINITY,
                 Integer.MAX_VALUE,
-                () -> polls.incrementAndGet() >= 3 && action.getAsBoolean());
+                (_, _) -> polls.incrementAndGet() >= 3 && action.getAsBoolean());
     }
 }

@@ -32,7 +32,7 @@ public final class Engine implements AutoCloseable {
 
     private Run run(Instance instance, long nanos, long work, int threads, long seed, Set<String> switchedOff) {
         Settings settings = new Settings(
-                new Settings.Limits(nanos, work, 0, Long.MAX_VALUE),
+                new Settings.Limits(nanos, work, 0, null),
                 threads,
                 false,
                 seed,

@@ -76,7 +76,7 @@ public final class GuidedBlp extends Operator {
         if (highs) {
             try {
                 return blp.solveWithHighs(HIGHS_NODES << (whole ? Math.min(wholeAttempts++, 20) : 0));
-            } catch (HighsUnavailableException unavailable) {
+            } catch (HighsUnavailableException | NoClassDefFoundError unavailable) {
                 if (search.context.settings.blp() == Settings.Blp.HIGHS) {
                     throw unavailable;
                 }

@@ -5,8 +5,8 @@ import dev.haversack.highs.MipResult;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
-import dev.haversack.model.Problem;
 import dev.haversack.relaxation.HighsProblem;
+import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Search;
 import java.util.Arrays;
 
@@ -56,22 +56,16 @@ final class SubProblem implements Goal {
         return finished;
     }
 
-    /** Says whether HiGHS finished within the nodes allowed. */
+    /** Says whether HiGHS finished within the nodes allowed. That proves nothing: it has been wrong even on small numbers. */
     boolean solveWithHighs(int nodes) {
-        Problem problem = model.problem;
-        HighsProblem highs = new HighsProblem(problem);
-        MipResult result = highs.solve(search.context.workspace.highs(), cutoff(), search.context.highsLimits(nodes));
+        HighsMeter meter = HighsMeter.forMip(model.problem, search.pace);
+        MipResult result =
+                new HighsProblem(model.problem).solve(search.context.workspace.highs(), cutoff(), meter.limits(nodes));
         boolean[] selection = result.selection();
         if (selection != null) {
             offer(selection);
         }
-        boolean sound = selection == null || problem.fits(selection, new long[problem.rows]);
-        if (result.finished() && sound && free.length == whole.length && highs.tolerancesCannotMatter()) {
-            search.prove(search.cutoff());
-        }
-        long size = problem.weights.entries() + 4L * (problem.items + problem.rows);
-        search.pace.spend(
-                1_000_000 + 500 * size + 100_000 * result.nodes() + (10_000 + 5 * size) * result.iterations());
+        meter.isDue(result.nodes(), result.iterations());
         return result.finished();
     }
 }

@@ -1,5 +1,6 @@
 package dev.haversack.search.dp;
 
+import dev.haversack.Progress;
 import dev.haversack.model.Problem;
 import dev.haversack.search.Search;
 import java.util.Arrays;
@@ -10,12 +11,7 @@ import org.jspecify.annotations.Nullable;
  * either side of its edge, nearest first, dropping the states that an LP bound rules out. If the states outgrow their
  * memory, further items go to a second list and the two meet in the middle, which squares the reach.
  */
-final class ExpandingCore {
-    enum Progress {
-        RUNNING,
-        PROVEN,
-        OUT_OF_MEMORY
-    }
+final class ExpandingCore implements Recursion {
 
     private final Search search;
     private final long capacity;
@@ -59,9 +55,10 @@ final class ExpandingCore {
         search.pace.spend(200L * problem.items);
     }
 
-    /** Takes in one more item. */
-    Progress advance() {
+    @Override
+    public Progress advance() {
         if (states.size() == 0 || (low == 0 && high == order.length)) {
+            search.prove(search.cutoff());
             return Progress.PROVEN;
         }
         long memory = search.context.memory;
@@ -69,7 +66,7 @@ final class ExpandingCore {
             overflow = new States(0, 0);
         }
         if (overflow != null && overflow.bytesAfterNextItem() > memory / 2) {
-            return Progress.OUT_OF_MEMORY;
+            return Progress.GIVEN_UP;
         }
         boolean adding = low == 0 || (high < order.length && (low + high) % 2 == 0);
         int item = adding ? order[high++] : order[--low];

@@ -2,6 +2,7 @@ package dev.haversack.search.dp;
 
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Unrounded;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,13 @@ public final class OneRowDp extends Operator {
     private static final long SLICE = Settings.WORK_UNIT / 2;
 
     private boolean active;
-    private @Nullable ExpandingCore core;
+    private @Nullable Recursion core;
 
     public OneRowDp(Search search) {
         super(search);
-        active = search.context.island == 0 && suits(search.problem);
+        Unrounded unrounded = search.stage.model.unrounded;
+        active = search.context.island == 0
+                && (unrounded == null ? suits(search.problem) : UnroundedCore.suits(unrounded.exact()));
     }
 
     @Override
@@ -30,17 +33,17 @@ public final class OneRowDp extends Operator {
 
     @Override
     public void step() {
-        ExpandingCore running = core == null ? new ExpandingCore(search) : core;
-        ExpandingCore.Progress progress = ExpandingCore.Progress.RUNNING;
+        Recursion running = core == null ? start() : core;
         long end = search.pace.spent() + SLICE;
-        while (progress == ExpandingCore.Progress.RUNNING && search.pace.spent() < end && search.pace.spend(0)) {
-            progress = running.advance();
+        while (active && search.pace.spent() < end && search.pace.spend(0)) {
+            active = running.advance() == Recursion.Progress.RUNNING;
         }
-        if (progress == ExpandingCore.Progress.PROVEN) {
-            search.prove(search.cutoff());
-        }
-        active = progress == ExpandingCore.Progress.RUNNING;
         core = active ? running : null;
+    }
+
+    private Recursion start() {
+        Unrounded unrounded = search.stage.model.unrounded;
+        return unrounded == null ? new ExpandingCore(search) : new UnroundedCore(search, unrounded);
     }
 
     private static boolean suits(Problem problem) {

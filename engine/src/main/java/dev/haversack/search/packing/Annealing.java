@@ -23,16 +23,10 @@ public final class Annealing extends Operator {
 
     private static final double COLD = 0.14;
 
-    /** Evenly spaced quantiles of the exponential distribution, in place of a logarithm for each move. */
-    private static final class Losses {
-        static final double[] QUANTILES = new double[4096];
+    private static final int QUANTILES = 4096;
 
-        static {
-            for (int k = 0; k < QUANTILES.length; k++) {
-                QUANTILES[k] = -StrictMath.log((k + 0.5) / QUANTILES.length);
-            }
-        }
-    }
+    /** Evenly spaced quantiles of the exponential distribution, in place of a logarithm for each move. */
+    private double[] losses = new double[0];
 
     private final boolean suits;
     private @Nullable Packing packing;
@@ -62,6 +56,10 @@ public final class Annealing extends Operator {
     public void step() {
         if (packing == null) {
             packing = new Packing(search.problem);
+            losses = new double[QUANTILES];
+            for (int k = 0; k < QUANTILES; k++) {
+                losses[k] = -StrictMath.log((k + 0.5) / QUANTILES);
+            }
         }
         long end = search.pace.spent() + SLICE;
         do {
@@ -80,7 +78,7 @@ public final class Annealing extends Operator {
         if (current.taken[item]) {
             return;
         }
-        double loss = temperature * Losses.QUANTILES[search.random.nextInt(Losses.QUANTILES.length)];
+        double loss = temperature * losses[search.random.nextInt(QUANTILES)];
         if (current.addIfLossAtMost(item, (long) loss) && current.profit > search.cutoff()) {
             search.offer(current.taken);
             search.pace.spend(current.taken.length + 2L * search.problem.rows);

@@ -7,7 +7,6 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,45 +169,35 @@ final class Reduction {
     }
 
     private Knapsack knapsack(BitSet complemented) {
-        NumberRow costs = scaled(model.objective, model.minimises, complemented);
-        long[] profits = new long[items];
-        for (int k = 0; k < costs.size(); k++) {
-            profits[model.objective.variables.get(k).index] = costs.units()[k];
+        BigDecimal[] profits = new BigDecimal[items];
+        Arrays.fill(profits, BigDecimal.ZERO);
+        for (int k = 0; k < model.objective.variables.size(); k++) {
+            profits[model.objective.variables.get(k).index] = signed(model.objective, k, model.minimises, complemented);
         }
         int[] counts = new int[items];
         sides.forEach(side -> side.row().variables.forEach(variable -> counts[variable.index]++));
         int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        long[][] weights = Arrays.stream(counts).mapToObj(long[]::new).toArray(long[][]::new);
-        int[] places = new int[sides.size()];
-        for (int i = 0; i < places.length; i++) {
+        BigDecimal[][] weights =
+                Arrays.stream(counts).mapToObj(BigDecimal[]::new).toArray(BigDecimal[][]::new);
+        for (int i = 0; i < sides.size(); i++) {
             Row row = sides.get(i).row();
-            NumberRow values = scaled(row, sides.get(i).turned(), complemented);
-            places[i] = values.places();
-            for (int k = 0; k < values.size(); k++) {
+            for (int k = 0; k < row.variables.size(); k++) {
                 int item = row.variables.get(k).index;
                 int entry = --counts[item];
                 rows[item][entry] = i;
-                weights[item][entry] = values.units()[k];
+                weights[item][entry] = signed(row, k, sides.get(i).turned(), complemented);
             }
         }
-        return Knapsack.ofColumns(profits, rows, weights, new long[places.length])
-                .movePointLeft(costs.places(), places)
-                .withCapacities(
-                        sides.stream().map(side -> side.slack(complemented)).toArray(BigDecimal[]::new));
+        return Knapsack.ofColumns(
+                profits,
+                rows,
+                weights,
+                sides.stream().map(side -> side.slack(complemented)).toArray(BigDecimal[]::new));
     }
 
-    private NumberRow scaled(Row row, boolean negated, BitSet complemented) {
-        NumberRow values = new NumberRow(row.variables.size());
-        for (int k = 0; k < row.variables.size(); k++) {
-            Variable variable = row.variables.get(k);
-            BigDecimal value = row.coefficients.get(k);
-            try {
-                values.add(negated == complemented.get(variable.index) ? value : value.negate());
-            } catch (IllegalArgumentException e) {
-                throw fault(row, ", variable " + quote(variable.name) + ": " + e.getMessage());
-            }
-        }
-        return values;
+    private static BigDecimal signed(Row row, int term, boolean negated, BitSet complemented) {
+        BigDecimal value = row.coefficients.get(term);
+        return negated == complemented.get(row.variables.get(term).index) ? value : value.negate();
     }
 
     private InputException fault(Row row, String reason) {

@@ -2,12 +2,14 @@ package dev.haversack.formats.text;
 
 import dev.haversack.Knapsack;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The profits, or the weights of one constraint, as they are read: 64-bit multiples of the finest decimal place met so
- * far. Adding a value that cannot be held so throws {@link IllegalArgumentException} with a reason fit for users.
+ * far, or objects once those do not suffice.
  */
 public final class NumberRow {
     private static final int LONG_DIGITS = 19;
@@ -16,6 +18,7 @@ public final class NumberRow {
     private int size;
     private int places;
     private boolean allZero = true;
+    private @Nullable List<BigDecimal> wide;
 
     public NumberRow() {
         this(4);
@@ -29,18 +32,20 @@ public final class NumberRow {
     public void add(BigDecimal value) {
         BigDecimal exact = value.scale() > 0 ? value.stripTrailingZeros() : value;
         int scale = Math.max(exact.scale(), 0);
-        if ((long) exact.precision() - exact.scale() + scale > LONG_DIGITS) {
-            throw tooWide(value);
-        }
-        try {
+        boolean small = wide == null && (long) exact.precision() - exact.scale() + scale < LONG_DIGITS;
+        if (small) {
             add(exact.movePointRight(scale).longValueExact(), scale);
-        } catch (ArithmeticException e) {
-            throw tooWide(value);
+        } else {
+            addWide(exact);
         }
     }
 
     /** Adds {@code digits} with the decimal point moved {@code scale} places to the left. */
     public void add(long digits, int scale) {
+        if (wide != null || (scale != places && !canAlign(digits, scale))) {
+            addWide(BigDecimal.valueOf(digits, scale));
+            return;
+        }
         long value = scale == places ? digits : align(digits, scale);
         if (size == units.length) {
             grow();
@@ -49,51 +54,68 @@ public final class NumberRow {
         units[size++] = value;
     }
 
-    private void grow() {
-        if (size >= Limits.ITEMS) {
-            throw new IllegalArgumentException("there are more than " + Limits.ITEMS + " items, which is the limit");
+    private void addWide(BigDecimal value) {
+        checkRoom();
+        if (wide == null) {
+            wide = new ArrayList<>(Arrays.asList(decimals()));
+            units = new long[0];
         }
+        wide.add(value);
+        size++;
+    }
+
+    private void grow() {
+        checkRoom();
         units = Arrays.copyOf(units, Math.min(Limits.ITEMS, 2 * size + 4));
     }
 
-    private long align(long digits, int scale) {
-        try {
-            if (scale < places) {
-                return digits == 0 ? 0 : Math.multiplyExact(digits, Math.powExact(10L, places - scale));
-            }
-            if (!allZero) {
-                long factor = Math.powExact(10L, scale - places);
-                for (int k = 0; k < size; k++) {
-                    units[k] = Math.multiplyExact(units[k], factor);
-                }
-            }
-            places = scale;
-            return digits;
-        } catch (ArithmeticException e) {
-            throw tooWide(BigDecimal.valueOf(digits, scale));
+    private void checkRoom() {
+        if (size >= Limits.ITEMS) {
+            throw new IllegalArgumentException("there are more than " + Limits.ITEMS + " items, which is the limit");
         }
     }
 
-    private static IllegalArgumentException tooWide(BigDecimal value) {
-        return new IllegalArgumentException("with " + Decimals.quote(value.toString())
-                + " these numbers no longer fit 63 bits, counted in their finest decimal place;"
-                + " round them or use another unit");
+    private boolean canAlign(long digits, int scale) {
+        long largest = scale < places ? Math.abs(digits) : 0;
+        for (int k = 0; scale > places && !allZero && k < size; k++) {
+            largest = Math.max(largest, Math.abs(units[k]));
+        }
+        int shift = Math.abs(scale - places);
+        return largest == 0 || (shift < LONG_DIGITS && largest <= Long.MAX_VALUE / Math.powExact(10L, shift));
+    }
+
+    private long align(long digits, int scale) {
+        if (scale < places) {
+            return digits == 0 ? 0 : digits * Math.powExact(10L, places - scale);
+        }
+        if (!allZero) {
+            long factor = Math.powExact(10L, scale - places);
+            for (int k = 0; k < size; k++) {
+                units[k] *= factor;
+            }
+        }
+        places = scale;
+        return digits;
     }
 
     public int size() {
         return size;
     }
 
-    public int places() {
-        return places;
-    }
-
-    /** The values in units of {@link #places}. The array is not a copy. */
-    public long[] units() {
+    private long[] units() {
         if (units.length != size) {
             units = Arrays.copyOf(units, size);
         }
         return units;
+    }
+
+    private BigDecimal[] decimals() {
+        if (wide != null) {
+            return wide.toArray(new BigDecimal[0]);
+        }
+        BigDecimal[] decimals = new BigDecimal[size];
+        Arrays.setAll(decimals, k -> BigDecimal.valueOf(units[k], places));
+        return decimals;
     }
 
     /**
@@ -102,6 +124,16 @@ public final class NumberRow {
      * @throws IllegalArgumentException with a reason fit for users, if the numbers break a rule of {@link Knapsack}
      */
     public static Knapsack toKnapsack(NumberRow profits, List<NumberRow> weights, List<BigDecimal> capacities) {
+        boolean narrow = profits.wide == null;
+        for (NumberRow row : weights) {
+            narrow &= row.wide == null;
+        }
+        if (!narrow) {
+            return Knapsack.of(
+                    profits.decimals(),
+                    weights.stream().map(NumberRow::decimals).toArray(BigDecimal[][]::new),
+                    capacities.toArray(new BigDecimal[0]));
+        }
         long[][] units = new long[weights.size()][];
         int[] places = new int[weights.size()];
         for (int i = 0; i < units.length; i++) {

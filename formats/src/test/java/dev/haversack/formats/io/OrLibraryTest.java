@@ -73,8 +73,6 @@ class OrLibraryTest {
             2 1 0/3 4/1 1/-2;                     4; negative
             2 1 0/3 4/1 1/1e999999999;            4; out of range
             2 1 0/3 1e-99999999999/1 1/2;         2; out of range
-            2 1 0/1e18 0.001/1 1/2;               2; 63 bits
-            2 1 0/9e18 9e18/1 1/2;                4; 63 bits
             2 1 0/3 4/1 1/2/5;                    5; should end
             99999999999 1 0/3 4;                  1; number of items
             -2 1 0/3 4;                           1; number of items

@@ -100,7 +100,6 @@ class TableReaderTest {
             name,profit,w / a,1.200 €,2 / limit,,6                 | --decimal-mark
             name,profit,w / a,$1,2 / b,€1,2 / limit,,6             | line 3: column 'profit': it mixes $ and €
             name,profit,w / a,1e999999,2 / limit,,6                | out of range
-            name,profit,w / a,1e18,2 / b,0.01,2 / limit,,6         | line 3: column 'profit'
             profit,w,note / limit,6, / 1,2,"open / 3,4,x           | quote
             """)
     void doubtIsRefusedWithItsCause(String text, String expected) {

@@ -1,0 +1,75 @@
+package dev.haversack;
+
+import java.util.List;
+
+/**
+ * Runs the static initialisers that a search needs, before any search. One that fails, as it may while the host program
+ * has filled the heap, leaves its class unusable for the life of the JVM.
+ */
+final class Statics {
+    /** A test keeps this complete. */
+    static final List<String> OWN = List.of(
+            "Algorithm",
+            "BlpSolver",
+            "Notifier",
+            "SolveOptions",
+            "HhParameters",
+            "Status",
+            "StopReason",
+            "branching.NodeSimplex$Result",
+            "branching.NodeSolver$Verdict",
+            "branching.Subtree$Rule",
+            "island.Halt",
+            "island.Observer",
+            "island.Roster",
+            "kernel.Kernels",
+            "kernel.NormalTables",
+            "kernel.VectorSupport",
+            "model.Budget",
+            "model.Model$Fate",
+            "model.Settings$Blp",
+            "model.Snapshot",
+            "search.dp.Recursion$Progress");
+
+    /** The JDK's, which a small host program may not have used yet. */
+    private static final List<String> PLATFORM = List.of(
+            "java.lang.FdLibm$Exp",
+            "java.lang.FdLibm$Log",
+            "java.lang.FdLibm$Pow",
+            "java.math.BigDecimal",
+            "java.math.BigInteger",
+            "java.math.RoundingMode",
+            "java.util.BitSet",
+            "java.util.SplittableRandom",
+            "java.util.concurrent.ConcurrentSkipListMap",
+            "java.util.concurrent.Phaser",
+            "java.util.concurrent.TimeUnit",
+            "java.util.concurrent.atomic.AtomicBoolean",
+            "java.util.concurrent.atomic.AtomicReference",
+            "java.util.concurrent.locks.AbstractQueuedSynchronizer$Node",
+            "java.util.concurrent.locks.LockSupport");
+
+    private static volatile boolean done;
+
+    private Statics() {}
+
+    static void initialise() {
+        if (!done) {
+            for (String name : OWN) {
+                initialise("dev.haversack." + name);
+            }
+            for (String name : PLATFORM) {
+                initialise(name);
+            }
+            done = true;
+        }
+    }
+
+    private static void initialise(String name) {
+        try {
+            Class.forName(name);
+        } catch (ClassNotFoundException goneFromThisJdk) {
+            // Then no search needs it.
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.haversack.lowering;
+
+import dev.haversack.model.Amounts;
+import dev.haversack.model.ExactProblem;
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
+import dev.haversack.model.Unrounded;
+import dev.haversack.model.Worth;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings a problem into 64-bit whole numbers. Profits and rows that fit are used as they are. The others get a larger
+ * unit, and where that does not divide them they are rounded so that the problem only grows: weights down, profits up.
+ */
+public final class Rounding {
+    public final Problem problem;
+
+    /** What one unit of the problem's profits is worth. */
+    public final BigDecimal profitUnit;
+
+    private final ExactProblem exact;
+    private final Matrix matrix;
+    private final long[] capacity;
+
+    /** For each row whose numbers do not fit as they are. */
+    private final @Nullable Scale[] rowScales;
+
+    public Rounding(ExactProblem exact) {
+        this.exact = exact;
+        matrix = exact.weights().matrix;
+        capacity = new long[matrix.rows];
+        rowScales = new Scale[matrix.rows];
+        long[] negative = matrix.negativeTotals();
+        Matrix weights = takeCapacitiesThatFit(negative) ? matrix : rescaleRows(negative);
+
+        Amounts profits = exact.profits();
+        Scale scale = totalFits(profits) ? null : new Scale();
+        long[] profit = scale == null ? profits.units : rescaleProfits(scale);
+        profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit();
+
+        boolean rounded = scale != null && !scale.isExact();
+        for (Scale row : rowScales) {
+            rounded |= row != null && !row.isExact();
+        }
+        Unrounded unrounded = rounded ? new Unrounded(exact, profitUnit, safeCapacity()) : null;
+        problem = new Problem(profit, weights, capacity, unrounded);
+    }
+
+    /** Capacities are cut down to what could ever be used. Says whether every row fits. */
+    private boolean takeCapacitiesThatFit(long[] negative) {
+        long[] positive = matrix.positiveTotals();
+        boolean allFit = true;
+        for (int row = 0; row < capacity.length; row++) {
+            long units =
+                    Amounts.floorUnits(exact.capacities()[row], exact.weights().places(row));
+            capacity[row] = Math.min(units, positive[row]);
+            long reach = negative[row] > 0 ? Matrix.saturatedSum(positive[row], negative[row]) : capacity[row];
+            if (reach == Long.MAX_VALUE || exact.weights().isWide(row)) {
+                rowScales[row] = new Scale();
+                allFit = false;
+            }
+        }
+        return allFit;
+    }
+
+    private Matrix rescaleRows(long[] negative) {
+        // A weight that can never fit would only cost the others their digits.
+        BitSet hopeless = new BitSet();
+        for (int entry = 0; entry < matrix.entries(); entry++) {
+            int row = matrix.row[entry];
+            Scale scale = rowScales[row];
+            if (scale != null
+                    && negative[row] == 0
+                    && exact.weights().at(entry).compareTo(exact.capacities()[row]) > 0) {
+                hopeless.set(entry);
+            } else if (scale != null) {
+                scale.include(exact.weights().at(entry));
+            }
+        }
+        for (int row = 0; row < capacity.length; row++) {
+            Scale scale = rowScales[row];
+            if (scale != null) {
+                capacity[row] = Worth.of(exact.capacities()[row].min(scale.total()), scale.unit())
+                        .units();
+            }
+        }
+        long[] units = matrix.weight.clone();
+        for (int entry = 0; entry < matrix.entries(); entry++) {
+            Scale scale = rowScales[matrix.row[entry]];
+            if (scale != null) {
+                units[entry] = hopeless.get(entry)
+                        ? capacity[matrix.row[entry]] + 1
+                        : scale.units(exact.weights().at(entry), RoundingMode.FLOOR);
+            }
+        }
+        return matrix.withWeights(units);
+    }
+
+    private static boolean totalFits(Amounts profits) {
+        long total = 0;
+        for (long units : profits.units) {
+            total = Matrix.saturatedSum(total, Math.abs(Math.max(units, -Long.MAX_VALUE)));
+        }
+        return total < Long.MAX_VALUE && !profits.isWide();
+    }
+
+    private long[] rescaleProfits(Scale scale) {
+        BigDecimal[] profits = new BigDecimal[exact.profits().size()];
+        BigDecimal gains = BigDecimal.ZERO;
+        for (int item = 0; item < profits.length; item++) {
+            profits[item] = exact.profits().get(item);
+            gains = gains.add(profits[item].max(BigDecimal.ZERO));
+        }
+        // Taking nothing beats any selection with a loss above all the gains, so its size need not cost digits.
+        BigDecimal ruinous = gains.signum() > 0 ? gains.add(gains).negate() : null;
+        for (int item = 0; item < profits.length; item++) {
+            profits[item] = ruinous == null ? profits[item] : profits[item].max(ruinous);
+            scale.include(profits[item]);
+        }
+        long[] units = new long[profits.length];
+        Arrays.setAll(units, item -> scale.units(profits[item], RoundingMode.CEILING));
+        return units;
+    }
+
+    /** Each weight has lost less than a unit. */
+    private long[] safeCapacity() {
+        long[] safe = capacity.clone();
+        for (int row = 0; row < safe.length; row++) {
+            Scale scale = rowScales[row];
+            safe[row] -= scale == null || scale.isExact() ? 0 : matrix.items();
+        }
+        return safe;
+    }
+}

@@ -1,0 +1,2 @@
+/** Turns what the user wrote into the whole numbers that the search runs on. */
+package dev.haversack.lowering;
