@@ -5,6 +5,7 @@ import dev.haversack.Status;
 import dev.haversack.StopReason;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes solutions as rows, and combines several rows that answer the same problem. */
 final class SolutionRows {
-    /** A total has at most 19 whole digits, which leaves this many of a Spark decimal's 38. */
+    /** A Spark decimal has 38 digits, and a total that fits 63 bits needs 19 of them before the point. */
     private static final int PLACES = 18;
+
+    private static final int WHOLE_DIGITS = 38 - PLACES;
 
     static final StructType SCHEMA = StructType.fromDDL("name STRING, status STRING, stop_reason STRING,"
             + " profit DECIMAL(38," + PLACES + "), bound DECIMAL(38," + PLACES + "), gap DOUBLE,"
@@ -30,28 +33,36 @@ final class SolutionRows {
 
     private SolutionRows() {}
 
-    static Row of(@Nullable String name, Solution solution) {
-        if (wouldBeRounded(solution.profit()) || wouldBeRounded(solution.bound())) {
+    static Row of(@Nullable String name, Solution solution, Terms terms) {
+        BigDecimal profit = terms.objective(solution.profit());
+        if (profit.stripTrailingZeros().scale() > PLACES) {
             return error(name, "profits have more than " + PLACES + " decimal places; use a smaller unit");
         }
+        // Rounded away from the profit, a bound is still a bound.
+        BigDecimal bound = terms.objective(solution.bound())
+                .setScale(PLACES, terms.minimises() ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        BigDecimal larger = profit.abs().max(bound.abs());
+        if (larger.precision() - larger.scale() > WHOLE_DIGITS) {
+            return error(name, "the total profit has more than " + WHOLE_DIGITS + " digits; use a larger unit");
+        }
         double seconds = solution.elapsed().toNanos() / 1e9;
-        return solved(
-                name, label(solution.stopReason()), solution.profit(), solution.bound(), solution.selected(), seconds);
+        return solved(name, label(solution.stopReason()), profit, bound, terms.translate(solution.selected()), seconds);
     }
 
     static Row error(@Nullable String name, @Nullable String cause) {
         return row(name, ERROR, null, null, null, null, null, null, cause);
     }
 
-    /** The best selection under the lowest bound, which together may be a proof that no single row is. */
-    static Row merge(List<Row> answers, double seconds) {
+    /** The best selection under the tightest bound, which together may be a proof that no single row is. */
+    static Row merge(List<Row> answers, boolean minimises, double seconds) {
         for (Row answer : answers) {
             if (isError(answer)) {
                 return answer;
             }
         }
-        Row best = Collections.max(answers, byDecimal("profit"));
-        BigDecimal bound = Collections.min(answers, byDecimal("bound")).getAs("bound");
+        Row best = Collections.max(answers, byDecimal("profit", minimises));
+        BigDecimal bound =
+                Collections.min(answers, byDecimal("bound", minimises)).getAs("bound");
         Row last = answers.stream().filter(SolutionRows::endsSearch).findFirst().orElse(answers.getLast());
         return solved(
                 best.getAs("name"), last.getAs("stop_reason"), best.getAs("profit"), bound, selected(best), seconds);
@@ -76,7 +87,10 @@ final class SolutionRows {
             return row(
                     name, label(Status.OPTIMAL), label(StopReason.PROVEN), profit, bound, 0.0, selected, seconds, null);
         }
-        double gap = bound.subtract(profit).divide(bound, MathContext.DECIMAL64).doubleValue();
+        double gap = bound.subtract(profit)
+                .abs()
+                .divide(bound.abs().max(profit.abs()), MathContext.DECIMAL64)
+                .doubleValue();
         return row(name, label(Status.FEASIBLE), reason, profit, bound, gap, selected, seconds, null);
     }
 
@@ -88,12 +102,9 @@ final class SolutionRows {
         return ERROR.equals(answer.getAs("status"));
     }
 
-    private static boolean wouldBeRounded(BigDecimal value) {
-        return value.stripTrailingZeros().scale() > PLACES;
-    }
-
-    private static Comparator<Row> byDecimal(String column) {
-        return Comparator.comparing(answer -> answer.<BigDecimal>getAs(column));
+    private static Comparator<Row> byDecimal(String column, boolean descending) {
+        Comparator<Row> ascending = Comparator.comparing(answer -> answer.<BigDecimal>getAs(column));
+        return descending ? ascending.reversed() : ascending;
     }
 
     private static String label(Enum<?> value) {

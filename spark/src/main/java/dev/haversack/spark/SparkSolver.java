@@ -16,8 +16,9 @@ import org.apache.spark.sql.types.StructType;
 /**
  * Turns a Dataset of problems into a Dataset of solutions. Immutable and safe to share.
  *
- * <p>A problem has the columns {@code name}, {@code profits}, {@code weights} (an array for each constraint) and {@code
- * capacities}. Its numbers may have any numeric type or be text.
+ * <p>A problem has the columns {@code name}, {@code profits}, {@code weights} (an array for each constraint, or the
+ * only constraint's array alone) and {@code capacities}. Its numbers may have any numeric type or be text. Where it has
+ * the {@code model} that {@code convert} writes, its solution is in that model's terms.
  *
  * <p>A solution has the columns {@code name}, {@code status}, {@code stop_reason}, {@code profit}, {@code bound},
  * {@code gap}, {@code selected}, {@code seconds} and {@code error}. A row that is not a valid problem gets the status
@@ -42,7 +43,10 @@ public final class SparkSolver {
         return new SparkSolver(Objects.requireNonNull(options, "options"));
     }
 
-    /** {@return a schema for reading problems from JSON, which keeps numbers as text so that none is rounded} */
+    /**
+     * {@return a schema for reading problems from JSON, which keeps numbers as text} After the four columns that every
+     * problem has come {@code model}, and {@code _corrupt_record}, through which flat weights are read.
+     */
     public static StructType problemSchema() {
         return ProblemRows.SCHEMA;
     }
@@ -69,7 +73,7 @@ public final class SparkSolver {
      * @param tasks the number of searches in a round, at least 1
      * @param rounds the greatest number of rounds, at least 1
      * @param seed the source of the searches' seeds, which replace the options' seed
-     * @return one row, with the best solution and the lowest bound that any task found
+     * @return one row, with the best solution and the tightest bound that any task found
      */
     public Dataset<Row> spread(Dataset<?> problem, int tasks, int rounds, long seed) {
         if (tasks < 1 || rounds < 1) {
@@ -77,15 +81,22 @@ public final class SparkSolver {
         }
         SparkSession spark = problem.sparkSession();
         Row row = onlyRow(problem);
+        Terms terms;
+        try {
+            terms = ProblemRows.terms(row);
+        } catch (IllegalArgumentException invalid) {
+            Row error = SolutionRows.error(ProblemRows.name(row), invalid.getMessage());
+            return spark.createDataFrame(List.of(error), SolutionRows.SCHEMA);
+        }
         SplittableRandom seeds = new SplittableRandom(seed);
         long began = System.nanoTime();
         List<Row> found = new ArrayList<>();
         Row best = null;
         int round = 0;
         do {
-            int[] start = best == null ? new int[0] : SolutionRows.selected(best);
+            int[] start = best == null ? new int[0] : terms.translate(SolutionRows.selected(best));
             found.addAll(runRound(spark, row, options, seeds.longs(tasks).toArray(), start));
-            best = SolutionRows.merge(found, (System.nanoTime() - began) / 1e9);
+            best = SolutionRows.merge(found, terms.minimises(), (System.nanoTime() - began) / 1e9);
         } while (++round < rounds && !SolutionRows.endsSearch(best));
         return spark.createDataFrame(List.of(best), SolutionRows.SCHEMA);
     }

@@ -28,8 +28,9 @@ final class TaskSolver {
         int threads = Math.clamp(task.cpuAmount().intValue(), 1, SOLVER.threads());
         String name = ProblemRows.name(problem);
         try {
+            Terms terms = ProblemRows.terms(problem);
             SolveHandle solve = SOLVER.solveAsync(ProblemRows.knapsack(problem), options.withThreads(threads));
-            return SolutionRows.of(name, awaitUnlessKilled(solve, task));
+            return SolutionRows.of(name, awaitUnlessKilled(solve, task), terms);
         } catch (IllegalArgumentException invalid) {
             return SolutionRows.error(name, invalid.getMessage());
         }

@@ -1,5 +1,6 @@
 package dev.haversack.spark;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,7 +9,10 @@ import dev.haversack.Knapsack;
 import dev.haversack.Solution;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -20,10 +24,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(180)
 class SparkSolverTest {
@@ -95,6 +101,37 @@ class SparkSolverTest {
             assertTrue(answers.get(i).<String>getAs("error").contains(causes.get(i)), answers.get(i)::toString);
         }
         assertEquals("optimal", answers.getLast().getAs("status"));
+    }
+
+    @Test
+    void readsFlatWeightsAndAnswersInAModelsTerms(@TempDir Path folder) throws IOException {
+        String cover = """
+                {"profits":[3,5],"weights":[2,4],"capacities":[3],\
+                "model":{"minimises":true,"offset":9.5,"complemented":[0,1],"turned":[0],"row_offsets":[6]}}
+                """;
+        Path file = Files.writeString(folder.resolve("problems.jsonl"), cover + """
+                {"profits":[1,2],"weights":[[0.1,0.200000000000000001]],"capacities":[0.2]}
+                {"profits":[1,2],"weights":[0.1,0.200000000000000001],"capacities":[0.2]}
+                {"profits":[1,2],"weights":[1,"many"],"capacities":[1]}
+                {"profits":[1,2],"weights":[1,1],"capacities":[1],"model":{"minimize":true}}
+                """);
+        List<Row> answers = TO_PROOF.solveAll(
+                        spark.read().schema(SparkSolver.problemSchema()).json(file.toString()))
+                .collectAsList();
+        Dataset<Row> inferred = spark.read().json(spark.createDataset(List.of(cover), Encoders.STRING()));
+        Row spread = TO_PROOF.spread(inferred.withColumn("name", functions.lit("cover")), 2, 2, 0)
+                .first();
+
+        for (Row answer : List.of(answers.getFirst(), spread)) {
+            assertEquals("optimal", answer.getAs("status"), answer::toString);
+            assertEquals(0, new BigDecimal("6.5").compareTo(answer.getAs("profit")));
+            assertArrayEquals(new int[] {1}, SolutionRows.selected(answer));
+        }
+        for (Row finerThanADouble : answers.subList(1, 3)) {
+            assertEquals(0, BigDecimal.ONE.compareTo(finerThanADouble.getAs("profit")));
+        }
+        assertTrue(answers.get(3).<String>getAs("error").contains("weights[1]"));
+        assertTrue(answers.get(4).<String>getAs("error").contains("minimize"));
     }
 
     @Test
