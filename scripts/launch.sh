@@ -3,11 +3,16 @@
 # (a folder for the class archive).
 
 # Java decodes its arguments and file names by the locale, and takes a missing one for ASCII. Containers often set none,
-# or name one that is not installed. A locale of another encoding is the user's choice, and stays.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-C | POSIX) export LC_ALL=C.UTF-8 ;;
-*[Uu][Tt][Ff]*8*) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
-esac
+# or name one that is not installed. A locale of another encoding that may be installed is the user's choice, and stays.
+wants_utf8() {
+    case $1 in C | POSIX) return 0 ;; esac
+    [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ] || return 1
+    case $1 in *[Uu][Tt][Ff]*8*) return 0 ;; esac
+    for installed in /usr/lib/locale/locale-archive /usr/lib/locale/"${1%%[.@]*}"*; do
+        if [ -e "$installed" ]; then return 1; fi
+    done
+}
+if wants_utf8 "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}"; then export LC_ALL=C.UTF-8; fi
 
 # The search allocates little, so the collector with the cheapest barriers and no threads of its own suits it. Java
 # refuses to start with two, so ours gives way to one that the user names, or that a file of options might name.

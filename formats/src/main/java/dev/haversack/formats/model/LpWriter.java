@@ -55,7 +55,8 @@ public final class LpWriter {
             }
             put((model.terms.isTurned(row) ? ">= " : "<= ") + PrintedDoubles.format(sides[row]));
         }
-        if (model.constant().signum() != 0) {
+        // GLPK also refuses a model with no rows.
+        if (model.constant().signum() != 0 || sides.length == 0) {
             startLine("\n " + model.one + ": " + model.one + " = 1");
         }
     }
