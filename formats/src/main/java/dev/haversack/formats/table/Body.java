@@ -3,17 +3,20 @@ package dev.haversack.formats.table;
 import static dev.haversack.formats.text.Decimals.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** What stands below a header: which columns hold profits and names, and which row holds capacities. */
+/** What stands below a header: the column of profits, the rows of limits and of signs, and all other rows. */
 final class Body {
     private final Header header;
     private final int profitColumn;
     private final List<Row> rows = new ArrayList<>();
-    private @Nullable Row capacityRow;
+    private final List<Row> limitRows = new ArrayList<>();
+    private final List<Row> signRows = new ArrayList<>();
+    private final Map<Integer, Boolean> numeric = new HashMap<>();
 
     Body(Header header, Optional<String> givenProfit) {
         this.header = header;
@@ -23,25 +26,12 @@ final class Body {
                     + "; name one with --profit COLUMN, or rename one");
         }
         profitColumn = profits.getFirst();
-        checkOrientation();
+        List<Row> below = header.rowsBelow().stream()
+                .filter(row -> !isComment(row) && !repeatsHeader(row))
+                .toList();
         int lastNamed = header.row().last();
-        for (Row row : header.rowsBelow()) {
-            if (!isComment(row) && !repeatsHeader(row)) {
-                checkWidth(row, lastNamed);
-                add(row);
-            }
-        }
-    }
-
-    private void checkOrientation() {
-        Row row = header.row();
-        if (profitColumn == row.first()
-                && row.last() > profitColumn
-                && row.filled().skip(1).allMatch(column -> row.cell(column).isNumber())
-                && header.rowsBelow().stream()
-                        .noneMatch(below -> below.cell(profitColumn).isNumber())) {
-            throw header.error("the items seem to be in columns; transpose the table, so that each has a row");
-        }
+        below.forEach(row -> checkWidth(row, lastNamed));
+        sort(below);
     }
 
     private boolean isComment(Row row) {
@@ -58,7 +48,7 @@ final class Body {
         char separator = header.table().separator();
         boolean spills = row.last() >= header.row().width()
                 || (separator == ',' && row.cell(lastNamed + 1).isNumber());
-        if (spills && separator != Table.NO_SEPARATOR) {
+        if (spills && separator != Table.NO_SEPARATOR && !header.table().isTransposed()) {
             throw header.table()
                     .error(
                             row.line(),
@@ -67,57 +57,110 @@ final class Body {
         }
     }
 
-    private void add(Row row) {
-        int labelColumn = labelColumn(row);
-        String label = row.text(labelColumn);
-        Cell profit = row.cell(profitColumn);
-        boolean noProfit = !profit.isNumber() || profit.text().equals("-");
-        boolean labelled = Term.CAPACITY.matches(label);
-        if (labelled && !noProfit && !profit.text().equals("0")) {
+    private void sort(List<Row> below) {
+        int first = 0;
+        int last = below.size() - 1;
+        while (first <= last && !looksLikeItem(below.get(first))) {
+            first++;
+        }
+        while (last > first && !looksLikeItem(below.get(last))) {
+            last--;
+        }
+        boolean afterSigns = false;
+        for (int k = 0; k < below.size(); k++) {
+            Row row = below.get(k);
+            boolean signs = isSigns(row);
+            boolean outside = first <= last && (k < first || k > last);
+            (signs ? signRows : isLimits(row, outside, afterSigns) ? limitRows : rows).add(row);
+            afterSigns = signs;
+        }
+    }
+
+    private boolean looksLikeItem(Row row) {
+        return hasProfit(row)
+                && !row.text(profitColumn).equals("0")
+                && row.amounts().count() > 1
+                && row.valueAfterSign() < 0;
+    }
+
+    private boolean isSigns(Row row) {
+        return !hasProfit(row)
+                && row.filled()
+                        .anyMatch(column -> Sense.ofSign(row.cell(column)).isPresent())
+                && row.filled().noneMatch(column -> Limit.isValue(row.cell(column)));
+    }
+
+    /** Among the items, a row without a profit is more likely an item that lacks one, unless its label is plain. */
+    private boolean isLimits(Row row, boolean outside, boolean afterSigns) {
+        if (outside && row.valueAfterSign() >= 0) {
+            return true;
+        }
+        String text = row.text(row.labelColumn());
+        String profit = row.text(profitColumn);
+        boolean nothing = profit.equals("-") || profit.equals("0");
+        if (hasProfit(row) && !nothing) {
+            return isPairInProfits(row, text, outside);
+        }
+        if (Term.CAPACITY.matches(text) || (!profit.equals("0") && Term.ALLOWANCE.matches(text))) {
+            return true;
+        }
+        Label label = label(row);
+        if (nothing) {
+            return outside && label.isLimit() && label.plain();
+        }
+        if (row.filled().noneMatch(column -> Limit.isValue(row.cell(column)))) {
+            return false;
+        }
+        boolean signed = row.filled()
+                .filter(column -> column != row.labelColumn() || column > profitColumn)
+                .mapToObj(row::cell)
+                .anyMatch(cell ->
+                        Sense.ofLimit(cell).isPresent() || Sense.ofSign(cell).isPresent());
+        return ((signed || afterSigns) && outside && label.kind() != Label.Kind.USAGE)
+                || (label.isLimit() && (outside || label.plain()));
+    }
+
+    /** Such as "Budget,100" under the table, where the number merely happens to stand under the profits. */
+    private boolean isPairInProfits(Row row, String text, boolean outside) {
+        boolean pair = outside
+                && row.filled().count() == 2
+                && header.is(profitColumn, Term.PROFIT)
+                && Label.of(text).isLimit()
+                && (Label.of(text).plain() || Label.of(text).endsAsLimit());
+        if (!pair && Term.CAPACITY.matches(text)) {
             throw header.table()
                     .error(
                             row.line(),
-                            "the row " + quote(label) + " has a profit. Put each capacity under the column that it"
-                                    + " limits and leave the profit empty; if it is an item, rename it");
+                            "the row " + quote(text) + " has a number under the profits, "
+                                    + quote(header.name(profitColumn)) + ". If those are not the profits, give --profit"
+                                    + " COLUMN. Else put each capacity under the column that it limits or, if the row"
+                                    + " is an item, rename it");
         }
-        if (!labelled && !(noProfit && Term.ALLOWANCE.matches(label))) {
-            rows.add(row);
-        } else if (capacityRow == null) {
-            capacityRow = row;
-        } else {
-            throw header.table()
-                    .error(row.line(), "a second row of capacities; the first is on line " + capacityRow.line());
-        }
+        return pair;
     }
 
-    /** A row's label is its first cell that is no number; -1 if there is none. */
-    static int labelColumn(Row row) {
-        return row.filled()
-                .filter(column -> !row.cell(column).isNumber())
-                .findFirst()
-                .orElse(-1);
+    boolean hasProfit(Row row) {
+        return row.cell(profitColumn).isAmount();
     }
 
-    /** The column of names among those not used for numbers: by its header, or else the first, if text; or -1. */
-    int nameColumn(List<Integer> unused) {
-        for (Term term : List.of(Term.NAME, Term.IDENTIFIER)) {
-            for (int column : unused) {
-                if (header.is(column, term)) {
-                    return column;
-                }
-            }
+    /** A row's first words, which may be spread over two cells, as in "Resources, available". */
+    static Label label(Row row) {
+        int column = row.labelColumn();
+        Label first = Label.of(row.text(column));
+        if (first.kind() != Label.Kind.NAME
+                || !first.plain()
+                || row.cell(column + 1).isAmount()) {
+            return first;
         }
-        return unused.stream()
-                .filter(column -> !header.is(column, Term.RULE) && !isNumeric(column))
-                .filter(column -> 2 * filledCells(column).size() > rows.size())
-                .findFirst()
-                .orElse(-1);
+        return Label.of((first.text() + " " + row.text(column + 1)).strip());
     }
 
     /** Whether most of what the column holds is numbers, so that one slip does not make it a column of text. */
     boolean isNumeric(int column) {
-        List<Cell> cells = filledCells(column);
-        return 2 * cells.stream().filter(Cell::isNumber).count() > cells.size();
+        return numeric.computeIfAbsent(column, _ -> {
+            List<Cell> cells = filledCells(column);
+            return 2 * cells.stream().filter(Cell::isAmount).count() > cells.size();
+        });
     }
 
     List<Cell> filledCells(int column) {
@@ -149,7 +192,22 @@ final class Body {
         return rows;
     }
 
-    Optional<Row> capacityRow() {
-        return Optional.ofNullable(capacityRow);
+    List<Row> limitRows() {
+        return limitRows;
+    }
+
+    /** Rows of nothing but signs such as {@code <=}. */
+    List<Row> signRows() {
+        return signRows;
+    }
+
+    /** Whether the row comes after limits that themselves follow items, and so after the table's natural end. */
+    boolean isBelowLimits(Row row) {
+        long start = rows.stream()
+                .filter(this::hasProfit)
+                .mapToLong(Row::position)
+                .findFirst()
+                .orElse(Long.MAX_VALUE);
+        return limitRows.stream().anyMatch(limits -> start < limits.position() && limits.position() < row.position());
     }
 }

@@ -6,6 +6,7 @@ import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.Optional;
 final class CapacitiesFile {
     private final Table table;
     private final Header items;
-    private final Map<Integer, Cell> cells = new HashMap<>();
+    private final List<Limit> limits = new ArrayList<>();
 
     private CapacitiesFile(Table table, Header items) {
         this.table = table;
@@ -25,13 +26,22 @@ final class CapacitiesFile {
     /** The capacities by the column of the items' table that they limit. */
     static Map<Integer, BigDecimal> read(Path file, Header items, ReadOptions options) {
         Table table = load(file, options);
-        Map<Integer, Cell> cells = new CapacitiesFile(table, items).collect();
-        if (cells.isEmpty()) {
+        List<Limit> limits = new CapacitiesFile(table, items).collect();
+        if (limits.isEmpty()) {
             throw table.error(0, "no capacities were found; write a column's name and its capacity on each line");
         }
-        Notation notation = new Notation(table, options.decimalMark(), cells.values().stream());
+        Notation notation =
+                new Notation(table, options.decimalMark(), limits.stream().map(Limit::value));
         Map<Integer, BigDecimal> capacities = new HashMap<>();
-        cells.forEach((column, cell) -> capacities.put(column, notation.readCapacity(cell, items.name(column))));
+        for (Limit limit : limits) {
+            String name = items.name(limit.column());
+            limit.shortfall(name).ifPresent(table::warn);
+            if (limit.isCapacity()
+                    && capacities.put(limit.column(), notation.readCapacity(limit.value(), name)) != null) {
+                throw table.error(limit.value().line(), quote(name) + " has a second capacity");
+            }
+        }
+        table.warnings().forEach(warning -> items.table().warn(file + ": " + warning));
         table.notes().forEach(note -> items.table().note(file + ": " + note));
         return capacities;
     }
@@ -52,41 +62,77 @@ final class CapacitiesFile {
         }
     }
 
-    private Map<Integer, Cell> collect() {
+    private List<Limit> collect() {
         List<Row> rows = table.rows();
         if (rows.size() >= 2) {
             Row names = rows.get(rows.size() - 2);
             Row values = rows.getLast();
             if (isColumn(names, names.last()) && !isColumn(values, values.first())) {
                 readAcross(names, values);
-                return cells;
+                return limits;
             }
         }
         // Rows before the first with a known name or a value are a title and a header.
-        rows.stream()
-                .dropWhile(row -> valuesOf(row).isEmpty() && !(isColumn(row, row.first()) && !isHeader(row)))
-                .forEach(this::readPair);
-        return cells;
+        List<Row> above = rows.stream()
+                .takeWhile(row -> valuesOf(row).isEmpty() && !(isColumn(row, row.first()) && !isHeader(row)))
+                .toList();
+        Row header = above.isEmpty() ? new Row(0, List.of(), List.of()) : above.getLast();
+        rows.subList(above.size(), rows.size()).forEach(row -> readPair(row, header));
+        return limits;
     }
 
     private void readAcross(Row names, Row values) {
+        Sense sense = senseOf(values.cell(values.first())).orElse(Sense.AT_MOST);
         values.filled()
-                .filter(column -> values.cell(column).isNumber() || isColumn(names, column))
-                .filter(column -> !Term.CAPACITY.matches(values.text(column)))
-                .forEach(column -> put(names.text(column), values.cell(column)));
+                .filter(column -> Limit.isValue(values.cell(column)) || isColumn(names, column))
+                .filter(column -> !Label.of(values.text(column)).isLimit() || Limit.isValue(values.cell(column)))
+                .forEach(column -> put(names.text(column), sense, values.cell(column)));
     }
 
-    private void readPair(Row row) {
+    private void readPair(Row row, Row header) {
         String name = row.text(row.first());
-        List<Cell> values = valuesOf(row);
-        if (values.size() > 1) {
+        List<Integer> values = valuesOf(row);
+        if (values.stream()
+                        .map(column -> senseAt(row, header, column))
+                        .distinct()
+                        .count()
+                < values.size()) {
             throw table.error(row.line(), quote(name) + " has several numbers; keep only its capacity");
         }
-        put(name, values.isEmpty() ? row.cell(row.first() + 1) : values.getFirst());
+        if (values.isEmpty()) {
+            put(name, Sense.AT_MOST, row.cell(row.first() + 1));
+        }
+        values.forEach(column -> put(name, senseAt(row, header, column), row.cell(column)));
     }
 
-    private static List<Cell> valuesOf(Row row) {
-        return row.filled().skip(1).mapToObj(row::cell).filter(Cell::isNumber).toList();
+    /** By a sign or a word such as "min" in the row, or else by the column's header. */
+    private static Sense senseAt(Row row, Row header, int column) {
+        return row.filled()
+                .skip(1)
+                .filter(other -> !isMinutes(row, header, other, column))
+                .mapToObj(row::cell)
+                .filter(cell -> !Limit.isValue(cell))
+                .flatMap(cell -> senseOf(cell).stream())
+                .findFirst()
+                .or(() -> senseOf(header.cell(column)))
+                .orElse(Sense.AT_MOST);
+    }
+
+    private static boolean isMinutes(Row row, Row header, int column, int valueColumn) {
+        return row.text(column).equals("min")
+                && (column > valueColumn || Term.key(header.text(column)).matches("units?"));
+    }
+
+    private static Optional<Sense> senseOf(Cell cell) {
+        return Sense.ofSign(cell).or(Label.of(cell.text())::sense);
+    }
+
+    private static List<Integer> valuesOf(Row row) {
+        return row.filled()
+                .skip(1)
+                .filter(column -> Limit.isValue(row.cell(column)))
+                .boxed()
+                .toList();
     }
 
     private static boolean isHeader(Row row) {
@@ -98,11 +144,11 @@ final class CapacitiesFile {
         return !items.named(row.text(column)).isEmpty();
     }
 
-    private void put(String name, Cell value) {
+    private void put(String name, Sense sense, Cell value) {
         try {
             int column = items.only(name);
-            if ((value.isEmpty() || !Capacities.isNoLimit(value)) && cells.put(column, value) != null) {
-                throw table.error(value.line(), quote(name) + " has a second capacity");
+            if (value.isEmpty() || !Limit.isNone(value)) {
+                limits.add(Limit.of(column, sense, value, "", false));
             }
         } catch (IllegalArgumentException e) {
             throw table.error(value.line(), "in the table of items, " + e.getMessage());

@@ -1,16 +1,48 @@
 package dev.haversack.formats.table;
 
-/**
- * One cell, trimmed.
- *
- * @param typed whether a workbook stored it as a number, so that its text has a decimal point and no separators
- */
-record Cell(long line, String text, boolean typed) {
+import java.util.Set;
+
+/** One cell, trimmed. Only a workbook's cells have traits. */
+record Cell(long line, String text, Set<Trait> traits) {
+    /** What a workbook knows of a cell beyond its text. */
+    enum Trait {
+        /** Stored as a number, so that its text has a decimal point and no separators. */
+        NUMBER,
+        /** Shown as a percentage, though stored as a fraction. */
+        PERCENT,
+        DATE,
+        /** A formula with no stored result. */
+        NO_RESULT,
+        /** A formula whose stored result is 0, which may be a placeholder. */
+        ZERO_RESULT,
+        /** A formula that adds up or averages cells of its own column. */
+        SUMS_COLUMN,
+        /** The same for cells of its own row. */
+        SUMS_ROW
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    boolean typed() {
+        return is(Trait.NUMBER);
+    }
+
     boolean isEmpty() {
         return text.isEmpty();
     }
 
     boolean isNumber() {
-        return typed || Numeral.isNumber(text);
+        return typed() || Numeral.isNumber(text);
+    }
+
+    /** Whether a number was meant, even one that will be refused, such as "2.5 kg". An error can then say why. */
+    boolean isAmount() {
+        return isNumber() || is(Trait.NO_RESULT) || is(Trait.DATE) || NearNumber.is(text);
+    }
+
+    Cell withText(String other) {
+        return new Cell(line, other, traits);
     }
 }

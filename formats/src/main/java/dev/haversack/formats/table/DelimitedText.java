@@ -3,8 +3,8 @@ package dev.haversack.formats.table;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.BitSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -34,11 +34,10 @@ final class DelimitedText {
     }
 
     private static void fill(Table table, String text) {
-        BitSet noneTyped = new BitSet();
         long line = 1;
         try (CSVParser parser = parser(text, table.separator())) {
             for (CSVRecord record : parser) {
-                table.add(new Row(line, record.toList(), noneTyped));
+                table.add(new Row(line, record.toList(), List.of()));
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {

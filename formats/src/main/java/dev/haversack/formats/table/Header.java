@@ -1,6 +1,7 @@
 package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
+import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.formats.InputException;
 import java.util.ArrayList;
@@ -32,7 +33,14 @@ final class Header {
     static Optional<Header> find(Table table, Optional<String> profit) {
         return candidates(table).stream()
                 .filter(header -> !header.profitColumns(profit).isEmpty())
-                .max(Comparator.comparingLong(Header::words));
+                .max(Comparator.comparingLong(Header::words)
+                        .thenComparing(header -> header.row.first() < header.row.last()));
+    }
+
+    /** The first row, if it names a profit column. */
+    static Optional<Header> first(Table table, Optional<String> profit) {
+        return Optional.of(new Header(table, 0))
+                .filter(header -> !header.profitColumns(profit).isEmpty());
     }
 
     static InputException notFound(Table table, Optional<String> profit) {
@@ -57,15 +65,20 @@ final class Header {
     }
 
     private long words() {
-        return row.filled().filter(column -> !row.cell(column).isNumber()).count();
+        return row.filled().filter(column -> !row.cell(column).isAmount()).count();
     }
 
     List<Integer> profitColumns(Optional<String> given) {
         if (given.isPresent()) {
             return named(given.get());
         }
+        List<Integer> profits = columns(Term.PROFIT);
+        return profits.isEmpty() ? columns(Term.SCORE) : profits;
+    }
+
+    List<Integer> columns(Term term) {
         return row.filled()
-                .filter(column -> !Numeral.isNumber(row.text(column)) && Term.PROFIT.matches(row.text(column)))
+                .filter(column -> !Numeral.isNumber(row.text(column)) && is(column, term))
                 .boxed()
                 .toList();
     }
@@ -112,7 +125,7 @@ final class Header {
     }
 
     String listed(List<Integer> columns) {
-        return Table.listed(columns.stream().map(this::name).toList());
+        return quoteAll(columns.stream().map(this::name).toList());
     }
 
     Row row() {

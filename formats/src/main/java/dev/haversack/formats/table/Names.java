@@ -10,15 +10,20 @@ final class Names {
     private Names() {}
 
     static String escape(String name) {
-        return isLabel(name) ? "'" + name : CellText.guard(name);
+        String guarded = CellText.guard(name);
+        return isLabel(guarded) ? "'" + guarded : guarded;
     }
 
     static String unescape(String text) {
-        return text.startsWith("'") && isLabel(text) ? text.substring(1) : CellText.unguard(text);
+        return CellText.unguard(text.startsWith("'") && isLabel(text) ? text.substring(1) : text);
     }
 
     private static boolean isLabel(String name) {
         String bare = name.replace('\'', ' ');
-        return Term.PROFIT.matches(bare) || Term.CAPACITY.matches(bare) || Term.SUMMARY.matches(bare);
+        return Term.PROFIT.matches(bare)
+                || Term.CAPACITY.matches(bare)
+                || Term.SUMMARY.matches(bare)
+                || Label.of(bare).isDerived()
+                || (Label.of(bare).isLimit() && Label.of(bare).plain());
     }
 }

@@ -2,6 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.table.Cell.Trait;
 import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -13,15 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** How one table writes its numbers. The decimal mark is one for the whole table, so a 2,5 settles a 1,234. */
 final class Notation {
     private static final String FLAG = "say which is the decimal mark with --decimal-mark . or --decimal-mark ,";
+    private static final String RECALCULATE = "open the workbook in a spreadsheet, recalculate it and save it";
 
     private final Table table;
     private final char mark;
     private final Map<String, String> currencies = new HashMap<>();
+    private final Map<String, Cell> percentages = new HashMap<>();
+    private final Map<String, Cell> plainNumbers = new HashMap<>();
     private @Nullable Cell needsPoint;
     private @Nullable Cell needsComma;
     private @Nullable Cell eitherPoint;
     private @Nullable Cell eitherComma;
     private boolean moneyWithThreePlaces;
+    private boolean moneyWithThousands;
     private boolean percentNoted;
 
     /** Learns from the cells that will be read, unless the mark is given. */
@@ -46,6 +51,7 @@ final class Notation {
             eitherPoint = eitherPoint == null && numeral.has('.') ? cell : eitherPoint;
             eitherComma = eitherComma == null && numeral.has(',') ? cell : eitherComma;
             moneyWithThreePlaces |= !numeral.currency().isEmpty() && numeral.has(usualMark());
+            moneyWithThousands |= !numeral.currency().isEmpty() && !numeral.has(usualMark());
         }
     }
 
@@ -72,9 +78,9 @@ final class Notation {
             throw table.error(
                     doubtful.line(), quote(doubtful.text()) + " could be thousands or have three decimals; " + FLAG);
         }
-        if (eitherComma != null) {
-            table.note(quote(doubtful.text()) + " was read as having "
-                    + (usualMark() == '.' ? "a thousands separator" : "a decimal comma") + "; if not, " + FLAG);
+        if (eitherComma != null && !moneyWithThousands) {
+            table.warn(quote(doubtful.text()) + " was read as having "
+                    + (usualMark() == '.' ? "a thousands separator" : "a decimal comma") + ". If it has not, " + FLAG);
         }
         return usualMark();
     }
@@ -82,16 +88,87 @@ final class Notation {
     /** The number in a cell of the named column. */
     BigDecimal read(Cell cell, String column) {
         try {
-            return cell.typed() ? Decimals.parse(cell.text()) : written(cell.text(), column);
+            checkStored(cell, column);
+            BigDecimal value = cell.typed() ? Decimals.parse(cell.text()) : written(cell.text(), column);
+            checkPercent(cell, value, column);
+            return value;
         } catch (IllegalArgumentException e) {
-            throw table.error(cell.line(), "column " + quote(column) + ": " + e.getMessage());
+            throw table.error(
+                    cell.line(), (table.isTransposed() ? "row " : "column ") + quote(column) + ": " + e.getMessage());
         }
+    }
+
+    /** The number in a cell, roughly and without checks, or NaN if there is none. */
+    double estimate(Cell cell) {
+        BigDecimal value = peek(cell);
+        return value == null ? Double.NaN : value.doubleValue();
+    }
+
+    /** The number in a cell, without checks, or null if there is none. */
+    @Nullable
+    BigDecimal peek(Cell cell) {
+        try {
+            if (cell.typed()) {
+                return Decimals.parse(cell.text());
+            }
+            Numeral numeral = Numeral.of(cell.text());
+            return numeral != null && numeral.allows(mark) ? numeral.value(mark) : null;
+        } catch (IllegalArgumentException outOfRange) {
+            return null;
+        }
+    }
+
+    private void checkStored(Cell cell, String column) {
+        boolean zero = cell.is(Trait.ZERO_RESULT);
+        if (cell.is(Trait.NO_RESULT) || (zero && table.formulas() == Table.Formulas.NEVER_COMPUTED)) {
+            throw new IllegalArgumentException(
+                    "this formula has no stored result, as no spreadsheet has computed it; " + RECALCULATE);
+        }
+        if (zero && table.formulas() == Table.Formulas.DOUBTFUL) {
+            table.warn("Formulas in " + quote(column) + " were read as 0, their stored result, but may never have been"
+                    + " computed; " + RECALCULATE + ".");
+        }
+        if (cell.is(Trait.DATE)) {
+            throw new IllegalArgumentException(quote(cell.text()) + " is a date or a time, not a number; give the cell"
+                    + " a number format, and then type the number again");
+        }
+    }
+
+    /** Beside 50%, a plain 100 could mean 100% or 10,000%. In a workbook, a plain 0.5 just lacks the format. */
+    private void checkPercent(Cell cell, BigDecimal value, String column) {
+        boolean percent =
+                cell.is(Trait.PERCENT) || (!cell.typed() && cell.text().contains("%"));
+        if (value.signum() == 0 || (!percent && cell.typed() && value.abs().compareTo(BigDecimal.ONE) <= 0)) {
+            return;
+        }
+        (percent ? percentages : plainNumbers).putIfAbsent(column, cell);
+        Cell other = (percent ? plainNumbers : percentages).get(column);
+        if (other != null) {
+            throw new IllegalArgumentException("it mixes percentages and plain numbers: " + shown(other) + " on line "
+                    + other.line() + " and " + shown(cell) + " here. Write all of them, and the capacity, as"
+                    + " percentages, such as 50% for a half and 100% for the whole");
+        }
+    }
+
+    private static String shown(Cell cell) {
+        return quote(
+                cell.is(Trait.PERCENT)
+                        ? Decimals.format(Decimals.parse(cell.text()).movePointRight(2)) + "%"
+                        : cell.text());
+    }
+
+    /** Whether the numbers read from the column were percentages. */
+    boolean hasPercentages(String column) {
+        return percentages.containsKey(column);
     }
 
     BigDecimal readCapacity(Cell cell, String column) {
         BigDecimal capacity = read(cell, column);
         if (capacity.signum() < 0) {
-            throw table.error(cell.line(), "the capacity of " + quote(column) + " is negative; it must be at least 0");
+            throw table.error(
+                    cell.line(),
+                    "the capacity of " + quote(column) + " is negative; it must be at least 0. If spending is written"
+                            + " as negative, change the sign of the whole column too");
         }
         return capacity;
     }
@@ -99,8 +176,7 @@ final class Notation {
     private BigDecimal written(String text, String column) {
         Numeral numeral = Numeral.of(text);
         if (numeral == null) {
-            throw new IllegalArgumentException(
-                    text.isEmpty() ? "the cell is empty; write 0 if that is meant" : quote(text) + " is not a number");
+            throw new IllegalArgumentException(NearNumber.fault(text));
         }
         if (!numeral.allows(mark)) {
             throw new IllegalArgumentException(quote(text) + " is not a number with --decimal-mark " + mark);

@@ -3,29 +3,68 @@ package dev.haversack.formats.table;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 
-/** The rows of one text file or sheet, without the blank ones, and notes on how they were understood. */
+/** The rows of one text file or sheet, without the blank ones, and notes and warnings on how they were understood. */
 final class Table {
     /** The separator of a table that is not text. */
     static final char NO_SEPARATOR = 0;
 
     private static final long MAX_CELLS = 50_000_000;
-    private static final int LISTED = 30;
+    private static final int MAX_WARNINGS = 30;
 
     private final String file;
     private final String sheet;
     private final char separator;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private List<Row> titles = List.of();
+    private Formulas formulas = Formulas.COMPUTED;
+    private boolean transposed;
     private long cells;
+
+    /** How far the stored results of a sheet's formulas can be trusted where they are 0. */
+    enum Formulas {
+        COMPUTED,
+        DOUBTFUL,
+        NEVER_COMPUTED
+    }
 
     /** The sheet is empty for a text file. */
     Table(String file, String sheet, char separator) {
         this.file = file;
         this.sheet = sheet;
         this.separator = separator;
+    }
+
+    /** A table to hold this one's columns as rows. The titles are the rows that are not carried over. */
+    Table emptyTransposed(List<Row> titles) {
+        Table turned = new Table(file, sheet, separator);
+        turned.notes.addAll(notes);
+        turned.warnings.addAll(warnings);
+        turned.titles = titles;
+        turned.formulas = formulas;
+        turned.transposed = true;
+        return turned;
+    }
+
+    boolean isTransposed() {
+        return transposed;
+    }
+
+    List<Row> titles() {
+        return titles;
+    }
+
+    Formulas formulas() {
+        return formulas;
+    }
+
+    void setFormulas(Formulas formulas) {
+        this.formulas = formulas;
     }
 
     void add(Row row) {
@@ -58,14 +97,22 @@ final class Table {
         return notes;
     }
 
+    /** Records a guess, or a rule that is not obeyed, which could change the answer. */
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        List<String> shown =
+                new ArrayList<>(warnings.stream().limit(MAX_WARNINGS).toList());
+        if (warnings.size() > MAX_WARNINGS) {
+            shown.add("There are " + (warnings.size() - MAX_WARNINGS) + " more warnings about this table.");
+        }
+        return shown;
+    }
+
     InputException error(long line, String reason) {
         return new InputException(
                 file, line, (sheet.isEmpty() ? "" : "sheet " + Decimals.quote(sheet) + ": ") + reason);
-    }
-
-    /** Names for a message: quoted, and cut short if there are many. */
-    static String listed(List<String> names) {
-        String shown = names.stream().limit(LISTED).map(Decimals::quote).collect(Collectors.joining(", "));
-        return names.size() > LISTED ? shown + " and " + (names.size() - LISTED) + " more" : shown;
     }
 }

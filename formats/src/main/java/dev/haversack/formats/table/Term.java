@@ -2,8 +2,10 @@ package dev.haversack.formats.table;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,8 @@ enum Term {
     PROFIT("profit profits value values benefit benefits npv presentvalue return returns revenue payoff gain utility"
             + " reward retorno beneficio valor ganancia utilidad lucro valeur benefice van gewinn wert nutzen ertrag"
             + " kapitalwert profitto valore winst waarde zysk wartosc прибыль ценность"),
+    /** Profits, unless a column has one of the words above: these are often weights or mere facts. */
+    SCORE("points pts score scores fee fees projectedpoints fantasypoints fpts puntos pontos punkte"),
     NAME("name names item items project projects title label nombre proyecto nome projeto nom projet projekt naam"),
     IDENTIFIER("id key code no nr number index sku"),
     WEIGHT("weight weights cost costs size peso costo coste custo poids cout gewicht kosten"),
@@ -21,16 +25,19 @@ enum Term {
     /** Words that mean a capacity only where they cannot be an item or a weight. */
     ALLOWANCE("budget budgets available availability max maximum cap rhs presupuesto disponible"),
     SUMMARY("total totals subtotal grandtotal sum average mean summe gesamt totale totaal suma somme"),
-    NO_LIMIT("none na unlimited inf infinity"),
+    NO_LIMIT("none na nolimit unlimited inf infinity"),
     /** Columns that would change the problem if they were understood. */
     RULE("requires required prerequisite prerequisites depends dependson dependency dependencies excludes exclusive"
             + " exclusivegroup mutuallyexclusive conflicts mandatory quantity qty copies count stock units"
-            + " cantidad quantite menge anzahl");
+            + " cantidad quantite menge anzahl parent parents needs must musthave musttake mustdo forced force locked"
+            + " lock compulsory exclude excluded instock");
 
     private static final int LONGEST = 200;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern UNITS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern WORD = Pattern.compile("\\p{L}++|\\d++");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Set<String> FILLERS =
             words("total net expected estimated est item project proj in k m usd eur gbp chf kg");
 
@@ -41,8 +48,27 @@ enum Term {
         this.words = words(words);
     }
 
-    private static Set<String> words(String list) {
+    static Set<String> words(String list) {
         return Set.of(list.split(" "));
+    }
+
+    boolean has(String word) {
+        return words.contains(word);
+    }
+
+    /** The text's words and numbers, without letter case and accents: "MaxCost FY27" has four. */
+    static List<String> wordsOf(String text) {
+        if (text.length() > LONGEST) {
+            return List.of();
+        }
+        return WORD.matcher(folded(CAMEL_HUMP.matcher(text).replaceAll(" ")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    static String withoutUnits(String text) {
+        return UNITS.matcher(text).replaceAll(" ");
     }
 
     /** Whether the text is one of the words, units and fillers aside. A leading apostrophe says "just a name". */
@@ -57,7 +83,7 @@ enum Term {
 
     /** The key without units and fillers: "Expected NPV (k$)" gives "npv". */
     static String stem(String text) {
-        String bare = UNITS.matcher(folded(text)).replaceAll(" ");
+        String bare = withoutUnits(folded(text));
         String stem = Arrays.stream(BETWEEN_WORDS.split(bare))
                 .filter(word -> !FILLERS.contains(word))
                 .collect(Collectors.joining());
@@ -75,6 +101,9 @@ enum Term {
     }
 
     private static String folded(String text) {
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);

@@ -42,7 +42,12 @@ class TablePropertiesTest {
             "# 1",
             "2026",
             "Мост",
-            "requires");
+            "requires",
+            "IT Total",
+            "Used",
+            "Available capital",
+            "min",
+            "<= 5");
     private static final List<String> FRAGMENTS = List.of(
             ",",
             ";",
@@ -75,6 +80,17 @@ class TablePropertiesTest {
         assertEquals(problem.itemNames(), back.itemNames(), csv);
         assertEquals(problem.constraintNames(), back.constraintNames(), csv);
         assertFalse(csv.matches("(?s)(.*[,\n]\"?[=+@]|.*\n\"?-).*"), csv);
+    }
+
+    @Property(seed = "3", tries = 500)
+    void itemsThatAreSumsOfOthersReadBack(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        int items = random.nextInt(2, 9);
+        long[] numbers = random.longs(items, 0, 4).toArray();
+        NamedProblem problem = NamedProblem.of("small", Knapsack.of(numbers, new long[][] {numbers}, new long[] {5}))
+                .withItemNames(names(random, items));
+        String csv = written(problem);
+        assertEquals(numbers(problem), numbers(read(csv.getBytes(UTF_8), DEFAULTS)), csv);
     }
 
     @Property(seed = "2", tries = 2000)

@@ -3,6 +3,7 @@ package dev.haversack.formats.table;
 import static dev.haversack.formats.table.Tables.DEFAULTS;
 import static dev.haversack.formats.table.Tables.assertNoted;
 import static dev.haversack.formats.table.Tables.assertRefused;
+import static dev.haversack.formats.table.Tables.assertWarned;
 import static dev.haversack.formats.table.Tables.numbers;
 import static dev.haversack.formats.table.Tables.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -70,21 +71,66 @@ class TableReaderTest {
     }
 
     @Test
+    void aCapacityMayNameItsConstraintByNumber() {
+        String text = NO_CAPACITIES + " / limit,,5,9";
+        assertEquals("10 6 | 2 4 <= 5 | 7 8 <= 1", numbers(read(text, DEFAULTS.withCapacity("1", BigDecimal.ONE))));
+        assertRefused("no constraint '2'", () -> read(text, DEFAULTS.withCapacity("2", BigDecimal.ONE)));
+        String numbered = "name,npv,1,2 / a,10,2,7 / limit,,5,9";
+        assertEquals("10 | 2 <= 1 | 7 <= 9", numbers(read(numbered, DEFAULTS.withCapacity("1", BigDecimal.ONE))));
+    }
+
+    @Test
+    void aPlainCapacityForPercentagesIsQueried() {
+        String text = "name,npv,share / a,10,60% / b,6,70%";
+        assertWarned("For 100%, give 1", read(text, DEFAULTS.withCapacity("share", BigDecimal.valueOf(100))));
+        assertWarned(null, read(text, DEFAULTS.withCapacity("share", BigDecimal.ONE)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "budget,<= 5\nstaff hours,>= 9",
+                "budget,<=,5\nstaff hours,>=,9",
+                "resource,min,max\nbudget,,5\nstaff hours,9,"
+            })
+    void aLowerLimitInASecondFileIsNoCapacity(String text, @TempDir Path temp) throws IOException {
+        Path file = Files.writeString(temp.resolve("limits.csv"), text);
+        NamedProblem problem = read(NO_CAPACITIES, DEFAULTS.withCapacitiesFile(file));
+        assertEquals("10 6 | 2 4 <= 5", numbers(problem));
+        assertWarned("lower limit '9'", problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Bid,fee,w / 101,1,2 / 205,3,4 / limit,,5                | 101 205
+            ,points,w / 7,1,2 / 9,3,4 / limit,,5                    | 7 9
+            Store,area,Score,w / 7,east,1,2 / 9,east,3,4 / max,,,5  | 7 9
+            Rank,site,Score,w / 1,Mill,1,2 / 2,Dam,3,4 / max,,,5    | Mill Dam
+            volume,value,w / 7,1,2 / 9,3,4 / limit,,5               | ''
+            Site,value,w,Capacity / 1,1,2,5 / 2,3,4,                | 1 2
+            """)
+    void aFirstColumnOfNumbersMayNameTheItems(String text, String names) {
+        NamedProblem problem = read(text, DEFAULTS);
+        assertEquals("1 3 | 2 4 <= 5", numbers(problem));
+        assertEquals(names, String.join(" ", problem.itemNames()));
+        assertWarned(null, problem);
+    }
+
+    @Test
     void theNotesSayWhatWasAndWasNotUsed() {
         NamedProblem problem = read("Plan / name,value,w,qty,requires / a,1,2,3, / b,1,2,1,a / limit,,5", DEFAULTS);
         assertNoted("names 'name'; profit 'value'; constraints 'w'", problem);
         assertNoted("not used (no capacity): 'qty', 'requires'", problem);
-        assertNoted("does not obey 'qty', 'requires'", problem);
+        assertWarned("does not obey 'qty', 'requires'", problem);
         assertNoted("line 1: Plan", problem);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             name,profit,w / a,1,2                                  | --capacity NAME=VALUE
-            name,score,w / a,1,2                                   | --profit COLUMN
+            name,merit,w / a,1,2                                   | --profit COLUMN
             name,profit,value,w / a,1,2,3                          | any of the columns 'profit', 'value'
             a,1,2 / b,3,4                                          | needs a header row
-            item,a,b / profit,1,2 / w,3,4                          | transpose
             profit,u,v,capacity / 1,2,3,4                          | could limit any of 'u', 'v'
             profit,w,capacity / 1,2,3 / 1,2,4                      | has several values
             name,profit,w / a,1,200,3 / limit,,5                   | line 2: this row has more cells
@@ -93,8 +139,25 @@ class TableReaderTest {
             name,profit,w / a,,1 / limit,,5                        | line 2: column 'profit': the cell is empty
             name,profit,w / a,1,2 / limit,,-5                      | line 3: the capacity of 'w' is negative
             name,profit,w / a,1,2 / limit,,lots                    | line 3: column 'w': 'lots' is not a number
-            name,profit,w / a,1,2 / limit,5                        | line 3: the row 'limit' has a profit
-            name,profit,w / limit,,5 / a,1,2 / limit,,6            | line 4: a second row of capacities
+            name,profit,w / a,1,2 / limit,5,6                      | line 3: the row 'limit' has a number under the profits
+            name,points,w / a,1,2 / limit,5                        | --profit COLUMN
+            name,profit,w / a,$1.2M,$5k / Budget,,$1M              | 'M' stands for thousands or more
+            name,profit,w / a,1,500k / Budget,,1M                  | line 2: column 'w': '500k' is not a number: 'k' stands
+            name,profit,w / a,1,2.5 kg / b,1,500 g / limit,,3 kg   | it has the unit 'kg'. Convert
+            name,profit,w / a,1,2 / limit,,max 3 kg                | it has the unit 'kg'
+            Budget: $1M / name,profit,cost / a,1,2                 | line 1: column 'cost': '$1M'
+            name,profit,w / a,1,2026-01-05 / limit,,3              | but a date
+            name,profit,w / a,1,3-5 / limit,,3                     | but a range
+            name,profit,w / a,#DIV/0!,3 / limit,,3                 | the error of a formula
+            name,profit,w / a,1,50% / b,1,40% / limit,,100         | line 4: column 'w': it mixes percentages
+            name,profit,w / a,1,50% / b,1,0.4 / limit,,100%        | line 3: column 'w': it mixes percentages
+            name,profit,w / a,1,2 / Cash in the bank,,5            | line 3: the row 'Cash in the bank' has no profit
+            name,profit,w / a,1,2 / b,,3 / limit,,5                | line 3: column 'profit': the cell is empty
+            name,profit,w / a,1,2 / Budget tool,,3 / c,2,2 / max,,5 | line 3: column 'profit': the cell is empty
+            name,profit,w / limit,,5 / a,1,2 / b,,3                | line 4: column 'profit': the cell is empty
+            name,profit,w / a,1,2 / min,,1                         | is a lower limit
+            Max projects,1 / name,profit,w / a,1,2                 | not clear which column '1' ('Max projects', line 1)
+            ,a,b,limit / profit,1,2 / w,3,x,5                      | line 3: row 'w': 'x' is not a number
             name,profit,w / a,1,2 / Total,7,2 / limit,,6           | line 3: the row 'Total' is not the sum
             name;profit;w / a;1.5;2,5 / limit;;6                   | mixes decimal marks
             name,profit,w / a,1.200 €,2 / limit,,6                 | --decimal-mark

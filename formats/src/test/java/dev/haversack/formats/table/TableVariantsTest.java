@@ -3,6 +3,7 @@ package dev.haversack.formats.table;
 import static dev.haversack.formats.table.Tables.DEFAULTS;
 import static dev.haversack.formats.table.Tables.assertNoted;
 import static dev.haversack.formats.table.Tables.assertRefused;
+import static dev.haversack.formats.table.Tables.assertWarned;
 import static dev.haversack.formats.table.Tables.numbers;
 import static dev.haversack.formats.table.Tables.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -112,10 +113,11 @@ class TableVariantsTest {
     }
 
     @Test
-    void aCommaReadByConventionIsNoted() {
+    void aCommaReadByConventionIsWarnedOf() {
         NamedProblem problem = read("name,profit,w / a,\"1,200\",1 / limit,,1", DEFAULTS);
         assertEquals("1200 | 1 <= 1", numbers(problem));
-        assertNoted("--decimal-mark", problem);
+        assertWarned("--decimal-mark", problem);
+        assertWarned(null, read("name,profit,w / a,\"$1,200\",1.457 / limit,,2", DEFAULTS));
     }
 
     private static void assertClean(NamedProblem problem) {

@@ -12,9 +12,11 @@ import dev.haversack.formats.io.Formats;
 import dev.haversack.formats.text.Decimals;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 
 /** Reads tables from memory, and shows problems in a form that is easy to compare. */
@@ -51,6 +53,14 @@ final class Tables {
     static void assertRefused(String expected, Executable reading) {
         String message = assertThrows(InputException.class, reading).getMessage();
         assertTrue(message.contains(expected), message);
+    }
+
+    /** With null, asserts that there is no warning at all. */
+    static void assertWarned(@Nullable String expected, NamedProblem problem) {
+        List<String> warnings = problem.warnings();
+        assertTrue(
+                expected == null ? warnings.isEmpty() : warnings.stream().anyMatch(text -> text.contains(expected)),
+                warnings::toString);
     }
 
     static void assertNoted(String expected, NamedProblem problem) {

@@ -1,0 +1,123 @@
+package dev.haversack.formats.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.Source;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** The zip file of a workbook: checked against the limits, and put into the one dialect that the library reads. */
+final class Archive {
+    /** Longer than any cell. The library parses numbers of any length, in quadratic time. */
+    private static final int MAX_DIGITS = 40_000;
+
+    /** The bytes of t="d", the type of a cell that holds an ISO date. */
+    private static final long DATE_TYPE = 0x74_3d_22_64_22L;
+
+    private static final Pattern DATE_CELL = Pattern.compile("(<(?:\\w++:)?c\\s[^<>]{0,200}?\\bt=\")d\"");
+    private static final Pattern RECALCULATION = Pattern.compile("fullCalcOnLoad=[\"'](?:1|true)");
+    private static final String STRICT = "http://purl.oclc.org/ooxml/";
+    private static final String USUAL = "http://schemas.openxmlformats.org/";
+
+    private final Source source;
+    private final byte[] bytes;
+    private final boolean hasStyles;
+    private final boolean awaitsCalculation;
+    private boolean hasIsoDates;
+
+    Archive(Source source) throws IOException {
+        this.source = source;
+        byte[] original = source.bytes();
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(original))
+                .get()) {
+            inspect(zip, original.length);
+            ZipArchiveEntry main = zip.getEntry("xl/workbook.xml");
+            String workbook = main == null ? "" : text(zip, main);
+            hasStyles = zip.getEntry("xl/styles.xml") != null;
+            awaitsCalculation = RECALCULATION.matcher(workbook).find();
+            bytes = hasIsoDates || workbook.contains(STRICT) ? translated(zip) : original;
+        }
+    }
+
+    /** Enforces the limits by inflating every part once, since the sizes that an archive declares can be false. */
+    private void inspect(ZipFile zip, long size) throws IOException {
+        long allowed = Math.clamp(size * Limits.INFLATION_RATIO, Limits.FREE_INFLATION, Limits.BYTES_IN_MEMORY);
+        long left = allowed;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            try (InputStream part = zip.getInputStream(entry)) {
+                left -= measure(part, left);
+            }
+            if (left < 0) {
+                throw source.error(
+                        0, "the workbook unpacks to over " + (allowed >> 20) + " MiB, the limit for its size");
+            }
+        }
+    }
+
+    private long measure(InputStream part, long most) throws IOException {
+        byte[] buffer = new byte[1 << 13];
+        long size = 0;
+        int digits = 0;
+        long lastFive = 0;
+        for (int count = part.read(buffer); count >= 0 && size <= most; count = part.read(buffer)) {
+            size += count;
+            for (int k = 0; k < count; k++) {
+                digits = buffer[k] >= '0' && buffer[k] <= '9' ? digits + 1 : 0;
+                lastFive = (lastFive << 8 | (buffer[k] & 0xff)) & 0xff_ff_ff_ff_ffL;
+                hasIsoDates |= lastFive == DATE_TYPE;
+            }
+            if (digits > MAX_DIGITS) {
+                throw source.error(0, "the workbook has a number of over " + MAX_DIGITS + " digits");
+            }
+        }
+        return size;
+    }
+
+    /** Strict Open XML differs, for a reader of cells, only in its namespaces and its ISO dates. Those become text. */
+    private static byte[] translated(ZipFile zip) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                String part = text(zip, entry)
+                        .replace(STRICT + "officeDocument/relationships", USUAL + "officeDocument/2006/relationships")
+                        .replace(STRICT + "spreadsheetml/main", USUAL + "spreadsheetml/2006/main");
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(DATE_CELL.matcher(part).replaceAll("$1str\"").getBytes(ISO_8859_1));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** One character for each byte, so that whatever is not replaced stays as it was. */
+    private static String text(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        try (InputStream part = zip.getInputStream(entry)) {
+            return new String(part.readAllBytes(), ISO_8859_1);
+        }
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** The library fails if asked for the cell formats of a workbook that has none. */
+    boolean hasStyles() {
+        return hasStyles;
+    }
+
+    /** Programs that write formulas without computing them ask the spreadsheet to do so on opening. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+}

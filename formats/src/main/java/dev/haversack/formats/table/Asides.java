@@ -1,0 +1,115 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Judges rows that lack a profit or all weights: headings, units, notes and workings, or else faulty items. */
+final class Asides {
+    private final Body body;
+    private final Notation notation;
+    private final int nameColumn;
+    private final List<Integer> columns;
+    private final List<Row> items;
+
+    /** The columns are that of the profits, then those of the constraints. */
+    Asides(Body body, Notation notation, int nameColumn, List<Integer> columns, List<Row> items) {
+        this.body = body;
+        this.notation = notation;
+        this.nameColumn = nameColumn;
+        this.columns = columns;
+        this.items = items;
+    }
+
+    /** Whether the row is no item. Warns if it might be a limit or an item after all. */
+    boolean includes(Row row) {
+        Label label = Body.label(row);
+        boolean last = !items.isEmpty() && row.position() > items.getLast().position();
+        boolean first = items.isEmpty() || row.position() < items.getFirst().position();
+        if (columns.stream().allMatch(column -> row.text(column).isEmpty())) {
+            warnIfNumbered(row, label, first || last);
+            return true;
+        }
+        boolean below = last && body.isBelowLimits(row);
+        if (Term.SUMMARY.matches(label.text())
+                || (label.isDerived() && (label.plain() || below))
+                || (last && label.plain() && label.words().stream().anyMatch(Term.PROFIT::has) && body.hasProfit(row))
+                || (!body.hasProfit(row) && (label.isDerived() || last) && isSum(row, label))) {
+            return true;
+        }
+        if (below || (label.kind() == Label.Kind.AIM && (first || last) && label.plain())) {
+            if (row.amounts().findAny().isPresent()) {
+                warn(row, label);
+            }
+            return true;
+        }
+        if (row.text(body.profitColumn()).isEmpty()) {
+            throw body.header()
+                    .table()
+                    .error(
+                            row.cell(body.profitColumn()).line(),
+                            "column " + quote(body.header().name(body.profitColumn())) + ": the cell is empty. If the"
+                                    + " row " + (label.text().isEmpty() ? "" : quote(label.text()) + " ")
+                                    + "is an item, write its profit; if it holds upper limits, label it capacity;"
+                                    + " if neither, delete it");
+        }
+        return false;
+    }
+
+    /** A row with numbers only in columns that have no capacity could be what gives them one. */
+    private void warnIfNumbered(Row row, Label label, boolean outside) {
+        boolean numbered = row.filled()
+                .anyMatch(column -> column > row.labelColumn()
+                        && column != nameColumn
+                        && row.cell(column).isNumber()
+                        && !body.header().row().text(column).isEmpty());
+        if (outside && numbered && label.kind() != Label.Kind.TOTAL) {
+            warn(row, label);
+        }
+    }
+
+    private void warn(Row row, Label label) {
+        body.header()
+                .table()
+                .warn(row.subject(label)
+                        + " was not used: it is no whole item, and its label names no upper limit. If it is one,"
+                        + " label it 'capacity'.");
+    }
+
+    /** A second line of the header, such as "$000, hours": it has no other digits and names no item. */
+    boolean isUnits(Row row) {
+        return nameColumn >= 0
+                && (row.text(nameColumn).isEmpty()
+                        || Term.stem(row.text(nameColumn)).matches("units?"))
+                && columns.stream()
+                        .noneMatch(column -> row.text(column)
+                                .replaceFirst("(?<!\\d)000", "")
+                                .chars()
+                                .anyMatch(Character::isDigit));
+    }
+
+    /** Whether the weights are those of all items or, under a label that says so, of some just above. */
+    private boolean isSum(Row row, Label label) {
+        List<Row> above =
+                items.subList(0, -1 - Collections.binarySearch(items, row, Comparator.comparingLong(Row::position)));
+        List<Integer> filled =
+                columns.stream().filter(column -> row.cell(column).isNumber()).toList();
+        Figures own = new Figures(List.of(row), filled, notation);
+        double[] sums = new double[filled.size()];
+        for (int parts = 1; parts <= above.size() && !filled.isEmpty(); parts++) {
+            Row item = above.get(above.size() - parts);
+            IntStream.range(0, sums.length).forEach(k -> sums[k] += notation.estimate(item.cell(filled.get(k))));
+            if ((label.isDerived()
+                            || (parts == above.size()
+                                    && parts > 1
+                                    && !body.limitRows().isEmpty()))
+                    && own.agrees(0, sums, parts, label.isDerived())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

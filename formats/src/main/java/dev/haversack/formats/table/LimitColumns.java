@@ -1,0 +1,98 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads limits that have a column of their own, such as "max weight", with one value. */
+final class LimitColumns {
+    private final Body body;
+    private final Header header;
+    private final List<Limit> limits = new ArrayList<>();
+    private final Set<Integer> holders = new HashSet<>();
+    private Optional<String> doubt = Optional.empty();
+
+    /** A column that is limited itself holds weights, whatever its header. */
+    LimitColumns(Body body, Set<Integer> limited) {
+        this.body = body;
+        this.header = body.header();
+        List<Integer> free = header.columns().stream()
+                .filter(column -> column != body.profitColumn() && !limited.contains(column))
+                .toList();
+        free.forEach(this::readNamed);
+        free.stream().filter(column -> !holders.contains(column)).forEach(this::readVague);
+    }
+
+    private void readNamed(int column) {
+        String name = header.name(column);
+        Label label = Label.of(header.row().text(column));
+        Stream.of(Term.CAPACITY, Term.ALLOWANCE)
+                .flatMap(term -> term.subjects(name))
+                .flatMap(subject -> header.named(subject).stream())
+                .filter(other -> other != body.profitColumn() && other != column && holdsOneValue(column))
+                .forEach(other -> take(column, other, Sense.AT_MOST, false));
+        if (!holders.contains(column) && label.isLimit() && holdsOneValue(column)) {
+            new Subjects(body, List.of(column))
+                    .named(label)
+                    .filter(other -> !Label.of(header.name(other)).isLimit() || !holdsOneValue(other))
+                    .ifPresent(other -> take(column, other, label.sense().orElseThrow(), false));
+        }
+    }
+
+    /** A column headed just "Capacity" does not say what it limits, so there must be one clear choice. */
+    private void readVague(int column) {
+        Label label = Label.of(header.row().text(column));
+        boolean alone = label.kind() == Label.Kind.MAXIMUM
+                && label.plain()
+                && body.rows().size() > 1
+                && body.filledCells(column).size() == 1;
+        if (!(alone || header.is(column, Term.CAPACITY))
+                || body.filledCells(column).isEmpty()) {
+            return;
+        }
+        List<Integer> excluded = new ArrayList<>(holders);
+        excluded.add(column);
+        Subjects subjects = new Subjects(body, excluded);
+        Optional<Subjects.Match> match = subjects.find(label);
+        if (holdsOneValue(column) && match.isPresent()) {
+            take(column, match.get().column(), Sense.AT_MOST, match.get().guessed());
+        } else if (doubt.isEmpty() && !subjects.candidates().isEmpty()) {
+            doubt = Optional.of("the column " + quote(header.name(column))
+                    + (holdsOneValue(column)
+                            ? " could limit any of " + header.listed(subjects.candidates())
+                            : " has several values"));
+        }
+    }
+
+    private boolean holdsOneValue(int column) {
+        List<Cell> cells = body.filledCells(column);
+        return cells.stream().map(Cell::text).distinct().count() == 1
+                && !Limit.isNone(cells.getFirst())
+                && (cells.getFirst().isAmount()
+                        || cells.getFirst().text().chars().anyMatch(Character::isDigit));
+    }
+
+    private void take(int holder, int limited, Sense sense, boolean guessed) {
+        limits.add(Limit.of(limited, sense, body.filledCells(holder).getFirst(), header.name(holder), guessed));
+        holders.add(holder);
+    }
+
+    List<Limit> limits() {
+        return limits;
+    }
+
+    /** The columns that held a limit. */
+    Set<Integer> holders() {
+        return holders;
+    }
+
+    /** Why a column that seems to hold a capacity could not be used. */
+    Optional<String> doubt() {
+        return doubt;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.haversack.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads limits that stand apart from a table: above its header, in a block beside it, or in a line of text below. */
+final class Margins {
+    private static final int ROWS_BESIDE = 100;
+    private static final Pattern IN_ONE_CELL =
+            Pattern.compile("(?:#\\h)?([^:=<>≤≥]{1,80}+)(?::|=|(?=[<>≤≥]))\\h*+(.{1,40})");
+    private static final Pattern YEAR = Pattern.compile("20[0-5]\\d");
+
+    private final Body body;
+    private final Subjects subjects;
+    private final List<Limit> limits = new ArrayList<>();
+    private final Set<Row> read = new HashSet<>();
+    /** Whether a heading such as "Limits" has made a limit of each "Cost,100" after it. */
+    private boolean announced;
+
+    Margins(Body body, Subjects subjects) {
+        this.body = body;
+        this.subjects = subjects;
+        List<Row> above = body.header().rowsAbove();
+        for (int k = 0; k < above.size(); k++) {
+            readAbove(above.get(k), above.get(Math.max(0, k - 1)));
+        }
+        announced = false;
+        readBeside();
+        body.header().table().titles().forEach(row -> readPairs(row, 0));
+        body.rows().forEach(this::readBelow);
+    }
+
+    /** A line of text, or a small table of its own that is headed like "Resource, Limit". */
+    private void readBelow(Row row) {
+        boolean two = row.last() == row.first() + 1;
+        if (row.first() == row.last()) {
+            readPairs(row, 0);
+        }
+        if (row.last() <= row.first() + 1 && announces(row)) {
+            announced = true;
+            read.add(row);
+        } else if (announced && two && subjects.named(Body.label(row)).isPresent()) {
+            readPairs(row, 0);
+        } else {
+            announced = false;
+        }
+    }
+
+    private static boolean announces(Row row) {
+        return Label.of(row.text(row.last())).isBareLimit() && values(row).isEmpty();
+    }
+
+    private void readAbove(Row row, Row previous) {
+        List<Integer> values = values(row);
+        Label label = Body.label(row);
+        if (row.last() <= row.first() + 1 && announces(row)) {
+            announced = true;
+        } else if (values.size() == row.filled().count() && values(previous).isEmpty() && isBelow(previous, values)) {
+            values.forEach(column -> add(row, Label.of(previous.text(column)), Optional.empty(), row.cell(column)));
+        } else if (isAligned(row, values, label)) {
+            Sense sense = label.sense().orElse(Sense.AT_MOST);
+            values.forEach(
+                    column -> limits.add(Limit.of(column, sense, row.cell(column), label.text(), !isSure(label))));
+            read.add(row);
+        } else {
+            readPairs(row, 0);
+        }
+    }
+
+    private static boolean isSure(Label label) {
+        return label.plain() || label.endsAsLimit() || !label.isLimit();
+    }
+
+    private static List<Integer> values(Row row) {
+        return row.filled()
+                .filter(column -> Limit.isValue(row.cell(column)))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isBelow(Row labels, List<Integer> values) {
+        return values.stream().noneMatch(column -> labels.text(column).isEmpty());
+    }
+
+    /** Whether the row is one of limits, each over its column. A lone number right after its label is a pair. */
+    private boolean isAligned(Row row, List<Integer> values, Label label) {
+        if (values.isEmpty() || !subjects.candidates().containsAll(values)) {
+            return false;
+        }
+        boolean signed = values.stream()
+                .allMatch(column -> Sense.ofLimit(row.cell(column)).isPresent());
+        boolean oneLabel = IntStream.range(row.first() + 1, values.getLast())
+                .allMatch(column -> values.contains(column) || Limit.isNone(row.cell(column)));
+        boolean pair = values.size() == 1
+                && !row.text(values.getFirst() - 1).isEmpty()
+                && subjects.find(label).filter(match -> !match.guessed()).isPresent();
+        boolean namesAnother = values.size() == 1
+                && subjects.named(label)
+                        .filter(named -> !values.contains(named))
+                        .isPresent();
+        return (signed || label.isLimit())
+                && oneLabel
+                && !pair
+                && !namesAnother
+                && !Label.has(label.words(), Label.COUNTS)
+                && !(values.size() == 1
+                        && YEAR.matcher(row.text(values.getFirst())).matches());
+    }
+
+    /** A block beside the table starts after an empty column, and has no column of the table's own in it. */
+    private void readBeside() {
+        Row names = body.header().row();
+        List<Integer> columns = body.columns();
+        int gap = body.profitColumn();
+        while (columns.contains(gap)) {
+            gap++;
+        }
+        int start = gap;
+        List<Integer> beside = columns.stream().filter(column -> column > start).toList();
+        if (beside.stream().anyMatch(column -> subjects.candidates().contains(column) && isFull(column))) {
+            return;
+        }
+        readPairs(names, start);
+        body.rows().stream().limit(ROWS_BESIDE).forEach(row -> readPairs(row, start));
+        read.removeIf(row -> row.first() < start && row.position() > names.position());
+        announced = false;
+    }
+
+    private boolean isFull(int column) {
+        return body.rows().stream()
+                .filter(body::hasProfit)
+                .noneMatch(row -> row.text(column).isEmpty());
+    }
+
+    /** Reads each label that is followed by a number, with perhaps a sign between. */
+    private void readPairs(Row row, int from) {
+        Label label = Label.of("");
+        Optional<Sense> sign = Optional.empty();
+        for (int column : row.filled().filter(column -> column >= from).toArray()) {
+            Cell cell = row.cell(column);
+            Matcher both = IN_ONE_CELL.matcher(cell.text());
+            if (Sense.ofSign(cell).isPresent()) {
+                sign = Sense.ofSign(cell);
+            } else if (Limit.isValue(cell)) {
+                add(row, label, sign, cell);
+            } else if (both.matches() && Limit.isValue(cell.withText(both.group(2)))) {
+                add(row, Label.of(both.group(1).strip()), Optional.empty(), cell.withText(both.group(2)));
+            } else {
+                label = Label.of(cell.text());
+                sign = Optional.empty();
+                announced |= row.last() == column && from > 0 && label.isBareLimit();
+            }
+        }
+    }
+
+    private void add(Row row, Label label, Optional<Sense> sign, Cell cell) {
+        boolean stated =
+                label.isLimit() || sign.isPresent() || Sense.ofLimit(cell).isPresent();
+        boolean named = subjects.named(label).isPresent() && !label.isDerived();
+        if (cell.is(Cell.Trait.DATE) || !(stated || named || label.kind() == Label.Kind.AIM)) {
+            return;
+        }
+        Optional<Subjects.Match> match = stated || announced ? subjects.find(label) : Optional.empty();
+        // "Budget,2027" may be a title.
+        boolean guessed = match.isEmpty()
+                || match.get().guessed()
+                || YEAR.matcher(cell.text()).matches();
+        limits.add(Limit.of(
+                match.map(Subjects.Match::column).orElse(Limit.UNPLACED),
+                sign.or(label::sense).orElse(Sense.AT_MOST),
+                cell,
+                label.text(),
+                guessed));
+        read.add(row);
+    }
+
+    List<Limit> limits() {
+        return limits;
+    }
+
+    /** Whether the row holds limits, and nothing else. */
+    boolean hasRead(Row row) {
+        return read.contains(row);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says why a cell is no number. The advice never is just to delete a suffix, which could change the number. */
+final class NearNumber {
+    private static final int LONGEST = 40;
+    private static final Pattern WITH_SUFFIX = Pattern.compile(
+            "[-+(]?(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3}\\h)?\\h?[-+]?\\d[\\d.,'\\h]*+([\\p{L}\\p{Sc}°][\\p{L}\\p{Sc}²³/.\\h]*+)\\)?");
+    private static final Pattern SCALE = Pattern.compile("[kKMB]|(?i:mm|mn|mio|mil|mln|mrd|bn|tsd|thousand|million"
+            + "|billion|lakh|crore)s?\\.?(?:\\h.*)?|[kKmM]\\h?(?:\\p{Sc}|USD|EUR|GBP|CHF)");
+    private static final Pattern DATE = Pattern.compile(
+            "\\d{4}-\\d\\d-\\d\\d(?:[T ].*)?|\\d\\d?([./-])\\d\\d?\\1\\d{2,4}|\\d\\d?-[A-Z][a-z]{2}|\\d++:\\d\\d.*");
+    private static final Pattern RANGE = Pattern.compile("\\p{Sc}?\\d[\\d.,]*+\\h?(?:-|–|to)\\h?\\p{Sc}?\\d[\\d.,]*+");
+
+    private NearNumber() {}
+
+    /** Whether the text is a number with a unit or a suffix. */
+    static boolean is(String text) {
+        return text.length() <= LONGEST && WITH_SUFFIX.matcher(text).matches();
+    }
+
+    static String fault(String text) {
+        if (text.isEmpty()) {
+            return "the cell is empty; write its number, or 0 if nothing is meant";
+        }
+        return quote(text) + " is not a number" + (text.length() <= LONGEST ? cause(text) : "");
+    }
+
+    private static String cause(String text) {
+        Matcher suffixed = WITH_SUFFIX.matcher(text);
+        if (suffixed.matches()) {
+            String suffix = suffixed.group(1).strip();
+            boolean money = text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+            return SCALE.matcher(suffix).matches() || (money && suffix.equalsIgnoreCase("m"))
+                    ? ": " + quote(suffix) + " stands for thousands or more. Write the column's numbers and its"
+                            + " capacity in full, as 1200000 for 1.2M"
+                    : ": it has the unit " + quote(suffix) + ". Convert the column's numbers and its capacity to"
+                            + " one unit, and name that in the header only";
+        }
+        if (DATE.matcher(text).matches()) {
+            return " but a date or a time";
+        }
+        if (RANGE.matcher(text).matches()) {
+            return " but a range; choose one value";
+        }
+        if (text.startsWith("=")) {
+            return " but a formula; open the file in a spreadsheet and save it again";
+        }
+        return text.matches("#[A-Z/0]++[!?]?") ? " but the error of a formula; mend the formula" : "";
+    }
+}

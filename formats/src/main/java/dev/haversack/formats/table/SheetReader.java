@@ -1,0 +1,162 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quoteAll;
+
+import dev.haversack.formats.table.Cell.Trait;
+import dev.haversack.formats.text.CellText;
+import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Limits;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** Turns one sheet's cells into a table. */
+final class SheetReader {
+    /** Spreadsheets keep 15 digits of what is typed; the rest of what they store is binary noise. */
+    private static final MathContext TYPED_DIGITS = new MathContext(15);
+
+    /** The year 9999. */
+    private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_465);
+
+    private static final Pattern FORMAT_LITERALS =
+            Pattern.compile("(?i)\"[^\"]*\"|\\[(?!(?:h++|m++|s++)])[^]]*]|[\\\\_*].|(?<=s)[.,]0++|general");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyhs][^0#]*");
+    private static final Pattern AGGREGATE =
+            Pattern.compile("(?i)[=+]*+(?:ROUND\\()?(?:SUM\\w*+|SUBTOTAL|AVERAGE|MEDIAN)\\(");
+    private static final Pattern RANGE =
+            Pattern.compile("(?<![!\\w$])\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
+
+    private final Table table;
+    /** One copy of each set, since a sheet has millions of cells and a handful of kinds. */
+    private final Map<Set<Trait>, Set<Trait>> shared = new HashMap<>();
+
+    private final List<String> hidden = new ArrayList<>();
+    private long zeroResults;
+    private long otherResults;
+
+    private SheetReader(Table table) {
+        this.table = table;
+    }
+
+    static Table read(String file, Sheet sheet, boolean awaitsCalculation) throws IOException {
+        SheetReader reader = new SheetReader(new Table(file, CellText.decode(sheet.getName()), Table.NO_SEPARATOR));
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            rows.forEach(reader::add);
+        }
+        return reader.finish(awaitsCalculation);
+    }
+
+    /** A program that cannot compute formulas stores 0 for each, and a spreadsheet may keep that when it converts. */
+    private Table finish(boolean awaitsCalculation) {
+        if (awaitsCalculation && otherResults == 0) {
+            table.setFormulas(Table.Formulas.NEVER_COMPUTED);
+        } else if (awaitsCalculation || (otherResults == 0 && zeroResults > 1)) {
+            table.setFormulas(Table.Formulas.DOUBTFUL);
+        }
+        if (!hidden.isEmpty()) {
+            table.warn("Hidden and filtered rows were read like the others: " + quoteAll(hidden) + ".");
+        }
+        return table;
+    }
+
+    private void add(org.dhatim.fastexcel.reader.Row cells) {
+        List<String> texts = new ArrayList<>();
+        List<Set<Trait>> traits = new ArrayList<>();
+        for (Cell cell : cells) {
+            Set<Trait> found = EnumSet.noneOf(Trait.class);
+            texts.add(cell == null ? "" : text(cell, found));
+            traits.add(shared.computeIfAbsent(found, _ -> found));
+        }
+        Row row = new Row(cells.getRowNum(), texts, traits);
+        table.add(row);
+        if (cells.isHidden() && row.amounts().findAny().isPresent()) {
+            hidden.add(row.described());
+        }
+    }
+
+    private String text(Cell cell, Set<Trait> traits) {
+        boolean formula = cell.getType() == CellType.FORMULA;
+        if (formula && cell.getFormula() != null) {
+            findSums(cell, traits);
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            if (formula && number.signum() == 0) {
+                traits.add(Trait.ZERO_RESULT);
+                zeroResults++;
+            } else if (formula) {
+                otherResults++;
+            }
+            return number(cell, number, traits);
+        }
+        if (formula && cell.getValue() == null) {
+            traits.add(Trait.NO_RESULT);
+            return "formula with no stored result";
+        }
+        return CellText.decode(cell.getText());
+    }
+
+    private static void findSums(Cell cell, Set<Trait> traits) {
+        if (!AGGREGATE.matcher(cell.getFormula()).lookingAt()) {
+            return;
+        }
+        String address = cell.getAddress().toString();
+        Matcher range = RANGE.matcher(cell.getFormula());
+        while (range.find()) {
+            String row = Integer.toString(cell.getAddress().getRow() + 1);
+            if (address.equals(range.group(1) + row) && address.equals(range.group(3) + row)) {
+                traits.add(Trait.SUMS_COLUMN);
+            } else if (row.equals(range.group(2)) && row.equals(range.group(4))) {
+                traits.add(Trait.SUMS_ROW);
+            }
+        }
+    }
+
+    /** A spreadsheet turns a mistyped 1.5 into the 1st of May, and stores that as some forty thousand. */
+    private static String number(Cell cell, BigDecimal number, Set<Trait> traits) {
+        Integer id = cell.getDataFormatId();
+        String code = cell.getDataFormatString();
+        String format = code == null || code.length() >= Limits.TOKEN
+                ? ""
+                : FORMAT_LITERALS.matcher(code).replaceAll("");
+        boolean date =
+                (id != null && isBuiltInDate(id)) || DATE_FORMAT.matcher(format).matches();
+        if (date && number.signum() > 0) {
+            traits.add(Trait.DATE);
+            return number.compareTo(BigDecimal.ONE) < 0
+                    ? "time " + cell.asDate().toLocalTime()
+                    : "date "
+                            + (number.compareTo(LAST_DAY) > 0
+                                    ? "after 9999"
+                                    : cell.asDate().toLocalDate());
+        }
+        traits.add(Trait.NUMBER);
+        if (format.contains("%") || (id != null && (id == 9 || id == 10))) {
+            traits.add(Trait.PERCENT);
+        }
+        if (Math.abs((long) number.scale()) > Limits.EXPONENT) {
+            return number.toString();
+        }
+        return Decimals.format(number.scale() == 0 ? number : number.round(TYPED_DIGITS));
+    }
+
+    /** These have no format code in the file. From 27 on, all but the times are East Asian or Thai. */
+    private static boolean isBuiltInDate(int id) {
+        return (id >= 14 && id <= 22)
+                || (id >= 27 && id <= 36)
+                || (id >= 45 && id <= 47)
+                || (id >= 50 && id <= 58)
+                || (id >= 71 && id <= 81);
+    }
+}
