@@ -41,7 +41,7 @@ public final class JsonLinesReader implements ProblemReader {
             if (in.advance()) {
                 throw in.error("more follows the object; give each problem a line of its own");
             }
-            return problem;
+            return lines.warnOfEncoding(problem);
         } catch (InputException e) {
             throw e.inRecord(record.name());
         }

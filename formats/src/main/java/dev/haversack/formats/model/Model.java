@@ -85,6 +85,6 @@ final class Model {
                     .forEach((row, limit) -> limited.get(row).setLimit(limit));
             notes.add(GivenCapacities.note(capacities));
         }
-        return Reduction.reduce(file, this);
+        return lines.warnOfEncoding(Reduction.reduce(file, this));
     }
 }

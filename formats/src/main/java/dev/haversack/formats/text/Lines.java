@@ -1,8 +1,12 @@
 package dev.haversack.formats.text;
 
 import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a source, with any line ends. A line is given as soon as it has arrived, so it is safe on a pipe. */
@@ -17,6 +21,7 @@ public final class Lines {
     private boolean afterReturn;
     private boolean inLine;
     private boolean passedOver;
+    private boolean guessedEncoding;
     private long number;
 
     public Lines(Source source) {
@@ -57,7 +62,35 @@ public final class Lines {
             }
             line.write(buffer, start, length);
         }
-        return Source.decode(line.toByteArray());
+        byte[] bytes = line.toByteArray();
+        String text = Source.decode(bytes);
+        // In UTF-8, whatever is not ASCII takes several bytes.
+        guessedEncoding |= text.length() == bytes.length && !isAscii(text);
+        return text;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The problem just read, with a warning if its names rest on a guess at the encoding. */
+    public NamedProblem warnOfEncoding(NamedProblem problem) {
+        boolean guessed = guessedEncoding;
+        guessedEncoding = false;
+        if (!guessed
+                || Stream.concat(problem.itemNames().stream(), problem.constraintNames().stream())
+                        .allMatch(Lines::isAscii)) {
+            return problem;
+        }
+        List<String> warnings = new ArrayList<>(problem.warnings());
+        warnings.add(
+                "The text is not UTF-8, so its names are read as Windows-1252. If they look wrong, give --encoding");
+        return problem.withWarnings(warnings);
     }
 
     /** Moves past as much of the line as the buffer holds, and gives the length of that without the line's end. */

@@ -1,6 +1,7 @@
 package dev.haversack.formats.io;
 
 import static dev.haversack.formats.io.Samples.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.formats.Format;
 import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,18 @@ class GuessesTest {
         assertWarns(BOUNDED.replace("OBJSENSE\n    MAX\n", "").replace("value     ", "value     -"), "minimised");
         assertWarns(BOUNDED.replace("BOUNDS", " RHS value 100\nBOUNDS"), "constant of -100");
         assertWarns(BOUNDED.replace("L  staff", "N  staff"), "N rows are not used: 'staff'");
+    }
+
+    @Test
+    void warnsOfAGuessedEncodingOnlyWhereItTouchesNames() {
+        String named = Samples.JSON_LINE.replace("}", ",\"constraint_names\":[\"co\u00fbt\",\"b\"]}");
+        List<NamedProblem> problems = read((named + Samples.JSON_LINE).getBytes(ISO_8859_1), ReadOptions.defaults());
+        assertTrue(problems.getFirst().warnings().getFirst().contains("--encoding"));
+        assertEquals(List.of(), problems.getLast().warnings());
+        assertEquals(List.of(), read(named).warnings());
+        byte[] inComment = Samples.LP.replace("Four", "F\u00fcr").getBytes(ISO_8859_1);
+        assertEquals(
+                List.of(), read(inComment, ReadOptions.defaults()).getFirst().warnings());
     }
 
     @ParameterizedTest
