@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * table's own, which override those in its margins.
  */
 final class Capacities {
+    /** On one column. Each is compared with every other. */
+    private static final int MOST_LIMITS = 100;
+
     private final Body body;
     private final Header header;
     private final Table table;
@@ -82,9 +85,10 @@ final class Capacities {
                 .filter(row -> row.amounts().anyMatch(candidates::contains))
                 .findFirst();
         if (limits.isEmpty() && unlabelled.isPresent()) {
+            String label = Body.label(unlabelled.get()).text();
             return table.error(
                     unlabelled.get().line(),
-                    "the row " + quote(Body.label(unlabelled.get()).text())
+                    (label.isEmpty() ? "this row" : "the row " + quote(label))
                             + " has no profit, and no capacities were found. If it holds upper limits, label it capacity;"
                             + " else give them with --capacity NAME=VALUE" + numbers);
         }
@@ -156,6 +160,11 @@ final class Capacities {
     private BigDecimal settle(int column, Notation notation) {
         String name = header.name(column);
         List<Limit> all = written(column);
+        if (all.size() > MOST_LIMITS) {
+            throw table.error(
+                    all.get(MOST_LIMITS).value().line(),
+                    quote(name) + " has over " + MOST_LIMITS + " limits; keep one");
+        }
         List<Limit> stated = all.stream()
                 .filter(limit -> all.stream().noneMatch(other -> isRemainder(limit, other, notation)))
                 .toList();

@@ -183,6 +183,26 @@ final class Doubts {
         }
     }
 
+    /** A "Total" that adds the profits to the weights is a sum that a sheet made of everything, and no resource. */
+    void checkTotals(Knapsack knapsack, List<Integer> limited) {
+        for (int i = 0; i < limited.size(); i++) {
+            int total = i;
+            boolean ofAll = header.is(limited.get(i), Term.SUMMARY)
+                    && IntStream.range(0, items.size())
+                            .allMatch(item -> IntStream.range(0, limited.size())
+                                            .filter(other -> other != total)
+                                            .mapToObj(other -> knapsack.weight(other, item))
+                                            .reduce(knapsack.profit(item), BigDecimal::add)
+                                            .compareTo(knapsack.weight(total, item))
+                                    == 0);
+            if (ofAll && limited.size() > 1 && !items.isEmpty()) {
+                table.warn(
+                        quote(header.name(limited.get(i))) + " was obeyed as a constraint, though it is the sum of the"
+                                + " profits and the weights. If it is none, delete it.");
+            }
+        }
+    }
+
     private boolean isAllNegative(IntFunction<BigDecimal> value) {
         return IntStream.range(0, items.size())
                         .allMatch(item -> value.apply(item).signum() <= 0)

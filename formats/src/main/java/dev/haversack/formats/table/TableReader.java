@@ -66,6 +66,7 @@ public final class TableReader {
         Doubts doubts = new Doubts(header, items.rows());
         doubts.checkUnused(unused, values, notation);
         doubts.checkText(skipped);
+        doubts.checkTotals(knapsack, limited);
         doubts.checkAbove(header.rowsAbove().stream().filter(skipped::contains).toList(), body);
         doubts.checkSigns(knapsack, body.profitColumn(), limited);
         if (options.profitColumn().isEmpty()) {

@@ -80,6 +80,18 @@ class TableReaderTest {
     }
 
     @Test
+    void endlessLimitsOnOneColumnAreRefused() {
+        assertRefused("over 100 limits", () -> read("name,npv,w / a,1,2" + " / limit,,5".repeat(101), DEFAULTS));
+    }
+
+    @Test
+    void aLimitedTotalIsQueriedIfItIncludesTheProfits() {
+        String text = ",a,b,limit / value,9,4 / parts,5,6,9 / ";
+        assertWarned("'Total' was obeyed", read(text + "Total,14,10,9", DEFAULTS));
+        assertWarned(null, read(text + "labour,1,1,2 / Total,6,7,9", DEFAULTS));
+    }
+
+    @Test
     void aPlainCapacityForPercentagesIsQueried() {
         String text = "name,npv,share / a,10,60% / b,6,70%";
         assertWarned("For 100%, give 1", read(text, DEFAULTS.withCapacity("share", BigDecimal.valueOf(100))));
