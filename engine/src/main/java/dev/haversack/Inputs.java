@@ -1,8 +1,8 @@
 package dev.haversack;
 
+import dev.haversack.lowering.Quantities;
 import dev.haversack.model.Amounts;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Weights;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -85,55 +85,39 @@ final class Inputs {
         return Amounts.of(checked);
     }
 
-    /** From {@code weights[row][item]}. */
-    static Weights rows(BigDecimal[][] weights, int items) {
-        String[] names = rowNames(weights.length);
-        int entries = 0;
-        for (BigDecimal[] row : weights) {
-            for (BigDecimal weight : row) {
-                entries += weight.signum() != 0 ? 1 : 0;
-            }
-        }
-        int[] start = new int[items + 1];
-        int[] rows = new int[entries];
-        BigDecimal[] values = new BigDecimal[entries];
-        for (int item = 0, next = 0; item < items; start[++item] = next) {
-            for (int row = 0; row < weights.length; row++) {
-                if (weights[row][item].signum() != 0) {
-                    rows[next] = row;
-                    values[next++] = checked(weights[row][item], names[row], item);
-                }
-            }
-        }
-        return Weights.of(weights.length, start, rows, values);
+    static Amounts amounts(double[] values, String name) {
+        return Amounts.of(decimals(values, name));
     }
 
-    static Weights columns(int items, int[][] constraints, BigDecimal[][] weights, int rows) {
-        // Each weight's place in its column, counted from 1, stands in for it while the entries are checked and sorted.
-        long[][] places = new long[weights.length][];
-        for (int item = 0; item < places.length; item++) {
-            places[item] = new long[weights[item].length];
-            for (int k = 0; k < places[item].length; k++) {
-                places[item][k] = weights[item][k].signum() == 0 ? 0 : k + 1;
-            }
+    /** A limit or a constant, of any of the usual types. */
+    static BigDecimal number(Number value, String name) {
+        if (value instanceof Double || value instanceof Float) {
+            require(Double.isFinite(value.doubleValue()), name, value, "a finite number");
         }
-        Matrix layout = columns(items, constraints, places, rows);
-        String[] names = rowNames(rows);
-        BigDecimal[] values = new BigDecimal[layout.entries()];
+        BigDecimal decimal = value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString());
+        long digits = (long) decimal.precision() - decimal.scale();
+        require(
+                decimal.signum() == 0 || Math.abs(digits) <= MAX_PLACES,
+                name,
+                value,
+                "within " + MAX_PLACES + " digits of its point");
+        return decimal.signum() == 0 ? BigDecimal.ZERO : decimal;
+    }
+
+    static void checkQuantities(int item, long min, long max) {
+        boolean minValid = min == -Quantities.UNLIMITED || (min >= -Quantities.LARGEST && min <= Quantities.LARGEST);
+        boolean maxValid = max == Quantities.UNLIMITED || (max >= -Quantities.LARGEST && max <= Quantities.LARGEST);
+        if (!minValid || !maxValid) {
+            require(false, "item " + item + ": a limit on its quantity", minValid ? max : min, "at most 10^18 in size");
+        }
+    }
+
+    static int[] everyItem(int items) {
+        int[] all = new int[items];
         for (int item = 0; item < items; item++) {
-            for (int entry = layout.start[item]; entry < layout.start[item + 1]; entry++) {
-                values[entry] = checked(weights[item][(int) layout.weight[entry] - 1], names[layout.row[entry]], item);
-            }
+            all[item] = item;
         }
-        return Weights.of(rows, layout.start, layout.row, values);
-    }
-
-    private static String[] rowNames(int rows) {
-        String[] names = new String[rows];
-        for (int row = 0; row < rows; row++) {
-            names[row] = "constraint " + row;
-        }
-        return names;
+        return all;
     }
 
     static Matrix columns(int items, int[][] constraints, long[][] weights, int rows) {
@@ -180,18 +164,17 @@ final class Inputs {
         return sorted;
     }
 
-    static boolean[] taken(int[] selection, int items) {
-        boolean[] taken = new boolean[items];
-        for (int item : selection) {
-            if (item < 0 || item >= items) {
+    static void checkItems(String list, int[] listed, int items) {
+        int[] sorted = listed.clone();
+        Arrays.sort(sorted);
+        for (int k = 0; k < sorted.length; k++) {
+            if (sorted[k] < 0 || sorted[k] >= items) {
                 throw new IllegalArgumentException(
-                        "the selection holds item " + item + ", but there are " + items + " items, from 0");
+                        list + " holds item " + sorted[k] + ", but there are " + items + " items, from 0");
             }
-            if (taken[item]) {
-                throw new IllegalArgumentException("the selection holds item " + item + " twice");
+            if (k > 0 && sorted[k] == sorted[k - 1]) {
+                throw new IllegalArgumentException(list + " holds item " + sorted[k] + " twice");
             }
-            taken[item] = true;
         }
-        return taken;
     }
 }

@@ -1,35 +1,46 @@
 package dev.haversack;
 
-import dev.haversack.lowering.Rounding;
+import dev.haversack.lowering.Lowered;
+import dev.haversack.lowering.Lowering;
+import dev.haversack.lowering.Quantities;
+import dev.haversack.lowering.Range;
+import dev.haversack.lowering.Selection;
+import dev.haversack.lowering.Statement;
 import dev.haversack.model.Amounts;
-import dev.haversack.model.ExactProblem;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Problem;
 import dev.haversack.model.Weights;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * A 0-1 multidimensional knapsack problem: choose the items with the greatest total profit whose weights stay within
- * every capacity. Items and constraints are numbered from 0. Immutable and safe to share; the factories copy their
- * arguments.
+ * A selection problem: choose the items with the best total value that meet every rule. The {@code of} factories make the
+ * plain 0-1 multidimensional knapsack problem, whose rules are capacities of at least 0. {@link #maximise(long[])} and
+ * {@link #minimise(long[])} start a {@link KnapsackBuilder} for any other. Items and constraints are numbered from 0.
+ * Immutable and safe to share; the factories copy their arguments.
  *
- * <p>Numbers are exact, however many digits they have. Profits and weights may be negative or zero; capacities must be at
- * least 0, so that the empty selection always fits. A profit or weight has at most 1000 digits on either side of its
- * point. The factories throw {@link IllegalArgumentException}, naming the place, when a rule is broken.
+ * <p>Numbers are exact, however many digits they have, and a double stands for the decimal that it prints as. Profits and
+ * weights may be negative or zero, and have at most 1000 digits on either side of the point. The factories throw {@link
+ * IllegalArgumentException}, naming the place, for what they cannot take.
  */
 public final class Knapsack {
-    private final ExactProblem exact;
-    private final Problem problem;
-    private final BigDecimal profitUnit;
+    /** As a quantity's upper limit, or negated as its lower one: no limit. */
+    public static final long UNLIMITED = Quantities.UNLIMITED;
 
-    private Knapsack(Amounts profits, Weights weights, BigDecimal[] capacities) {
+    private final Statement statement;
+    private final Lowered lowered;
+
+    Knapsack(Statement statement) {
+        this.statement = statement;
+        this.lowered = Lowering.lower(statement, 1);
+    }
+
+    private static Knapsack plain(Amounts profits, Weights weights, BigDecimal[] capacities) {
         Inputs.checkCapacities(capacities);
-        exact = new ExactProblem(profits, weights, capacities);
-        Rounding rounding = new Rounding(exact);
-        problem = rounding.problem;
-        profitUnit = rounding.profitUnit;
+        return new Knapsack(Statement.plain(profits, weights, capacities));
     }
 
     /**
@@ -55,8 +66,12 @@ public final class Knapsack {
      */
     public static Knapsack of(BigDecimal[] profits, BigDecimal[][] weights, BigDecimal[] capacities) {
         Inputs.checkShape(profits.length, weights, capacities.length);
-        return new Knapsack(
-                Inputs.amounts(profits, "profits"), Inputs.rows(weights, profits.length), capacities.clone());
+        int[] everyItem = Inputs.everyItem(profits.length);
+        List<Weights.Row> rows = new ArrayList<>();
+        for (BigDecimal[] row : weights) {
+            rows.add(new Weights.Row(everyItem, Inputs.amounts(row, "constraint " + rows.size())));
+        }
+        return plain(Inputs.amounts(profits, "profits"), Weights.ofRows(rows, profits.length), capacities);
     }
 
     /**
@@ -89,27 +104,71 @@ public final class Knapsack {
         return whole(profits, Inputs.columns(profits.length, constraints, weights, capacities.length), capacities);
     }
 
-    /**
-     * Makes a problem from sparse columns of decimals, which keep their exact values.
-     *
-     * @param profits the profit of each item
-     * @param constraints {@code constraints[item]} lists the constraints that the item uses, each once, in any order
-     * @param weights {@code weights[item][k]} is the item's weight in {@code constraints[item][k]}
-     * @param capacities the capacity of each constraint
-     * @return the problem
-     */
-    public static Knapsack ofColumns(
-            BigDecimal[] profits, int[][] constraints, BigDecimal[][] weights, BigDecimal[] capacities) {
-        Weights exact = Inputs.columns(profits.length, constraints, weights, capacities.length);
-        return new Knapsack(Inputs.amounts(profits, "profits"), exact, capacities.clone());
-    }
-
     private static Knapsack whole(long[] profits, Matrix weights, long[] capacities) {
         BigDecimal[] exact = new BigDecimal[capacities.length];
         for (int i = 0; i < exact.length; i++) {
             exact[i] = BigDecimal.valueOf(capacities[i]);
         }
-        return new Knapsack(Amounts.of(profits.clone(), 0), Weights.of(weights, new int[capacities.length]), exact);
+        return plain(Amounts.of(profits.clone(), 0), Weights.of(weights, new int[capacities.length]), exact);
+    }
+
+    /**
+     * {@return a builder for a problem with rules that maximises the total profit}
+     *
+     * @param profits the profit of one of each item
+     */
+    public static KnapsackBuilder maximise(long[] profits) {
+        return new KnapsackBuilder(false, Amounts.of(profits.clone(), 0));
+    }
+
+    /**
+     * {@return a builder for a problem with rules that maximises the total profit}
+     *
+     * @param profits the profit of one of each item
+     */
+    public static KnapsackBuilder maximise(double[] profits) {
+        return new KnapsackBuilder(false, Inputs.amounts(profits, "profits"));
+    }
+
+    /**
+     * {@return a builder for a problem with rules that maximises the total profit}
+     *
+     * @param profits the profit of one of each item
+     */
+    public static KnapsackBuilder maximise(BigDecimal[] profits) {
+        return new KnapsackBuilder(false, Inputs.amounts(profits, "profits"));
+    }
+
+    /**
+     * {@return a builder for a problem with rules that minimises the total cost}
+     *
+     * @param costs the cost of one of each item
+     */
+    public static KnapsackBuilder minimise(long[] costs) {
+        return new KnapsackBuilder(true, Amounts.of(costs.clone(), 0));
+    }
+
+    /**
+     * {@return a builder for a problem with rules that minimises the total cost}
+     *
+     * @param costs the cost of one of each item
+     */
+    public static KnapsackBuilder minimise(double[] costs) {
+        return new KnapsackBuilder(true, Inputs.amounts(costs, "costs"));
+    }
+
+    /**
+     * {@return a builder for a problem with rules that minimises the total cost}
+     *
+     * @param costs the cost of one of each item
+     */
+    public static KnapsackBuilder minimise(BigDecimal[] costs) {
+        return new KnapsackBuilder(true, Inputs.amounts(costs, "costs"));
+    }
+
+    /** {@return a builder that holds this problem, so that rules can be added to a copy of it} */
+    public KnapsackBuilder toBuilder() {
+        return new KnapsackBuilder(statement);
     }
 
     /**
@@ -122,65 +181,143 @@ public final class Knapsack {
      */
     public Knapsack movePointLeft(int profitPlaces, int[] constraintPlaces) {
         Inputs.checkLength("constraintPlaces", constraintPlaces.length, constraints(), "constraints");
-        BigDecimal[] moved = new BigDecimal[constraints()];
-        for (int i = 0; i < moved.length; i++) {
-            Inputs.checkMorePlaces(exact.weights().places(i), constraintPlaces[i], "constraint " + i);
-            moved[i] = capacity(i).movePointLeft(constraintPlaces[i]);
+        List<Range> moved = new ArrayList<>();
+        for (int i = 0; i < constraints(); i++) {
+            Inputs.checkMorePlaces(statement.weights().places(i), constraintPlaces[i], "constraint " + i);
+            moved.add(statement.ranges().get(i).movePointLeft(constraintPlaces[i]));
         }
-        Inputs.checkMorePlaces(exact.profits().places, profitPlaces, "profits");
-        return new Knapsack(
-                exact.profits().movePointLeft(profitPlaces), exact.weights().movePointLeft(constraintPlaces), moved);
+        Inputs.checkMorePlaces(statement.objective().values().places, profitPlaces, "profits");
+        return new Knapsack(statement.with(
+                statement.objective().movePointLeft(profitPlaces),
+                statement.weights().movePointLeft(constraintPlaces),
+                moved));
     }
 
     /**
      * Gives the same items other capacities, without copying the weights.
      *
-     * @param capacities the capacity of each constraint, with any number of decimal places
+     * @param capacities the new {@link #capacity} of each constraint; both limits of an equality move
      * @return the changed problem
      */
     public Knapsack withCapacities(BigDecimal... capacities) {
         Inputs.checkLength("capacities", capacities.length, constraints(), "constraints");
-        return new Knapsack(exact.profits(), exact.weights(), capacities.clone());
+        boolean plain = statement.isPlain();
+        if (plain) {
+            Inputs.checkCapacities(capacities);
+        }
+        List<Range> ranges = new ArrayList<>();
+        for (int i = 0; i < capacities.length; i++) {
+            ranges.add(statement
+                    .ranges()
+                    .get(i)
+                    .withCapacity(plain ? capacities[i] : Inputs.number(capacities[i], "a capacity")));
+        }
+        return new Knapsack(statement.with(statement.objective(), statement.weights(), ranges));
     }
 
     /** {@return the number of items} */
     public int items() {
-        return problem.items;
+        return statement.items();
     }
 
     /** {@return the number of constraints} */
     public int constraints() {
-        return problem.rows;
+        return statement.rows();
+    }
+
+    /** {@return whether this is a problem that the {@code of} factories could have made} */
+    public boolean isPlain() {
+        return statement.isPlain();
+    }
+
+    /** {@return whether the best selection is the one of least value} */
+    public boolean minimises() {
+        return statement.objective().minimises();
+    }
+
+    /** {@return what is added to the value of every selection} */
+    public BigDecimal constant() {
+        return statement.objective().constant();
     }
 
     /**
-     * {@return an item's profit}
+     * {@return the profit of one of an item, or its cost if the problem minimises}
      *
      * @param item the item's number
      */
     public BigDecimal profit(int item) {
-        return exact.profits().get(item);
+        return statement.objective().values().get(item);
+    }
+
+    /** {@return whether some item's quantity may be other than 0 and 1} */
+    public boolean hasQuantities() {
+        return statement.quantities().goBeyondZeroAndOne();
     }
 
     /**
-     * {@return how much of a constraint an item uses}
+     * {@return the least quantity of an item, which may be minus {@link #UNLIMITED}}
+     *
+     * @param item the item's number
+     */
+    public long minQuantity(int item) {
+        return statement.quantities().least(Objects.checkIndex(item, items()));
+    }
+
+    /**
+     * {@return the greatest quantity of an item, which may be {@link #UNLIMITED}}
+     *
+     * @param item the item's number
+     */
+    public long maxQuantity(int item) {
+        return statement.quantities().most(Objects.checkIndex(item, items()));
+    }
+
+    /**
+     * {@return how much of a constraint one of an item uses}
      *
      * @param constraint the constraint's number
      * @param item the item's number
      */
     public BigDecimal weight(int constraint, int item) {
-        Objects.checkIndex(constraint, constraints());
-        Objects.checkIndex(item, items());
-        return exact.weights().get(constraint, item);
+        return statement
+                .weights()
+                .get(Objects.checkIndex(constraint, constraints()), Objects.checkIndex(item, items()));
     }
 
     /**
-     * {@return a constraint's capacity}
+     * {@return a constraint's upper limit, or its lower one if it has no other}
      *
      * @param constraint the constraint's number
      */
     public BigDecimal capacity(int constraint) {
-        return exact.capacities()[constraint];
+        return statement.ranges().get(constraint).capacity();
+    }
+
+    /**
+     * {@return the least total that a constraint allows, if it has one}
+     *
+     * @param constraint the constraint's number
+     */
+    public Optional<BigDecimal> lowerLimit(int constraint) {
+        return Optional.ofNullable(statement.ranges().get(constraint).lower());
+    }
+
+    /**
+     * {@return the greatest total that a constraint allows, if it has one}
+     *
+     * @param constraint the constraint's number
+     */
+    public Optional<BigDecimal> upperLimit(int constraint) {
+        return Optional.ofNullable(statement.ranges().get(constraint).upper());
+    }
+
+    /**
+     * {@return the name by which a {@link Solution#conflict() conflict} lists a constraint}
+     *
+     * @param constraint the constraint's number
+     */
+    public String constraintName(int constraint) {
+        return statement.rowName(Objects.checkIndex(constraint, constraints()));
     }
 
     /**
@@ -189,18 +326,27 @@ public final class Knapsack {
      * @param item the item's number
      */
     public int[] constraintsOf(int item) {
-        Matrix weights = exact.weights().matrix;
+        Matrix weights = statement.weights().matrix;
         return Arrays.copyOfRange(weights.row, weights.start[item], weights.start[item + 1]);
     }
 
     /**
-     * {@return the exact total profit of a selection, whether or not it fits}
+     * {@return the exact value of a selection, whether or not it fits}
      *
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal profitOf(int[] selection) {
-        Inputs.taken(selection, items());
-        return exact.profits().sum(selection);
+        return statement.valueOf(checked(Selection.once(selection)));
+    }
+
+    /**
+     * {@return the exact value of a selection, whether or not it fits}
+     *
+     * @param selection item numbers, each once, in any order
+     * @param quantities how often each of those is taken
+     */
+    public BigDecimal profitOf(int[] selection, long[] quantities) {
+        return statement.valueOf(checked(selection, quantities));
     }
 
     /**
@@ -209,18 +355,36 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal[] loadsOf(int[] selection) {
-        Inputs.taken(selection, items());
-        return exact.weights().loads(selection);
+        return statement.loadsOf(checked(Selection.once(selection)));
     }
 
     /**
-     * {@return whether a selection stays within every capacity, checked exactly}
+     * {@return the exact total weight of a selection in each constraint, whether or not it fits}
+     *
+     * @param selection item numbers, each once, in any order
+     * @param quantities how often each of those is taken
+     */
+    public BigDecimal[] loadsOf(int[] selection, long[] quantities) {
+        return statement.loadsOf(checked(selection, quantities));
+    }
+
+    /**
+     * {@return whether a selection meets every rule, checked exactly}
      *
      * @param selection item numbers, each once, in any order
      */
     public boolean fits(int[] selection) {
-        Inputs.taken(selection, items());
-        return exact.fits(selection);
+        return statement.allows(checked(Selection.once(selection)));
+    }
+
+    /**
+     * {@return whether a selection meets every rule, checked exactly}
+     *
+     * @param selection item numbers, each once, in any order
+     * @param quantities how often each of those is taken
+     */
+    public boolean fits(int[] selection, long[] quantities) {
+        return statement.allows(checked(selection, quantities));
     }
 
     @Override
@@ -228,11 +392,17 @@ public final class Knapsack {
         return "Knapsack[" + items() + " items, " + constraints() + " constraints]";
     }
 
-    Problem problem() {
-        return problem;
+    Lowered lowered() {
+        return lowered;
     }
 
-    BigDecimal profitUnit() {
-        return profitUnit;
+    private Selection checked(int[] selection, long[] quantities) {
+        Inputs.checkLength("quantities", quantities.length, selection.length, "items in the selection");
+        return checked(new Selection(selection, quantities));
+    }
+
+    private Selection checked(Selection selection) {
+        Inputs.checkItems("the selection", selection.items(), items());
+        return selection;
     }
 }

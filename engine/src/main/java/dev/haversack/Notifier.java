@@ -1,6 +1,7 @@
 package dev.haversack;
 
 import dev.haversack.island.Observer;
+import dev.haversack.lowering.Lowered;
 import dev.haversack.model.Standing;
 import java.time.Duration;
 import java.util.Queue;
@@ -15,7 +16,7 @@ final class Notifier implements Observer {
     private static final int MAX_BACKLOG = 1024;
     private static final Duration PATIENCE = Duration.ofMillis(250);
 
-    private final Knapsack knapsack;
+    private final Lowered lowered;
     private final Consumer<Progress> listener;
     private final Queue<Standing> backlog = new ConcurrentLinkedQueue<>();
     private final AtomicInteger backlogSize = new AtomicInteger();
@@ -25,8 +26,8 @@ final class Notifier implements Observer {
     private volatile boolean abandoned;
     private @Nullable Standing reported;
 
-    Notifier(Knapsack knapsack, Consumer<Progress> listener) {
-        this.knapsack = knapsack;
+    Notifier(Lowered lowered, Consumer<Progress> listener) {
+        this.lowered = lowered;
         this.listener = listener;
         this.thread = Thread.ofPlatform().name("haversack-listener").daemon().unstarted(this::deliver);
     }
@@ -37,7 +38,7 @@ final class Notifier implements Observer {
 
     @Override
     public void improved(Standing standing) {
-        if (last != null) {
+        if (last != null || standing.ranking().isEmpty()) {
             return;
         }
         backlog.add(standing);
@@ -114,12 +115,12 @@ final class Notifier implements Observer {
 
     /** Islands race, so a standing may arrive after a better one, or be better than the result already handed out. */
     private void report(Standing next, @Nullable Standing end) {
-        if (end != null && !end.atLeastAsGoodAs(next)) {
+        if (end != null && (end.ranking().isEmpty() || !end.atLeastAsGoodAs(next))) {
             return;
         }
         if (reported == null || !reported.atLeastAsGoodAs(next)) {
             reported = reported == null ? next : reported.merge(next);
-            listener.accept(new Progress(knapsack, reported));
+            listener.accept(new Progress(lowered, reported));
         }
     }
 }

@@ -1,17 +1,17 @@
 package dev.haversack;
 
+import dev.haversack.lowering.Lowered;
 import dev.haversack.model.Standing;
-import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.time.Duration;
 
 /** The state of a running solve, at a moment when its best solution or its bound improved. Immutable. */
 public final class Progress {
-    private final Knapsack knapsack;
+    private final Lowered lowered;
     private final Standing standing;
 
-    Progress(Knapsack knapsack, Standing standing) {
-        this.knapsack = knapsack;
+    Progress(Lowered lowered, Standing standing) {
+        this.lowered = lowered;
         this.standing = standing;
     }
 
@@ -22,17 +22,17 @@ public final class Progress {
 
     /** {@return the best profit so far} */
     public BigDecimal profit() {
-        return standing.best().worth().in(knapsack.profitUnit());
+        return lowered.valueOf(standing.best().worth());
     }
 
-    /** {@return a profit that no solution exceeds} */
+    /** {@return a value that no selection betters} */
     public BigDecimal bound() {
-        return standing.proven() ? profit() : Worth.of(standing.bound()).in(knapsack.profitUnit());
+        return lowered.boundFrom(standing.boundBeside(standing.best()));
     }
 
-    /** {@return (bound − profit) / bound, or 0 when they are equal} */
+    /** {@return the distance between profit and bound, as a share of the larger in size} */
     public double gap() {
-        return standing.gap();
+        return Solution.gap(profit(), bound());
     }
 
     /** {@return what found the best solution, such as "join" or "tabu"; for display, since the names may change} */
@@ -42,7 +42,12 @@ public final class Progress {
 
     /** {@return the items of the best solution so far, ascending} */
     public int[] selected() {
-        return standing.best().items();
+        return lowered.lift(standing.best().chosen()).items();
+    }
+
+    /** {@return how often each of the {@link #selected()} items is taken, in the same order} */
+    public long[] quantities() {
+        return lowered.lift(standing.best().chosen()).quantities();
     }
 
     @Override

@@ -1,42 +1,86 @@
 package dev.haversack;
 
 import dev.haversack.island.Outcome;
+import dev.haversack.lowering.Lowered;
+import dev.haversack.lowering.Selection;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Snapshot;
 import dev.haversack.model.Standing;
 import dev.haversack.model.Worth;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a solve. Its selection has been checked exactly against the original problem. Immutable. */
 public final class Solution {
-    private final int[] selected;
-    private final BigDecimal profit;
-    private final BigDecimal bound;
-    private final double gap;
-    private final StopReason stopReason;
-    private final long nanos;
-    private final long nanosToBest;
-    private final long work;
-
-    Solution(Knapsack knapsack, Outcome outcome) {
-        Standing standing = outcome.standing();
-        selected = standing.best().items();
-        profit = knapsack.profitOf(selected);
-        if (!knapsack.fits(selected) || profit.compareTo(standing.best().worth().in(knapsack.profitUnit())) != 0) {
-            throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
+    /** What a request has cost, and why it ended. */
+    record Effort(StopReason reason, long nanos, long work) {
+        static Effort of(Outcome outcome) {
+            return new Effort(
+                    StopReason.valueOf(outcome.halt().name()),
+                    outcome.standing().nanos(),
+                    outcome.work());
         }
-        bound = standing.proven() ? profit : Worth.of(standing.bound()).in(knapsack.profitUnit());
-        gap = standing.gap();
-        stopReason = StopReason.valueOf(outcome.halt().name());
-        nanos = standing.nanos();
-        nanosToBest = standing.best().nanos();
-        work = outcome.work();
     }
 
-    /** {@return the chosen items, ascending} */
+    private final Selection selection;
+    private final @Nullable BigDecimal profit;
+    private final @Nullable BigDecimal bound;
+    private final List<String> conflict;
+    private final Effort effort;
+    private final long nanosToBest;
+
+    private Solution(
+            Selection selection,
+            @Nullable BigDecimal profit,
+            @Nullable BigDecimal bound,
+            List<String> conflict,
+            Effort effort,
+            long nanosToBest) {
+        this.selection = selection;
+        this.profit = profit;
+        this.bound = bound;
+        this.conflict = conflict;
+        this.effort = effort;
+        this.nanosToBest = nanosToBest;
+    }
+
+    static Solution of(Lowered lowered, Snapshot found, Worth bound, Effort effort) {
+        Selection selection = lowered.lift(found.chosen());
+        BigDecimal profit = lowered.statement.valueOf(selection);
+        if (!lowered.statement.allows(selection) || profit.compareTo(lowered.valueOf(found.worth())) != 0) {
+            throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
+        }
+        BigDecimal limit = lowered.boundFrom(bound);
+        return new Solution(
+                selection, profit, limit.compareTo(profit) == 0 ? profit : limit, List.of(), effort, found.nanos());
+    }
+
+    static Solution unknown(Lowered lowered, Standing standing, Effort effort) {
+        BigDecimal bound = lowered.boundFrom(Worth.of(standing.bound()));
+        return new Solution(Selection.once(new int[0]), null, bound, List.of(), effort, 0);
+    }
+
+    static Solution infeasible(List<String> conflict, Effort effort) {
+        return new Solution(Selection.once(new int[0]), null, null, List.copyOf(conflict), effort, 0);
+    }
+
+    /** {@return whether there is a selection, which is so unless the status is infeasible or unknown} */
+    public boolean hasSelection() {
+        return profit != null;
+    }
+
+    /** {@return the items whose quantity is not 0, ascending} */
     public int[] selected() {
-        return selected.clone();
+        return selection.items().clone();
+    }
+
+    /** {@return how often each of the {@link #selected()} items is taken, in the same order} */
+    public long[] quantities() {
+        return selection.quantities();
     }
 
     /**
@@ -45,37 +89,89 @@ public final class Solution {
      * @param item the item's number
      */
     public boolean contains(int item) {
-        return Arrays.binarySearch(selected, item) >= 0;
+        return quantity(item) != 0;
     }
 
-    /** {@return the exact total profit of the chosen items} */
+    /**
+     * {@return how often an item is taken}
+     *
+     * @param item the item's number
+     */
+    public long quantity(int item) {
+        int place = Arrays.binarySearch(selection.items(), item);
+        return place < 0 ? 0 : selection.quantity(place);
+    }
+
+    /**
+     * {@return the exact value of the selection: its total profit, or its cost if the problem minimises}
+     *
+     * @throws IllegalStateException if there is no selection
+     */
     public BigDecimal profit() {
+        if (profit == null) {
+            throw new IllegalStateException("there is no selection: the status is " + status());
+        }
         return profit;
     }
 
-    /** {@return a profit that no solution exceeds} */
+    /**
+     * {@return a value that no selection betters} Among several solutions, it holds for those not listed before this one.
+     *
+     * @throws IllegalStateException if the problem is infeasible
+     */
     public BigDecimal bound() {
+        if (bound == null) {
+            throw new IllegalStateException("there is no bound: the problem is infeasible");
+        }
         return bound;
     }
 
-    /** {@return (bound − profit) / bound, or 0 when they are equal} */
+    /** {@return the distance between profit and bound, as a share of the larger in size; infinite with no selection} */
     public double gap() {
-        return gap;
+        return profit == null || bound == null ? Double.POSITIVE_INFINITY : gap(profit, bound);
     }
 
-    /** {@return whether the solution is proven optimal} */
+    static double gap(BigDecimal profit, BigDecimal bound) {
+        // Both are counted in one unit, which keeps the division the same whatever the place of the point.
+        int places = Math.max(profit.scale(), bound.scale());
+        BigDecimal distance = bound.subtract(profit).abs().movePointRight(places);
+        BigDecimal size = profit.abs().max(bound.abs()).movePointRight(places);
+        if (size.precision() > 300) {
+            return distance.divide(size, MathContext.DECIMAL64).doubleValue();
+        }
+        return distance.signum() == 0 ? 0 : distance.doubleValue() / size.doubleValue();
+    }
+
+    /** {@return whether there is a selection, and whether it or its absence is proven} */
     public Status status() {
-        return stopReason == StopReason.PROVEN ? Status.OPTIMAL : Status.FEASIBLE;
+        if (bound == null) {
+            return Status.INFEASIBLE;
+        }
+        if (profit == null) {
+            return Status.UNKNOWN;
+        }
+        return bound.compareTo(profit) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
+    /**
+     * {@return for an infeasible problem the names of rules that cannot all hold, and otherwise nothing} Rules are dropped
+     * from the list for as long as the limits allow, so as a rule each one is needed.
+     */
+    public List<String> conflict() {
+        return conflict;
     }
 
     /** {@return why the solve ended} */
     public StopReason stopReason() {
-        return stopReason;
+        if (status() == Status.OPTIMAL || status() == Status.INFEASIBLE) {
+            return StopReason.PROVEN;
+        }
+        return effort.reason == StopReason.PROVEN ? StopReason.COMPLETED : effort.reason;
     }
 
     /** {@return the wall time of the solve} */
     public Duration elapsed() {
-        return Duration.ofNanos(nanos);
+        return Duration.ofNanos(effort.nanos);
     }
 
     /** {@return the wall time until this selection was found} */
@@ -85,12 +181,15 @@ public final class Solution {
 
     /** {@return the work done by all threads, in the units of {@link SolveOptions#withWorkLimit}} */
     public double work() {
-        return (double) work / Settings.WORK_UNIT;
+        return (double) effort.work / Settings.WORK_UNIT;
     }
 
     @Override
     public String toString() {
-        return "Solution[" + status() + ", profit " + profit.toPlainString() + ", bound " + bound.toPlainString() + ", "
-                + selected.length + " items, " + stopReason + "]";
+        if (profit == null) {
+            return "Solution[" + status() + ", " + (bound == null ? conflict : stopReason()) + "]";
+        }
+        return "Solution[" + status() + ", profit " + profit.toPlainString() + ", bound " + bound().toPlainString()
+                + ", " + selection.size() + " items, " + stopReason() + "]";
     }
 }

@@ -2,6 +2,8 @@ package dev.haversack;
 
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
+import dev.haversack.lowering.Lowered;
+import dev.haversack.model.Standing;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +13,16 @@ import org.jspecify.annotations.Nullable;
  * is needed and cannot be loaded, the methods that return its result throw {@link IllegalStateException}.
  */
 public final class SolveHandle {
-    private final Knapsack knapsack;
+    private final Lowered lowered;
     private final Solve solve;
     private final Futures futures;
     private final @Nullable Notifier notifier;
     private final AtomicReference<@Nullable Solution> solution = new AtomicReference<>();
+    private volatile boolean cancelled;
 
-    SolveHandle(Knapsack knapsack, Solve solve, @Nullable Notifier notifier, Futures futures) {
+    SolveHandle(Lowered lowered, Solve solve, @Nullable Notifier notifier, Futures futures) {
         this.futures = futures;
-        this.knapsack = knapsack;
+        this.lowered = lowered;
         this.solve = solve;
         this.notifier = notifier;
     }
@@ -31,7 +34,14 @@ public final class SolveHandle {
      * @return the result
      */
     public Solution await() {
-        return solutionOf(solve.await());
+        Outcome outcome = outcome();
+        Solution known = solution.get();
+        if (known != null) {
+            return known;
+        }
+        Solution checked = solutionOf(outcome);
+        Solution earlier = solution.compareAndExchange(null, checked);
+        return earlier == null ? checked : earlier;
     }
 
     /**
@@ -40,7 +50,7 @@ public final class SolveHandle {
      * @return the best solution so far
      */
     public Solution cancel() {
-        solve.cancel();
+        abandon();
         return await();
     }
 
@@ -56,26 +66,31 @@ public final class SolveHandle {
     @SuppressWarnings("FutureReturnValueIgnored") // The second stage exists only for its side effect.
     public CompletableFuture<Solution> future() {
         CompletableFuture<Solution> future = new CompletableFuture<>();
-        future.whenComplete((_, _) -> solve.cancel());
+        future.whenComplete((_, _) -> abandon());
         futures.complete(future, solve, this);
         return future;
     }
 
     /** Ends the solve without asking for its result, which could throw. */
     void abandon() {
+        cancelled = true;
         solve.cancel();
     }
 
-    private Solution solutionOf(Outcome outcome) {
+    Outcome outcome() {
+        Outcome outcome = solve.await();
         if (notifier != null) {
             notifier.awaitLastReport();
         }
-        Solution known = solution.get();
-        if (known != null) {
-            return known;
+        return outcome;
+    }
+
+    private Solution solutionOf(Outcome outcome) {
+        Standing standing = outcome.standing();
+        if (standing.ranking().isEmpty()) {
+            return Conflict.explain(lowered, outcome, solve.settings, solve.workers, () -> cancelled);
         }
-        Solution checked = new Solution(knapsack, outcome);
-        Solution earlier = solution.compareAndExchange(null, checked);
-        return earlier == null ? checked : earlier;
+        return Solution.of(
+                lowered, standing.best(), standing.boundBeside(standing.best()), Solution.Effort.of(outcome));
     }
 }

@@ -1,7 +1,9 @@
 package dev.haversack;
 
+import dev.haversack.lowering.Lowered;
+import dev.haversack.lowering.Selection;
 import dev.haversack.model.Settings;
-import dev.haversack.model.Worth;
+import dev.haversack.model.Wanted;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -36,7 +38,9 @@ public final class SolveOptions {
         BigDecimal target;
 
         long memoryBudget;
-        int @Nullable [] start;
+
+        @Nullable
+        Selection start;
 
         @Nullable
         Consumer<Progress> listener;
@@ -113,7 +117,7 @@ public final class SolveOptions {
     /**
      * {@return a copy that stops once a solution is good enough}
      *
-     * @param profit the least profit that will do
+     * @param profit the least profit that will do, or the greatest cost if the problem minimises
      */
     public SolveOptions withTarget(BigDecimal profit) {
         Values next = values.copy();
@@ -169,15 +173,29 @@ public final class SolveOptions {
     }
 
     /**
-     * Starts from an earlier selection. If it fits, the result is at least as good; if not, it is cut down until it
-     * does. The solve refuses a selection with an unknown or repeated item.
+     * Starts from an earlier selection. If it fits, the result is at least as good; if not, the search tries to repair it.
+     * The solve refuses a selection with an unknown or repeated item.
      *
      * @param selection item numbers, in any order
      * @return the changed copy
      */
     public SolveOptions withStart(int[] selection) {
         Values next = values.copy();
-        next.start = selection.clone();
+        next.start = Selection.once(selection.clone());
+        return new SolveOptions(next);
+    }
+
+    /**
+     * Starts from an earlier selection with quantities, as {@link #withStart(int[])} does.
+     *
+     * @param selection item numbers, in any order
+     * @param quantities how often each of those is taken
+     * @return the changed copy
+     */
+    public SolveOptions withStart(int[] selection, long[] quantities) {
+        Inputs.checkLength("quantities", quantities.length, selection.length, "items in the selection");
+        Values next = values.copy();
+        next.start = new Selection(selection.clone(), quantities.clone());
         return new SolveOptions(next);
     }
 
@@ -229,28 +247,49 @@ public final class SolveOptions {
     }
 
     /** The engine's view of these options, for one problem. */
-    Settings settings(Knapsack knapsack, int solverThreads) {
+    Settings settings(Lowered lowered, Wanted wanted, int solverThreads) {
         int islands = values.threads > 0 ? values.threads : solverThreads;
         boolean hh = values.algorithm == Algorithm.HH;
         if (hh) {
-            checkPopulationFits(knapsack.items(), islands);
+            checkHhCanTake(lowered, wanted);
+            checkPopulationFits(lowered.problem.items, islands);
         }
         Duration unset = values.workLimit == Settings.UNLIMITED ? DEFAULT_TIME_LIMIT : ENDLESS;
         Settings.Limits limits = new Settings.Limits(
                 Objects.requireNonNullElse(values.timeLimit, unset).toNanos(),
                 values.workLimit,
                 values.gap,
-                values.target == null ? null : Worth.of(values.target, knapsack.profitUnit()));
+                lowered.offsetUnits(),
+                values.target == null ? null : lowered.worthOf(values.target));
+        Selection start = values.start;
+        if (start != null) {
+            Inputs.checkItems("the selection", start.items(), lowered.statement.items());
+        }
         return new Settings(
                 limits,
+                wanted,
                 islands,
                 values.threads == 0 && values.workLimit == Settings.UNLIMITED,
                 values.seed,
                 memoryPerIsland(islands, solverThreads),
-                values.start == null ? null : Inputs.taken(values.start, knapsack.items()),
+                start == null ? null : lowered.project(start),
                 hh ? values.hh.values() : null,
                 values.blpSolver == null ? Settings.Blp.BY_SHAPE : Settings.Blp.valueOf(values.blpSolver.name()),
                 Set.of());
+    }
+
+    private static void checkHhCanTake(Lowered lowered, Wanted wanted) {
+        String beyond = null;
+        if (!wanted.isOnlyTheBest()) {
+            beyond = "several solutions";
+        } else if (lowered.statement.quantities().goBeyondZeroAndOne()) {
+            beyond = "quantities";
+        } else if (!lowered.problem.emptyFits()) {
+            beyond = "at-least or exact rules that are met neither by taking nothing nor by taking everything";
+        }
+        if (beyond != null) {
+            throw new IllegalArgumentException("the algorithm hh, as published, cannot take " + beyond + "; use auto");
+        }
     }
 
     private long memoryPerIsland(int islands, int solverThreads) {

@@ -2,10 +2,14 @@ package dev.haversack;
 
 import dev.haversack.highs.Highs;
 import dev.haversack.island.Observer;
+import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.kernel.Kernels;
+import dev.haversack.lowering.Lowered;
+import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Wanted;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
@@ -31,6 +36,8 @@ import java.util.function.Consumer;
  * }
  */
 public final class Solver implements AutoCloseable {
+    private static final int MOST_SOLUTIONS = 100_000;
+
     private final Workers workers;
     private final Futures futures = new Futures();
 
@@ -105,6 +112,38 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
+     * Finds the best few selections, as {@link #solveSeveral(Knapsack, int, int, SolveOptions)} does with a difference of 1.
+     *
+     * @param problem the problem
+     * @param count how many, from 1 to 100,000
+     * @param options how to search and when to stop
+     * @return the solutions, best first
+     */
+    public List<Solution> solveSeveral(Knapsack problem, int count, SolveOptions options) {
+        return solveSeveral(problem, count, 1, options);
+    }
+
+    /**
+     * Finds the best few selections, each of which differs from all before it. One is optimal when no selection that differs
+     * so much from those before it is better. The limits cover the whole request, and a listener hears only of the best.
+     *
+     * @param problem the problem
+     * @param count how many, from 1 to 100,000
+     * @param minDifference in how many items' quantities any two must differ, at least 1
+     * @param options how to search and when to stop
+     * @return the solutions, best first; fewer if no more exist or were found, and one without a selection if none was
+     * @throws IllegalStateException if the solver is closed, or the search fails
+     */
+    public List<Solution> solveSeveral(Knapsack problem, int count, int minDifference, SolveOptions options) {
+        Inputs.require(
+                count >= 1 && count <= MOST_SOLUTIONS, "the number of solutions", count, "from 1 to " + MOST_SOLUTIONS);
+        Inputs.require(minDifference >= 1, "the difference", minDifference, "at least 1");
+        return count == 1
+                ? List.of(solve(problem, options))
+                : new Alternatives(problem, count, minDifference, options, this).find();
+    }
+
+    /**
      * Starts a solve and returns at once.
      *
      * @param problem the problem
@@ -158,17 +197,39 @@ public final class Solver implements AutoCloseable {
     }
 
     SolveHandle start(Knapsack problem, SolveOptions options, Runnable whenDone) {
-        Consumer<Progress> listener = options.listener();
-        Notifier notifier = listener == null ? null : new Notifier(problem, listener);
-        Settings settings = options.settings(problem, threads());
-        if (notifier == null) {
+        Lowered lowered = problem.lowered();
+        return start(
+                lowered,
+                lowered.problem,
+                options.settings(lowered, Wanted.best(), threads()),
+                options.listener(),
+                whenDone);
+    }
+
+    /** Solves the lowered problem, or a narrower one on the same items. */
+    Outcome run(Lowered lowered, Problem problem, Settings settings, @Nullable Consumer<Progress> listener) {
+        return start(lowered, problem, settings, listener, () -> {}).outcome();
+    }
+
+    Solution explain(Lowered lowered, Outcome outcome, Settings settings) {
+        return Conflict.explain(lowered, outcome, settings, workers, () -> false);
+    }
+
+    private SolveHandle start(
+            Lowered lowered,
+            Problem problem,
+            Settings settings,
+            @Nullable Consumer<Progress> listener,
+            Runnable whenDone) {
+        if (listener == null) {
             return new SolveHandle(
-                    problem, Solve.start(problem.problem(), settings, workers, Observer.NONE, whenDone), null, futures);
+                    lowered, Solve.start(problem, settings, workers, Observer.NONE, whenDone), null, futures);
         }
+        Notifier notifier = new Notifier(lowered, listener);
         notifier.start();
         try {
             return new SolveHandle(
-                    problem, Solve.start(problem.problem(), settings, workers, notifier, whenDone), notifier, futures);
+                    lowered, Solve.start(problem, settings, workers, notifier, whenDone), notifier, futures);
         } catch (RuntimeException | Error refused) {
             notifier.failed();
             throw refused;

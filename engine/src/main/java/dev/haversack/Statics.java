@@ -28,7 +28,6 @@ final class Statics {
             "model.Budget",
             "model.Model$Fate",
             "model.Settings$Blp",
-            "model.Snapshot",
             "search.dp.Recursion$Progress");
 
     /** The JDK's, which a small host program may not have used yet. */

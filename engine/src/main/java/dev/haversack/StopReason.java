@@ -2,7 +2,7 @@ package dev.haversack;
 
 /** Why a solve ended. */
 public enum StopReason {
-    /** The solution was proven optimal. */
+    /** The solution was proven optimal, or the problem infeasible. */
     PROVEN,
     /** The time limit was reached. */
     TIME_LIMIT,
@@ -12,7 +12,7 @@ public enum StopReason {
     GAP,
     /** The profit reached the target. */
     TARGET,
-    /** {@link Algorithm#HH} ran all of its steps. */
+    /** {@link Algorithm#HH} ran all of its steps, or unlimited quantities were searched as far as was sensible. */
     COMPLETED,
     /** The solve was cancelled, its caller was interrupted, or the solver was closed. */
     CANCELLED

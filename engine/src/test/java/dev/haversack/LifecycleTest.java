@@ -12,6 +12,7 @@ import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Wanted;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -104,7 +105,7 @@ class LifecycleTest {
     @Test
     void aFailureOnAnIslandIsThrownAndTheThreadsServeOn() {
         Workers workers = new Workers(2);
-        Settings settings = ENDLESS.settings(HARD, 2);
+        Settings settings = ENDLESS.settings(HARD.lowered(), Wanted.best(), 2);
         Observer failing = new Observer() {
             @Override
             public void improved(Standing standing) {
@@ -113,7 +114,7 @@ class LifecycleTest {
                 }
             }
         };
-        Solve solve = Solve.start(HARD.problem(), settings, workers, failing, () -> {});
+        Solve solve = Solve.start(HARD.lowered().problem, settings, workers, failing, () -> {});
         assertEquals(
                 "expected by the test",
                 assertThrows(IllegalStateException.class, solve::await)
@@ -183,7 +184,7 @@ class LifecycleTest {
                 throw new OutOfMemoryError("expected by the test");
             }
         };
-        Settings settings = ENDLESS.settings(EASY.knapsack(), 1);
+        Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), Wanted.best(), 1);
         for (int round = 0; round < 100; round++) {
             assertThrows(
                     IllegalStateException.class,

@@ -34,7 +34,7 @@ public final class Problems {
 
         @SuppressWarnings("exports")
         public Problem problem() {
-            return knapsack().problem();
+            return knapsack().lowered().problem;
         }
 
         public long optimum() {

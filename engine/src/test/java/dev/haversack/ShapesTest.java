@@ -12,6 +12,7 @@ import dev.haversack.island.Roster;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Wanted;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -157,8 +158,9 @@ class ShapesTest {
     private static Outcome runAlone(String operator, Data data, long work, long memory) {
         Set<String> off = new HashSet<>(Roster.labels());
         off.remove(operator);
-        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, null);
-        Settings settings = new Settings(limits, 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
+        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, 0, null);
+        Settings settings =
+                new Settings(limits, Wanted.best(), 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
         return Solve.start(data.problem(), settings, WORKERS, Observer.NONE, () -> {})
                 .await();
     }

@@ -26,11 +26,12 @@ class ArchitectureTest {
             "\\.formats.*",
             "\\.ortools",
             "",
+            "\\.lowering",
             "\\.island",
             "\\.search\\..+",
             "\\.search",
             "\\.branching",
-            "\\.(relaxation|presolve|lowering)",
+            "\\.(relaxation|presolve)",
             "\\.kernel",
             "\\.model",
             "\\.highs.*");

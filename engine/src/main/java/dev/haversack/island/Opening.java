@@ -11,6 +11,7 @@ import dev.haversack.relaxation.Relaxation;
 import dev.haversack.relaxation.WorkingSet;
 import dev.haversack.search.Context;
 import dev.haversack.search.HighsMeter;
+import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
@@ -38,7 +39,7 @@ final class Opening {
         if (solve.settings.start() != null) {
             offerGreedy();
         }
-        Model model = Presolve.obvious(Model.of(solve.problem), context.pace);
+        Model model = Presolve.obvious(Model.of(solve.problem, solve.settings.wanted()), context.pace);
         if (context.pace.spend(0)) {
             Problem problem = model.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, context.pace) : relaxWithHighs(problem);
@@ -51,7 +52,7 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Model model = Presolve.all(Model.of(solve.problem), context.pace);
+        Model model = Presolve.all(Model.of(solve.problem, solve.settings.wanted()), context.pace);
         if (!context.pace.spend(0)) {
             return;
         }
@@ -68,8 +69,9 @@ final class Opening {
     /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */
     private Stage publish(Model model, Relaxation lp) {
         Stage whole = Stage.whole(model, lp);
-        context.search(whole, "presolve").offer(new boolean[model.problem.items]);
-        context.incumbent.lowerBound(model.toOriginal(lp.bound()));
+        Search search = context.search(whole, "presolve");
+        search.offer(new boolean[model.problem.items]);
+        search.prove(model.problem.overdrawn() ? Long.MIN_VALUE : lp.bound());
         return whole;
     }
 

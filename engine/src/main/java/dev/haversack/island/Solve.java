@@ -29,12 +29,12 @@ public final class Solve {
     private static final int INSTANT_ENTRIES = 50_000;
 
     final Problem problem;
-    final Settings settings;
+    public final Settings settings;
+    public final Workers workers;
     final Incumbent incumbent;
     final Stages stages = new Stages();
     final @Nullable Rounds rounds;
 
-    private final Workers workers;
     private final Observer observer;
     private final Runnable whenDone;
     private final List<Island> islands = new CopyOnWriteArrayList<>();
@@ -52,7 +52,7 @@ public final class Solve {
         this.workers = workers;
         this.observer = observer;
         this.whenDone = whenDone;
-        this.incumbent = new Incumbent(problem, System.nanoTime(), this::improved);
+        this.incumbent = new Incumbent(problem, settings.wanted(), System.nanoTime(), this::improved);
         this.rounds = settings.repeatable() ? new Rounds(this, islands) : null;
     }
 
@@ -183,9 +183,10 @@ public final class Solve {
         Worth target = settings.limits().target();
         if (standing.proven()) {
             halt(Halt.PROVEN);
-        } else if (target != null && !target.exceeds(standing.best().worth())) {
+        } else if (target != null && standing.ranking().isFull() && !target.exceeds(standing.ranking().entry)) {
             halt(Halt.TARGET);
-        } else if (standing.gap() <= settings.limits().gap()) {
+        } else if (standing.gap(settings.limits().gapOffset())
+                <= settings.limits().gap()) {
             halt(Halt.GAP);
         }
     }

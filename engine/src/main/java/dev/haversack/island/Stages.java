@@ -31,7 +31,7 @@ final class Stages {
 
     void beginWithCore(Stage whole, Incumbent incumbent) {
         int limit = firstCoreItems(whole.model.problem);
-        current.set(new Current(whole, whole.core(incumbent.best().profit(), limit), limit));
+        current.set(new Current(whole, whole.core(incumbent.cutoff(), limit), limit));
     }
 
     Stage current() {
@@ -43,8 +43,7 @@ final class Stages {
         Current now = Objects.requireNonNull(current.get());
         if (now.core.equals(exhausted) && !incumbent.standing().proven()) {
             int limit = (int) Math.min(Integer.MAX_VALUE, (long) GROWTH * now.itemLimit);
-            current.compareAndSet(
-                    now, new Current(now.whole, now.whole.core(incumbent.best().profit(), limit), limit));
+            current.compareAndSet(now, new Current(now.whole, now.whole.core(incumbent.cutoff(), limit), limit));
         }
     }
 }

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
  * Brings a problem into 64-bit whole numbers. Profits and rows that fit are used as they are. The others get a larger
  * unit, and where that does not divide them they are rounded so that the problem only grows: weights down, profits up.
  */
-public final class Rounding {
-    public final Problem problem;
+final class Rounding {
+    /** Larger pieces would multiply the rounding error too far. */
+    private static final long MOST_COPIES = 1 << 24;
+
+    final Problem problem;
 
     /** What one unit of the problem's profits is worth. */
-    public final BigDecimal profitUnit;
+    final BigDecimal profitUnit;
 
     private final ExactProblem exact;
     private final Matrix matrix;
@@ -29,7 +32,12 @@ public final class Rounding {
     /** For each row whose numbers do not fit as they are. */
     private final @Nullable Scale[] rowScales;
 
-    public Rounding(ExactProblem exact) {
+    /** Pieces are rounded by the unit of their item, so that they stay multiples of each other. Empty if there are none. */
+    private final long[] steps;
+
+    /** With {@code wanted} above 1, selections worse than taking nothing matter too. */
+    Rounding(ExactProblem exact, long[] steps, int wanted) {
+        this.steps = steps;
         this.exact = exact;
         matrix = exact.weights().matrix;
         capacity = new long[matrix.rows];
@@ -39,14 +47,14 @@ public final class Rounding {
 
         Amounts profits = exact.profits();
         Scale scale = totalFits(profits) ? null : new Scale();
-        long[] profit = scale == null ? profits.units : rescaleProfits(scale);
+        long[] profit = scale == null ? profits.units : rescaleProfits(scale, wanted == 1 && exact.fits(new int[0]));
         profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit();
 
         boolean rounded = scale != null && !scale.isExact();
         for (Scale row : rowScales) {
             rounded |= row != null && !row.isExact();
         }
-        Unrounded unrounded = rounded ? new Unrounded(exact, profitUnit, safeCapacity()) : null;
+        Unrounded unrounded = rounded ? new Unrounded(exact, profitUnit, weightLost()) : null;
         problem = new Problem(profit, weights, capacity, unrounded);
     }
 
@@ -57,7 +65,7 @@ public final class Rounding {
         for (int row = 0; row < capacity.length; row++) {
             long units =
                     Amounts.floorUnits(exact.capacities()[row], exact.weights().places(row));
-            capacity[row] = Math.min(units, positive[row]);
+            capacity[row] = Math.clamp(units, -negative[row] - 1, positive[row]);
             long reach = negative[row] > 0 ? Matrix.saturatedSum(positive[row], negative[row]) : capacity[row];
             if (reach == Long.MAX_VALUE || exact.weights().isWide(row)) {
                 rowScales[row] = new Scale();
@@ -84,17 +92,21 @@ public final class Rounding {
         for (int row = 0; row < capacity.length; row++) {
             Scale scale = rowScales[row];
             if (scale != null) {
-                capacity[row] = Worth.of(exact.capacities()[row].min(scale.total()), scale.unit())
+                BigDecimal belowEveryLoad = scale.total().add(scale.unit()).multiply(BigDecimal.valueOf(-1.5));
+                capacity[row] = Worth.of(
+                                exact.capacities()[row].min(scale.total()).max(belowEveryLoad), scale.unit())
                         .units();
             }
         }
         long[] units = matrix.weight.clone();
-        for (int entry = 0; entry < matrix.entries(); entry++) {
-            Scale scale = rowScales[matrix.row[entry]];
-            if (scale != null) {
-                units[entry] = hopeless.get(entry)
-                        ? capacity[matrix.row[entry]] + 1
-                        : scale.units(exact.weights().at(entry), RoundingMode.FLOOR);
+        for (int item = 0; item < matrix.items(); item++) {
+            for (int entry = matrix.start[item]; entry < matrix.start[item + 1]; entry++) {
+                Scale scale = rowScales[matrix.row[entry]];
+                if (scale != null) {
+                    units[entry] = hopeless.get(entry)
+                            ? Math.max(capacity[matrix.row[entry]], 0) + 1
+                            : scale.units(exact.weights().at(entry), copies(item), RoundingMode.FLOOR);
+                }
             }
         }
         return matrix.withWeights(units);
@@ -108,7 +120,7 @@ public final class Rounding {
         return total < Long.MAX_VALUE && !profits.isWide();
     }
 
-    private long[] rescaleProfits(Scale scale) {
+    private long[] rescaleProfits(Scale scale, boolean emptyFits) {
         BigDecimal[] profits = new BigDecimal[exact.profits().size()];
         BigDecimal gains = BigDecimal.ZERO;
         for (int item = 0; item < profits.length; item++) {
@@ -116,23 +128,31 @@ public final class Rounding {
             gains = gains.add(profits[item].max(BigDecimal.ZERO));
         }
         // Taking nothing beats any selection with a loss above all the gains, so its size need not cost digits.
-        BigDecimal ruinous = gains.signum() > 0 ? gains.add(gains).negate() : null;
+        BigDecimal ruinous = emptyFits && gains.signum() > 0 ? gains.add(gains).negate() : null;
         for (int item = 0; item < profits.length; item++) {
             profits[item] = ruinous == null ? profits[item] : profits[item].max(ruinous);
             scale.include(profits[item]);
         }
         long[] units = new long[profits.length];
-        Arrays.setAll(units, item -> scale.units(profits[item], RoundingMode.CEILING));
+        Arrays.setAll(units, item -> scale.units(profits[item], copies(item), RoundingMode.CEILING));
         return units;
     }
 
-    /** Each weight has lost less than a unit. */
-    private long[] safeCapacity() {
-        long[] safe = capacity.clone();
-        for (int row = 0; row < safe.length; row++) {
-            Scale scale = rowScales[row];
-            safe[row] -= scale == null || scale.isExact() ? 0 : matrix.items();
+    private long copies(int item) {
+        return steps.length == 0 || Math.abs(steps[item]) > MOST_COPIES ? 1 : Math.abs(steps[item]);
+    }
+
+    /** Each copy of an item has lost less than a unit. */
+    private long[] weightLost() {
+        long copies = 0;
+        for (int item = 0; item < matrix.items(); item++) {
+            copies += copies(item);
         }
-        return safe;
+        long[] lost = new long[capacity.length];
+        for (int row = 0; row < lost.length; row++) {
+            Scale scale = rowScales[row];
+            lost[row] = scale == null || scale.isExact() ? 0 : copies;
+        }
+        return lost;
     }
 }

@@ -10,7 +10,7 @@ final class Scale {
     /** More digits would be lost anyway, in the doubles that bounds are computed in. */
     private static final int ROUNDED_DIGITS = 17;
 
-    private static final long MOST_EXACT_UNITS = 1L << 62;
+    private static final long MOST_EXACT_UNITS = 1L << 61;
 
     private BigDecimal total = BigDecimal.ZERO;
     private BigDecimal divisor = BigDecimal.ZERO;
@@ -47,8 +47,11 @@ final class Scale {
         return unit;
     }
 
-    /** For a value that is no larger than twice the total. */
-    long units(BigDecimal value, RoundingMode direction) {
-        return value.divide(unit(), 0, direction).longValueExact();
+    /** For an included value that stands for some copies of an item, each of which is rounded alone. */
+    long units(BigDecimal value, long copies, RoundingMode direction) {
+        long times = exact ? 1 : copies;
+        return times
+                * value.divide(unit().multiply(BigDecimal.valueOf(times)), 0, direction)
+                        .longValueExact();
     }
 }

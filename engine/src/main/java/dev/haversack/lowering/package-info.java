@@ -1,2 +1,2 @@
-/** Turns what the user wrote into the whole numbers that the search runs on. */
+/** Turns what the user wrote into the 0-1 problem in whole numbers that the search runs on, and its answers back. */
 package dev.haversack.lowering;

@@ -13,7 +13,7 @@ public final class Greedy {
     public static boolean[] select(Problem problem, boolean @Nullable [] favoured, Budget budget) {
         double[] share = new double[problem.rows];
         for (int row = 0; row < share.length; row++) {
-            share[row] = 1 / (problem.capacity[row] + 1.0);
+            share[row] = 1 / (Math.abs(problem.capacity[row]) + 1.0);
         }
         double[] cost = new double[problem.items];
         for (int item = 0; item < cost.length; item++) {

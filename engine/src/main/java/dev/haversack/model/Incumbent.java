@@ -3,11 +3,13 @@ package dev.haversack.model;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The one slot through which islands share the best solution, with the best bound beside it. Takes no locks. */
 public final class Incumbent {
-    private final AtomicReference<Snapshot> best = new AtomicReference<>(Snapshot.EMPTY);
+    private final AtomicReference<Ranking> ranking;
+
     private final AtomicLong bound;
     private final AtomicLong writes = new AtomicLong();
     private final AtomicLong collisions = new AtomicLong();
@@ -15,22 +17,40 @@ public final class Incumbent {
     private final long startNanos;
     private final Runnable onImprovement;
 
-    public Incumbent(Problem problem, long startNanos, Runnable onImprovement) {
+    private final Wanted wanted;
+
+    public Incumbent(Problem problem, Wanted wanted, long startNanos, Runnable onImprovement) {
         this.problem = problem;
+        this.wanted = wanted;
         this.bound = new AtomicLong(problem.positiveProfit());
         this.startNanos = startNanos;
         this.onImprovement = onImprovement;
+        Ranking none = Ranking.empty(wanted.count(), problem.belowEveryProfit());
+        BitSet nothing = new BitSet(0);
+        boolean startsEmpty = problem.emptyFits() && isWanted(nothing);
+        Ranking first = startsEmpty ? none.with(new Snapshot(Worth.of(0), nothing, "empty", 0)) : null;
+        this.ranking = new AtomicReference<>(first == null ? none : first);
     }
 
     /** A slot that starts out the same, for an island that shares only at the ends of rounds. */
     public Incumbent privateCopy() {
-        Incumbent copy = new Incumbent(problem, startNanos, () -> {});
+        Incumbent copy = new Incumbent(problem, wanted, startNanos, () -> {});
         copy.absorb(this);
         return copy;
     }
 
-    public Snapshot best() {
-        return best.get();
+    public Ranking ranking() {
+        return ranking.get();
+    }
+
+    /** Only a profit above this is of use. It never falls. */
+    public long cutoff() {
+        return ranking.get().entry.units();
+    }
+
+    private boolean isWanted(BitSet chosen) {
+        Predicate<BitSet> test = wanted.test();
+        return test == null || test.test(chosen);
     }
 
     /** Checks a selection of the whole problem's items, and keeps it if it is the best yet. Says whether it was. */
@@ -45,29 +65,33 @@ public final class Incumbent {
     /** The same for one that is known to fit and to have this profit, by the problem's own numbers. */
     public boolean offer(BitSet chosen, long profit, String source) {
         Unrounded unrounded = problem.unrounded;
-        Worth worth = unrounded == null ? Worth.of(profit) : unrounded.judge(Snapshot.itemsOf(chosen), best().worth());
-        return worth != null && offer(new Snapshot(worth, chosen, source, elapsedNanos()));
+        Worth worth = unrounded == null ? Worth.of(profit) : unrounded.judge(Snapshot.itemsOf(chosen), ranking().entry);
+        return worth != null && isWanted(chosen) && offer(new Snapshot(worth, chosen, source, elapsedNanos()));
     }
 
     /** Makes the first answer, cutting down a selection to start from if there is one. */
     public void offerGreedy(boolean @Nullable [] start, Budget budget) {
         Unrounded unrounded = problem.unrounded;
         if (!offer(Greedy.select(problem, start, budget), "greedy") && unrounded != null) {
-            Problem tighter = new Problem(problem.profit, problem.weights, unrounded.safeCapacity());
-            offer(Greedy.select(tighter, start, budget), "greedy");
+
+            offer(Greedy.select(unrounded.cautious(problem), start, budget), "greedy");
         }
     }
 
     private boolean offer(Snapshot candidate) {
-        for (Snapshot held = best.get(); candidate.beats(held); held = best.get()) {
-            if (best.compareAndSet(held, candidate)) {
+        while (true) {
+            Ranking held = ranking.get();
+            Ranking next = held.with(candidate);
+            if (next == null) {
+                return false;
+            }
+            if (ranking.compareAndSet(held, next)) {
                 writes.incrementAndGet();
                 onImprovement.run();
                 return true;
             }
             collisions.incrementAndGet();
         }
-        return false;
     }
 
     /** Records that no selection better than the incumbent is worth more than {@code proven}. */
@@ -83,15 +107,17 @@ public final class Incumbent {
     /** Takes over what another slot knows. */
     public void absorb(Incumbent other) {
         Standing theirs = other.standing();
-        offer(theirs.best());
+        for (Snapshot selection : theirs.ranking().all()) {
+            offer(selection);
+        }
         lowerBound(theirs.bound());
     }
 
     public Standing standing() {
         // The bound is read first: it holds only together with a solution at least as new as itself.
         long proven = bound.get();
-        Snapshot held = best.get();
-        return new Standing(held, Math.max(proven, held.profit()), elapsedNanos());
+        Ranking held = ranking.get();
+        return new Standing(held, Math.max(proven, held.entry.units()), elapsedNanos());
     }
 
     public long elapsedNanos() {

@@ -73,6 +73,34 @@ public final class Matrix {
         return result;
     }
 
+    /** The same weights row by row: the result's "items" are the rows here, and its "rows" the items. */
+    public Matrix transposed() {
+        Matrix transposed = entriesByRow();
+        for (int entry = 0; entry < entries(); entry++) {
+            transposed.weight[entry] = weight[(int) transposed.weight[entry]];
+        }
+        return transposed;
+    }
+
+    /** Laid out as {@link #transposed}, with each weight's place here instead of the weight. */
+    public Matrix entriesByRow() {
+        Matrix byRow = new Matrix(items(), new int[rows + 1], new int[entries()], new long[entries()]);
+        for (int entry = 0; entry < entries(); entry++) {
+            byRow.start[row[entry]]++;
+        }
+        for (int i = 0; i < rows; i++) {
+            byRow.start[i + 1] += byRow.start[i];
+        }
+        for (int item = items() - 1; item >= 0; item--) {
+            for (int entry = start[item]; entry < start[item + 1]; entry++) {
+                int place = --byRow.start[row[entry]];
+                byRow.row[place] = item;
+                byRow.weight[place] = entry;
+            }
+        }
+        return byRow;
+    }
+
     public int items() {
         return start.length - 1;
     }

@@ -18,8 +18,11 @@ public final class Model {
 
     public final Problem problem;
 
-    /** What the user's problem was rounded from. If there is any, one item may not be preferred for its rounded numbers. */
+    /** What the whole problem was rounded from. If there is any, no item may be preferred for its rounded numbers. */
     public final @Nullable Unrounded unrounded;
+
+    /** Whether every selection counts, so that none may be dropped for another that is as good. */
+    public final boolean keepsAll;
 
     private final int[] originStart;
     private final int[] origin;
@@ -30,6 +33,7 @@ public final class Model {
     private Model(
             Problem problem,
             @Nullable Unrounded unrounded,
+            boolean keepsAll,
             int[] originStart,
             int[] origin,
             BitSet alwaysTaken,
@@ -37,6 +41,7 @@ public final class Model {
             long profitUnit) {
         this.problem = problem;
         this.unrounded = unrounded;
+        this.keepsAll = keepsAll;
         this.originStart = originStart;
         this.origin = origin;
         this.alwaysTaken = alwaysTaken;
@@ -46,11 +51,20 @@ public final class Model {
 
     /** The problem as its own model. */
     public static Model of(Problem problem) {
+        return of(problem, Wanted.best());
+    }
+
+    public static Model of(Problem problem, Wanted wanted) {
         int[] identity = new int[problem.items + 1];
         for (int item = 0; item < identity.length; item++) {
             identity[item] = item;
         }
-        return new Model(problem, problem.unrounded, identity, identity, new BitSet(), 0, 1);
+        return new Model(problem, problem.unrounded, !wanted.isOnlyTheBest(), identity, identity, new BitSet(), 0, 1);
+    }
+
+    /** Whether these numbers alone decide which selection is wanted, so that one item may be preferred to another. */
+    public boolean admitsDominance() {
+        return unrounded == null && !keepsAll;
     }
 
     public long toOriginal(long profit) {
@@ -134,12 +148,14 @@ public final class Model {
         }
         Problem smaller = new Problem(profit, problem.weights.columns(first, copies), roomBeside(taken));
         long offset = toOriginal(problem.profitOf(taken));
-        return new Model(smaller, unrounded, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
+        return new Model(
+                smaller, unrounded, keepsAll, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
     }
 
     /** The same items under other rows, with profits counted in {@code unit} times the present unit. */
     public Model rescale(Problem rescaled, long unit) {
-        return new Model(rescaled, unrounded, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
+        return new Model(
+                rescaled, unrounded, keepsAll, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
     }
 
     private long[] roomBeside(boolean[] taken) {

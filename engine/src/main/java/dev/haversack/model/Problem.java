@@ -1,12 +1,14 @@
 package dev.haversack.model;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A knapsack problem in whole numbers. The arrays are shared and never written after construction.
  *
  * <p>The absolute profits sum to less than {@link Long#MAX_VALUE}, and so do the absolute weights of a row that has a
- * negative one, whose capacity lies within its range of loads. Other rows may sum to more, so code that
+ * negative one, whose capacity lies no further from 0 than 1.5 times that sum. Other rows may sum to more, so code that
  * adds their weights must count down from the capacity and stop below zero.
  */
 public final class Problem {
@@ -52,6 +54,26 @@ public final class Problem {
         return new Problem(keptProfit, weights.columns(kept, once), newCapacity);
     }
 
+    /** With more rows below its own, each of which has a weight for every item. */
+    public Problem withRows(List<long[]> more, long[] moreCapacity) {
+        int entries = weights.entries() + items * more.size();
+        Matrix all = new Matrix(rows + more.size(), new int[items + 1], new int[entries], new long[entries]);
+        for (int item = 0, next = 0; item < items; all.start[++item] = next) {
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                all.row[next] = weights.row[entry];
+                all.weight[next++] = weights.weight[entry];
+            }
+            for (int row = 0; row < more.size(); row++) {
+                all.row[next] = rows + row;
+                all.weight[next] = more.get(row)[item];
+                next += all.weight[next] != 0 ? 1 : 0;
+            }
+        }
+        long[] allCapacity = Arrays.copyOf(capacity, all.rows);
+        System.arraycopy(moreCapacity, 0, allCapacity, rows, more.size());
+        return new Problem(profit, all, allCapacity, unrounded);
+    }
+
     public boolean hasNegativeWeights() {
         for (boolean negative : refillable) {
             if (negative) {
@@ -61,10 +83,20 @@ public final class Problem {
         return false;
     }
 
-    /** Whether some capacity is negative for good, so that not even the empty selection fits. */
+    public boolean emptyFits() {
+        for (long room : capacity) {
+            if (room < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether some row alone rules out every selection. */
     public boolean overdrawn() {
+        long[] refill = emptyFits() ? new long[rows] : weights.negativeTotals();
         for (int row = 0; row < rows; row++) {
-            if (capacity[row] < 0 && !refillable[row]) {
+            if (capacity[row] < -refill[row]) {
                 return true;
             }
         }
@@ -81,6 +113,15 @@ public final class Problem {
         long total = 0;
         for (long value : profit) {
             total += Math.max(value, 0);
+        }
+        return total;
+    }
+
+    /** Less than any selection is worth. */
+    public long belowEveryProfit() {
+        long total = -1;
+        for (long value : profit) {
+            total += Math.min(value, 0);
         }
         return total;
     }

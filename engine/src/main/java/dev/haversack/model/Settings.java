@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Settings(
         Limits limits,
+        Wanted wanted,
         int islands,
         boolean yielding,
         long seed,
@@ -31,9 +32,13 @@ public record Settings(
 
     public static final long DEFAULT_ISLAND_MEMORY = 128L << 20;
 
-    /** The stop rules. */
+    /** The stop rules. The gap is taken after adding its offset to the profit and the bound. */
     public record Limits(
-            long nanos, long work, double gap, @Nullable Worth target) {}
+            long nanos,
+            long work,
+            double gap,
+            double gapOffset,
+            @Nullable Worth target) {}
 
     public record Hh(int population, int generations, double sigmaStart, double sigmaEnd, int blpSize, int blpCount) {}
 
@@ -42,6 +47,10 @@ public record Settings(
         BY_SHAPE,
         HIGHS,
         DENSE
+    }
+
+    public Settings with(Limits otherLimits, Wanted otherWanted) {
+        return new Settings(otherLimits, otherWanted, islands, yielding, seed, memory, start, hh, blp, switchedOff);
     }
 
     /** Whether the result must not depend on timing. */

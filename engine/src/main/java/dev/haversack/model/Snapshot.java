@@ -9,8 +9,6 @@ import java.util.BitSet;
  * @param nanos when, from the start of the solve
  */
 public record Snapshot(Worth worth, BitSet chosen, String source, long nanos) {
-    /** Taking nothing always fits, because capacities are at least 0. */
-    public static final Snapshot EMPTY = new Snapshot(Worth.of(0), new BitSet(0), "empty", 0);
 
     /** In whole units. Any better selection has more than this by the problem's own, perhaps rounded, profits. */
     public long profit() {
@@ -25,7 +23,7 @@ public record Snapshot(Worth worth, BitSet chosen, String source, long nanos) {
         return itemsOf(chosen);
     }
 
-    static int[] itemsOf(BitSet chosen) {
+    public static int[] itemsOf(BitSet chosen) {
         int[] items = new int[chosen.cardinality()];
         for (int next = 0, item = -1; next < items.length; next++) {
             item = chosen.nextSetBit(item + 1);

@@ -1,11 +1,17 @@
 package dev.haversack.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Exact weights. Each row counts in its own finest decimal place if that fits 63 bits, and in objects if not. Immutable. */
 public final class Weights {
+    /** The weights of some items, each listed once. Nobody writes to the array. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Row(int[] items, Amounts values) {}
+
     /** Only the signs, in a wide row. */
     public final Matrix matrix;
 
@@ -27,29 +33,52 @@ public final class Weights {
         return new Weights(units, places, new BitSet(0), new BigDecimal[0]);
     }
 
-    /** From values that are not zero, laid out as in a {@link Matrix}. Keeps the layout's arrays. */
-    public static Weights of(int rows, int[] start, int[] row, BigDecimal[] values) {
-        int entries = start[start.length - 1];
-        int[] places = new int[rows];
-        for (int entry = 0; entry < entries; entry++) {
-            places[row[entry]] = Amounts.placesFor(values[entry], places[row[entry]]);
-        }
-        long[] units = new long[entries];
+    /** Keeps none of its arguments. */
+    public static Weights ofRows(List<Row> rows, int items) {
+        int[] start = new int[items + 1];
+        int[] places = new int[rows.size()];
         BitSet wideRows = new BitSet(0);
-        for (int entry = 0; entry < entries; entry++) {
-            units[entry] = wideRows.get(row[entry]) ? 0 : Amounts.floorUnits(values[entry], places[row[entry]]);
-            if (Math.abs(units[entry]) == Amounts.TOO_LARGE) {
-                wideRows.set(row[entry]);
+        for (int row = 0; row < places.length; row++) {
+            Row given = rows.get(row);
+            places[row] = given.values.places;
+            wideRows.set(row, given.values.isWide());
+            for (int k = 0; k < given.items.length; k++) {
+                start[given.items[k]] += given.values.units[k] != 0 ? 1 : 0;
             }
         }
-        BigDecimal[] wide = new BigDecimal[wideRows.isEmpty() ? 0 : entries];
-        for (int entry = 0; entry < wide.length; entry++) {
-            if (wideRows.get(row[entry])) {
-                wide[entry] = values[entry];
-                units[entry] = values[entry].signum();
+        for (int item = 0; item < items; item++) {
+            start[item + 1] += start[item];
+        }
+        Matrix matrix = new Matrix(places.length, start, new int[start[items]], new long[start[items]]);
+        BigDecimal[] wide = new BigDecimal[wideRows.isEmpty() ? 0 : start[items]];
+        // Each column is filled from its end, which leaves its start in place.
+        for (int row = places.length - 1; row >= 0; row--) {
+            Row given = rows.get(row);
+            for (int k = 0; k < given.items.length; k++) {
+                if (given.values.units[k] != 0) {
+                    int entry = --start[given.items[k]];
+                    matrix.row[entry] = row;
+                    matrix.weight[entry] = given.values.units[k];
+                    if (given.values.isWide()) {
+                        wide[entry] = given.values.get(k);
+                    }
+                }
             }
         }
-        return new Weights(new Matrix(rows, start, row, units), places, wideRows, wide);
+        return new Weights(matrix, places, wideRows, wide);
+    }
+
+    public List<Row> rows() {
+        Matrix byRow = matrix.entriesByRow();
+        List<Row> rows = new ArrayList<>();
+        for (int row = 0; row < matrix.rows; row++) {
+            int first = byRow.start[row];
+            int[] items = Arrays.copyOfRange(byRow.row, first, byRow.start[row + 1]);
+            BigDecimal[] values = new BigDecimal[items.length];
+            Arrays.setAll(values, k -> at((int) byRow.weight[first + k]));
+            rows.add(new Row(items, Amounts.of(values)));
+        }
+        return rows;
     }
 
     public boolean isWide(int row) {

@@ -24,7 +24,7 @@ final class Dominance {
     static Model prune(Model model, Budget budget) {
         Problem problem = model.problem;
         boolean likely = problem.weights.entries() <= (long) FEW_ENTRIES_PER_ITEM * problem.items;
-        if (model.unrounded != null
+        if (!model.admitsDominance()
                 || problem.hasNegativeWeights()
                 || problem.items > (likely ? MAX_ITEMS : ALWAYS_ITEMS)) {
             return model;

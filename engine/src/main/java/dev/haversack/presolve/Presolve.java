@@ -6,7 +6,7 @@ import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
 import dev.haversack.model.Problem;
 
-/** Shrinks a problem in exact arithmetic, keeping at least one optimal selection. Capacities stay at least 0. */
+/** Shrinks a problem in exact arithmetic, keeping at least one optimal selection.  */
 public final class Presolve {
     private static final int MAX_PASSES = 4;
 
@@ -15,7 +15,7 @@ public final class Presolve {
     /** Every reduction. If the budget runs out, the model is still right, only larger. */
     public static Model all(Model model, Budget budget) {
         Model simple = obvious(model, budget);
-        if (!budget.spend(0)) {
+        if (!budget.spend(0) || model.keepsAll || simple.problem.overdrawn()) {
             return simple;
         }
         Model reduced = Copies.bundle(Dominance.prune(simple, budget), budget);
@@ -25,9 +25,9 @@ public final class Presolve {
     /** Settles items that never fit or always belong, drops rows that cannot bind, and divides out common factors. */
     public static Model obvious(Model start, Budget budget) {
         Model model = start;
-        for (int pass = 0; pass < MAX_PASSES && budget.spend(work(model)); pass++) {
+        for (int pass = 0; pass < MAX_PASSES && !model.problem.overdrawn() && budget.spend(work(model)); pass++) {
             Problem before = model.problem;
-            model = model.restrict(fates(before, model.unrounded == null));
+            model = model.restrict(fates(model));
             if (!budget.spend(work(model))) {
                 break;
             }
@@ -43,16 +43,30 @@ public final class Presolve {
         return 3L * model.problem.weights.entries();
     }
 
-    private static Fate[] fates(Problem problem, boolean exact) {
+    private static Fate[] fates(Model model) {
+        Problem problem = model.problem;
         long[] mostRoom = problem.weights.negativeTotals();
         for (int row = 0; row < problem.rows; row++) {
             mostRoom[row] += problem.capacity[row];
         }
         Fate[] fates = new Fate[problem.items];
         for (int item = 0; item < problem.items; item++) {
-            fates[item] = problem.weights.fitsIn(mostRoom, item) ? fateBySigns(problem, item, exact) : Fate.LEFT;
+            Fate forced = fateByRoom(problem.weights, item, mostRoom);
+            fates[item] = forced != Fate.FREE || model.keepsAll
+                    ? forced
+                    : fateBySigns(problem, item, model.unrounded == null);
         }
         return fates;
+    }
+
+    /** An item is left if it overdraws some row whatever the others do, and taken if leaving it does. */
+    private static Fate fateByRoom(Matrix weights, int item, long[] mostRoom) {
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            if (Math.abs(weights.weight[entry]) > mostRoom[weights.row[entry]]) {
+                return weights.weight[entry] > 0 ? Fate.LEFT : Fate.TAKEN;
+            }
+        }
+        return Fate.FREE;
     }
 
     /** Rounding makes an item look better than it is, so it can condemn one but not vouch for it. */

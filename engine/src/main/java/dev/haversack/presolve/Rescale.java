@@ -25,7 +25,7 @@ final class Rescale {
             rowsChange |= !binds || divisor[row] > 1;
             newRow[row] = binds ? rows : DROPPED;
             if (binds) {
-                capacity[rows++] = problem.capacity[row] / divisor[row];
+                capacity[rows++] = Math.floorDiv(problem.capacity[row], Math.max(divisor[row], 1));
             }
         }
         long unit = profitDivisor(problem.profit);

@@ -50,7 +50,7 @@ public final class Context {
 
     /** How many times more work this island has done than when it last saw the incumbent improve; at least 1. */
     public double staleness() {
-        long profit = incumbent.best().profit();
+        long profit = incumbent.cutoff();
         if (profit != lastProfit) {
             lastProfit = profit;
             workAtLastProfit = pace.spent();

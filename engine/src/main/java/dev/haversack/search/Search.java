@@ -4,6 +4,7 @@ import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Ranking;
 import dev.haversack.relaxation.Relaxation;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -20,7 +21,7 @@ public final class Search implements Goal {
     public final SplittableRandom random;
 
     private final String name;
-    private long seenProfit = -1;
+    private long seenProfit = Long.MIN_VALUE;
     private long cutoff;
     private int improvements;
 
@@ -44,7 +45,7 @@ public final class Search implements Goal {
 
     @Override
     public long cutoff() {
-        long profit = context.incumbent.best().profit();
+        long profit = context.incumbent.cutoff();
         if (profit != seenProfit) {
             seenProfit = profit;
             cutoff = stage.model.fromOriginal(profit);
@@ -93,7 +94,10 @@ public final class Search implements Goal {
     /** The incumbent as a selection here. If it came from outside this stage, it is made to fit where that is easy. */
     public boolean[] incumbent() {
         boolean[] taken = new boolean[problem.items];
-        stage.model.project(context.incumbent.best().chosen(), taken);
+        Ranking ranking = context.incumbent.ranking();
+        if (!ranking.isEmpty()) {
+            stage.model.project(ranking.best().chosen(), taken);
+        }
         if (!problem.fits(taken, new long[problem.rows])) {
             return Greedy.select(problem, taken, Budget.UNLIMITED);
         }
@@ -105,6 +109,11 @@ public final class Search implements Goal {
         Population elite = context.elite(stage);
         adoptIncumbent(elite);
         return elite;
+    }
+
+    /** Whether any selection is known. */
+    public boolean hasIncumbent() {
+        return !context.incumbent.ranking().isEmpty();
     }
 
     /** Takes the best solution into a population, if another island or operator found it. */

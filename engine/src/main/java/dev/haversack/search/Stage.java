@@ -24,7 +24,7 @@ public final class Stage {
     }
 
     public static Stage whole(Model model, Relaxation lp) {
-        return new Stage(model, lp, 0);
+        return new Stage(model, lp, Long.MIN_VALUE);
     }
 
     /**

@@ -18,7 +18,10 @@ class IncumbentTest {
     @Test
     void racingIslandsNeverLoseOrTearAnImprovement() throws Exception {
         Incumbent slot = new Incumbent(
-                new Problem(new long[0], Matrix.ofRows(new long[0][], 0), new long[0]), System.nanoTime(), () -> {});
+                new Problem(new long[0], Matrix.ofRows(new long[0][], 0), new long[0]),
+                Wanted.best(),
+                System.nanoTime(),
+                () -> {});
         long kept = 0;
         try (ExecutorService islands = Executors.newFixedThreadPool(THREADS)) {
             List<Future<Integer>> races = IntStream.range(0, THREADS)
@@ -29,7 +32,7 @@ class IncumbentTest {
             }
         }
         assertEquals(kept, slot.writes());
-        assertTrue(slot.best().profit() >= OFFERS);
+        assertTrue(slot.ranking().best().profit() >= OFFERS);
     }
 
     /** Each offer just beats what was last seen, so that islands contend all the time. A selection spells its profit. */
@@ -39,7 +42,7 @@ class IncumbentTest {
         for (int offer = 0; offer < OFFERS; offer++) {
             long profit = seen + 1 + island % 3;
             kept += slot.offer(BitSet.valueOf(new long[] {profit, ~profit}), profit, "test") ? 1 : 0;
-            Snapshot best = slot.best();
+            Snapshot best = slot.ranking().best();
             assertTrue(best.profit() >= profit, "an improvement was lost");
             assertEquals(BitSet.valueOf(new long[] {best.profit(), ~best.profit()}), best.chosen());
             seen = best.profit();

@@ -5,6 +5,7 @@ import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Wanted;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Set;
@@ -32,7 +33,8 @@ public final class Engine implements AutoCloseable {
 
     private Run run(Instance instance, long nanos, long work, int threads, long seed, Set<String> switchedOff) {
         Settings settings = new Settings(
-                new Settings.Limits(nanos, work, 0, null),
+                new Settings.Limits(nanos, work, 0, 0, null),
+                Wanted.best(),
                 threads,
                 false,
                 seed,

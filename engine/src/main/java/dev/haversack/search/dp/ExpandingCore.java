@@ -1,6 +1,5 @@
 package dev.haversack.search.dp;
 
-import dev.haversack.Progress;
 import dev.haversack.model.Problem;
 import dev.haversack.search.Search;
 import java.util.Arrays;

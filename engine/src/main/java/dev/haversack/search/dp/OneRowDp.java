@@ -18,6 +18,7 @@ public final class OneRowDp extends Operator {
         super(search);
         Unrounded unrounded = search.stage.model.unrounded;
         active = search.context.island == 0
+                && !search.stage.model.keepsAll
                 && (unrounded == null ? suits(search.problem) : UnroundedCore.suits(unrounded.exact()));
     }
 

@@ -1,6 +1,5 @@
 package dev.haversack.search.dp;
 
-import dev.haversack.Progress;
 import dev.haversack.model.ExactProblem;
 import dev.haversack.model.Unrounded;
 import dev.haversack.search.Search;
@@ -79,7 +78,7 @@ final class UnroundedCore implements Recursion {
         if (2L * states.size() * BYTES_PER_STATE > search.context.memory) {
             return Progress.GIVEN_UP;
         }
-        best = search.context.incumbent.best().worth().in(unrounded.profitUnit());
+        best = search.context.incumbent.ranking().entry.in(unrounded.profitUnit());
         boolean adding = low == 0 || (high < order.size() && (low + high) % 2 == 0);
         Item item = order.get(adding ? high++ : --low);
         Item change = adding ? item : new Item(item.number, item.weight.negate(), item.profit.negate());

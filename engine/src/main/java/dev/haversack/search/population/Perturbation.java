@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * HH's perturbation as an operator. It gives the others a good first solution and fills the island's population, from
- * which they restart. It suits any problem, so it keeps a small share for good.
+ * which they restart. It suits any problem that taking nothing fits, so it keeps a small share for good.
  */
 public final class Perturbation extends Operator {
     private static final int CHILDREN = 16;
@@ -21,7 +21,7 @@ public final class Perturbation extends Operator {
 
     @Override
     public double weight() {
-        return search.problem.items == 0 ? 0 : 0.003;
+        return search.problem.items == 0 || !search.problem.emptyFits() ? 0 : 0.003;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.haversack.formats.model;
 import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
@@ -174,25 +175,18 @@ final class Reduction {
         for (int k = 0; k < model.objective.variables.size(); k++) {
             profits[model.objective.variables.get(k).index] = signed(model.objective, k, model.minimises, complemented);
         }
-        int[] counts = new int[items];
-        sides.forEach(side -> side.row().variables.forEach(variable -> counts[variable.index]++));
-        int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        BigDecimal[][] weights =
-                Arrays.stream(counts).mapToObj(BigDecimal[]::new).toArray(BigDecimal[][]::new);
-        for (int i = 0; i < sides.size(); i++) {
-            Row row = sides.get(i).row();
-            for (int k = 0; k < row.variables.size(); k++) {
-                int item = row.variables.get(k).index;
-                int entry = --counts[item];
-                rows[item][entry] = i;
-                weights[item][entry] = signed(row, k, sides.get(i).turned(), complemented);
-            }
+        KnapsackBuilder builder = Knapsack.maximise(profits);
+        for (Side side : sides) {
+            BigDecimal[] weights = new BigDecimal[side.row().variables.size()];
+            Arrays.setAll(weights, k -> signed(side.row(), k, side.turned(), complemented));
+            builder.row(
+                            side.row().variables.stream()
+                                    .mapToInt(variable -> variable.index)
+                                    .toArray(),
+                            weights)
+                    .atMost(side.slack(complemented));
         }
-        return Knapsack.ofColumns(
-                profits,
-                rows,
-                weights,
-                sides.stream().map(side -> side.slack(complemented)).toArray(BigDecimal[]::new));
+        return builder.build();
     }
 
     private static BigDecimal signed(Row row, int term, boolean negated, BitSet complemented) {

@@ -1,0 +1,344 @@
+package dev.haversack;
+
+import dev.haversack.lowering.Link;
+import dev.haversack.lowering.Quantities;
+import dev.haversack.lowering.Range;
+import dev.haversack.lowering.Statement;
+import dev.haversack.model.Amounts;
+import dev.haversack.model.Weights;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the rules of a problem. Items are taken once or not at all until {@link #quantity} says otherwise. Constraints
+ * are numbered in the order in which they are added. Methods copy their arrays, and throw {@link IllegalArgumentException}
+ * for an unknown item or a number that is not finite. Not thread-safe.
+ *
+ * {@snippet :
+ * KnapsackBuilder plan = Knapsack.maximise(profits);
+ * plan.row(cost).atMost(800_000).named("budget");
+ * plan.count(northernSites).between(1, 2);
+ * Knapsack problem = plan.requires(portal, network).force(roof).quantity(bolts, 0, 9).build();
+ * }
+ */
+public final class KnapsackBuilder {
+    private final int[] everyItem;
+    private final long[] least;
+    private final long[] most;
+    private final List<Row> rows = new ArrayList<>();
+    private Statement.Objective objective;
+    private List<String> itemNames = List.of();
+
+    KnapsackBuilder(boolean minimises, Amounts values) {
+        objective = new Statement.Objective(minimises, values, BigDecimal.ZERO);
+        everyItem = Inputs.everyItem(values.size());
+        least = new long[values.size()];
+        most = new long[values.size()];
+        Arrays.fill(most, 1);
+    }
+
+    KnapsackBuilder(Statement from) {
+        this(from.objective().minimises(), from.objective().values());
+        objective = from.objective();
+        itemNames = from.itemNames();
+        Arrays.setAll(least, from.quantities()::least);
+        Arrays.setAll(most, from.quantities()::most);
+        for (Weights.Row terms : from.weights().rows()) {
+            Row row = new Row(terms, null);
+            row.range = from.ranges().get(rows.size());
+            row.name = from.rowName(rows.size());
+            rows.add(row);
+        }
+    }
+
+    /**
+     * {@return a new constraint on a total over all items}
+     *
+     * @param weights the weight of one of each item
+     */
+    public Row row(long[] weights) {
+        return row(everyItem, weights);
+    }
+
+    /**
+     * {@return a new constraint on a total over some items}
+     *
+     * @param items item numbers, each once
+     * @param weights the weight of one of each of those
+     */
+    public Row row(int[] items, long[] weights) {
+        return add(items, Amounts.of(weights.clone(), 0));
+    }
+
+    /**
+     * {@return a new constraint on a total over all items}
+     *
+     * @param weights the weight of one of each item
+     */
+    public Row row(double[] weights) {
+        return row(everyItem, weights);
+    }
+
+    /**
+     * {@return a new constraint on a total over some items}
+     *
+     * @param items item numbers, each once
+     * @param weights the weight of one of each of those
+     */
+    public Row row(int[] items, double[] weights) {
+        return add(items, Inputs.amounts(weights, nextRowName()));
+    }
+
+    /**
+     * {@return a new constraint on a total over all items}
+     *
+     * @param weights the weight of one of each item
+     */
+    public Row row(BigDecimal[] weights) {
+        return row(everyItem, weights);
+    }
+
+    /**
+     * {@return a new constraint on a total over some items}
+     *
+     * @param items item numbers, each once
+     * @param weights the weight of one of each of those
+     */
+    public Row row(int[] items, BigDecimal[] weights) {
+        return add(items, Inputs.amounts(weights, nextRowName()));
+    }
+
+    /**
+     * {@return a new constraint on how many of some items are taken, counting their quantities}
+     *
+     * @param items item numbers, each once
+     */
+    public Row count(int... items) {
+        long[] ones = new long[items.length];
+        Arrays.fill(ones, 1);
+        return row(items, ones);
+    }
+
+    /**
+     * {@return a constraint that was added before, to change its limits or its name}
+     *
+     * @param constraint the constraint's number
+     */
+    public Row constraint(int constraint) {
+        return rows.get(constraint);
+    }
+
+    /**
+     * Adds the constraint that an item is taken only together with another.
+     *
+     * @param item the item's number
+     * @param needed the item that it needs at least one of
+     * @return this builder
+     */
+    public KnapsackBuilder requires(int item, int needed) {
+        return link(new Link(item, needed, true));
+    }
+
+    /**
+     * Adds the constraint that two items are not both taken. At least one of them must be a 0-1 item.
+     *
+     * @param item one item's number
+     * @param other the other's
+     * @return this builder
+     */
+    public KnapsackBuilder excludes(int item, int other) {
+        return link(new Link(item, other, false));
+    }
+
+    /**
+     * Takes at least one of an item.
+     *
+     * @param item the item's number
+     * @return this builder
+     */
+    public KnapsackBuilder force(int item) {
+        least[checked(item)] = Math.max(least[item], 1);
+        return this;
+    }
+
+    /**
+     * Takes none of an item.
+     *
+     * @param item the item's number
+     * @return this builder
+     */
+    public KnapsackBuilder forbid(int item) {
+        least[checked(item)] = Math.max(least[item], 0);
+        most[item] = Math.min(most[item], 0);
+        return this;
+    }
+
+    /**
+     * Sets how often an item may be taken, in place of any earlier limits. A limit is at most 10<sup>18</sup> in size.
+     *
+     * @param item the item's number
+     * @param min the least quantity, or minus {@link Knapsack#UNLIMITED}
+     * @param max the greatest quantity, or {@link Knapsack#UNLIMITED}
+     * @return this builder
+     */
+    public KnapsackBuilder quantity(int item, long min, long max) {
+        Inputs.checkQuantities(checked(item), min, max);
+        least[item] = min;
+        most[item] = max;
+        return this;
+    }
+
+    /**
+     * Sets what is added to the value of every selection.
+     *
+     * @param constant the amount
+     * @return this builder
+     */
+    public KnapsackBuilder constant(Number constant) {
+        objective = new Statement.Objective(
+                objective.minimises(), objective.values(), Inputs.number(constant, "the constant"));
+        return this;
+    }
+
+    /**
+     * Names the items, for errors and for the rules of a {@link Solution#conflict() conflict}.
+     *
+     * @param names one for each item
+     * @return this builder
+     */
+    public KnapsackBuilder itemNames(List<String> names) {
+        Inputs.checkLength("names", names.size(), least.length, "items");
+        itemNames = List.copyOf(names);
+        return this;
+    }
+
+    /**
+     * {@return the problem} Rules that contradict each other are no error: its solve is then infeasible.
+     *
+     * @throws IllegalArgumentException naming the place, if a constraint has no limit, or if a quantity has none and neither
+     *     the rules nor the objective give it one, as when there is no finite optimum
+     */
+    public Knapsack build() {
+        Map<Integer, Link> links = new TreeMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            Link link = rows.get(row).link;
+            if (link != null) {
+                links.put(row, link);
+            }
+        }
+        return new Knapsack(Link.writeInto(statement(), links));
+    }
+
+    private Statement statement() {
+        List<Weights.Row> terms = new ArrayList<>();
+        List<Range> ranges = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Row row : rows) {
+            String unnamed = row.link == null ? "constraint " + names.size() : row.link.name(itemNames);
+            names.add(row.name != null ? row.name : unnamed);
+            if (row.link == null && row.range.lower() == null && row.range.upper() == null) {
+                throw new IllegalArgumentException(
+                        names.getLast() + " has no limit; give it atMost, atLeast, between or exactly");
+            }
+            terms.add(row.terms);
+            ranges.add(row.range);
+        }
+        return new Statement(
+                objective,
+                Weights.ofRows(terms, least.length),
+                List.copyOf(ranges),
+                Quantities.of(least, most),
+                itemNames,
+                List.copyOf(names));
+    }
+
+    private Row add(int[] items, Amounts weights) {
+        Inputs.checkLength(nextRowName(), weights.size(), items.length, "items");
+        Inputs.checkItems(nextRowName(), items, least.length);
+        rows.add(new Row(new Weights.Row(items.clone(), weights), null));
+        return rows.getLast();
+    }
+
+    private KnapsackBuilder link(Link link) {
+        Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, least.length);
+        rows.add(new Row(new Weights.Row(new int[0], Amounts.of(new long[0], 0)), link));
+        return this;
+    }
+
+    private int checked(int item) {
+        Inputs.require(item >= 0 && item < least.length, "the item", item, "from 0 to below " + least.length);
+        return item;
+    }
+
+    private String nextRowName() {
+        return "constraint " + rows.size();
+    }
+
+    /** One constraint, which needs at least one limit. A limit may be a whole number, a double or a {@link BigDecimal}. */
+    public static final class Row {
+        private final @Nullable Link link;
+        private final Weights.Row terms;
+        private Range range = new Range(null, null);
+        private @Nullable String name;
+
+        private Row(Weights.Row terms, @Nullable Link link) {
+            this.terms = terms;
+            this.link = link;
+        }
+
+        /**
+         * {@return this constraint, with its upper limit set}
+         *
+         * @param limit the greatest total
+         */
+        public Row atMost(Number limit) {
+            range = new Range(range.lower(), Inputs.number(limit, "the limit"));
+            return this;
+        }
+
+        /**
+         * {@return this constraint, with its lower limit set}
+         *
+         * @param limit the least total
+         */
+        public Row atLeast(Number limit) {
+            range = new Range(Inputs.number(limit, "the limit"), range.upper());
+            return this;
+        }
+
+        /**
+         * {@return this constraint, with both limits set}
+         *
+         * @param least the least total
+         * @param most the greatest total
+         */
+        public Row between(Number least, Number most) {
+            return atLeast(least).atMost(most);
+        }
+
+        /**
+         * {@return this constraint, with both limits set to one value}
+         *
+         * @param total the total
+         */
+        public Row exactly(Number total) {
+            return between(total, total);
+        }
+
+        /**
+         * {@return this constraint, with the name by which a {@link Solution#conflict() conflict} lists it}
+         *
+         * @param name the name
+         */
+        public Row named(String name) {
+            this.name = Objects.requireNonNull(name, "name");
+            return this;
+        }
+    }
+}
