@@ -1,6 +1,6 @@
 package dev.haversack.formats;
 
-import dev.haversack.formats.text.ControlCharacters;
+import dev.haversack.formats.spelling.ControlCharacters;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;

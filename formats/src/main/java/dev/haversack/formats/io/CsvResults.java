@@ -8,7 +8,7 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
-import dev.haversack.formats.text.ControlCharacters;
+import dev.haversack.formats.spelling.ControlCharacters;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;

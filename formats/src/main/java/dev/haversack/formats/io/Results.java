@@ -6,7 +6,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
 import dev.haversack.formats.json.JsonResults;
-import dev.haversack.formats.text.ControlCharacters;
+import dev.haversack.formats.spelling.ControlCharacters;
 import dev.haversack.formats.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;

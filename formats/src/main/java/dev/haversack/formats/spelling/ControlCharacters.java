@@ -1,4 +1,4 @@
-package dev.haversack.formats.text;
+package dev.haversack.formats.spelling;
 
 import java.util.HexFormat;
 import java.util.regex.Matcher;
