@@ -32,7 +32,7 @@ class ArchitectureTest {
             "\\.search",
             "\\.branching",
             "\\.(relaxation|presolve)",
-            "\\.kernel",
+            "\\.(structure|kernel)",
             "\\.model",
             "\\.highs.*");
 

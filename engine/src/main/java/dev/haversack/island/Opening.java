@@ -1,5 +1,8 @@
 package dev.haversack.island;
 
+import dev.haversack.relaxation.GroupLp;
+import dev.haversack.structure.Structure;
+
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
@@ -43,7 +46,7 @@ final class Opening {
         if (context.pace.spend(0)) {
             Problem problem = model.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, context.pace) : relaxWithHighs(problem);
-            solve.stages.beginWhole(publish(model, lp));
+            solve.stages.beginWhole(publish(Stage.whole(model, new Structure(problem), lp)));
         }
     }
 
@@ -56,7 +59,7 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Stage whole = publishAndRound(model, relax(model));
+        Structure structure = new Structure(model.problem); Stage whole = publishAndRound(Stage.whole(model, structure, relax(model, structure)));
         if (context.pace.spend(0)) {
             solve.stages.beginWithCore(whole, context.incumbent);
         }
@@ -67,24 +70,21 @@ final class Opening {
     }
 
     /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */
-    private Stage publish(Model model, Relaxation lp) {
-        Stage whole = Stage.whole(model, lp);
+    private Stage publish(Stage whole) {
         Search search = context.search(whole, "presolve");
-        search.offer(new boolean[model.problem.items]);
-        search.prove(model.problem.overdrawn() ? Long.MIN_VALUE : lp.bound());
+        search.offer(new boolean[search.problem.items]);
+        search.prove(search.problem.overdrawn() ? Long.MIN_VALUE : whole.lp.bound());
         return whole;
     }
 
-    private Stage publishAndRound(Model model, Relaxation lp) {
-        Stage whole = publish(model, lp);
+    private Stage publishAndRound(Stage whole) { publish(whole);
         if (context.pace.spend(0)) {
-            context.search(whole, "rounding").offer(lp.rounded(model.problem, context.pace));
+            context.search(whole, "rounding").offer(whole.lp.rounded(whole.model.problem, context.pace));
         }
         return whole;
     }
 
-    private Relaxation relax(Model model) {
-        Problem problem = model.problem;
+    private Relaxation relax(Model model, Structure structure) { Problem problem = model.problem; if (GroupLp.suits(problem, structure)) { return GroupLp.solve(problem, structure, context.pace); }
         if (PrimalDual.suits(problem)) {
             return relaxRoughly(problem);
         }
@@ -93,7 +93,7 @@ final class Opening {
         }
         Relaxation rough = WorkingSet.fromSample(problem, context.pace);
         // The exact prices may come too late, and these already give a close bound.
-        publishAndRound(model, rough);
+        publishAndRound(Stage.whole(model, structure, rough));
         return WorkingSet.refine(problem, rough, context.pace);
     }
 

@@ -1,5 +1,7 @@
 package dev.haversack.search;
 
+import dev.haversack.structure.Structure;
+
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
@@ -16,7 +18,7 @@ public final class Search implements Goal {
     public final Context context;
     public final Stage stage;
     public final Problem problem;
-    public final Relaxation lp;
+    public final Structure structure; public final Relaxation lp;
     public final Pace pace;
     public final SplittableRandom random;
 
@@ -29,7 +31,7 @@ public final class Search implements Goal {
         this.context = context;
         this.stage = stage;
         this.problem = stage.model.problem;
-        this.lp = stage.lp;
+        this.structure = stage.structure; this.lp = stage.lp;
         this.pace = context.pace;
         this.random = context.random;
         this.name = name;

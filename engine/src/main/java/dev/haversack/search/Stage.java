@@ -1,5 +1,7 @@
 package dev.haversack.search;
 
+import dev.haversack.structure.Structure;
+
 import dev.haversack.branching.Frontier;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
@@ -10,21 +12,20 @@ import java.util.Arrays;
 /** The model that all islands search, with its relaxation and the open subtrees of its proof. */
 public final class Stage {
     public final Model model;
-    public final Relaxation lp;
+    public final Structure structure; public final Relaxation lp;
     public final Frontier frontier;
 
     /** In the user's units, a bound on the selections that this model leaves out. */
     private final long outsideBound;
 
-    private Stage(Model model, Relaxation lp, long outsideBound) {
+    private Stage(Model model, Structure structure, Relaxation lp, long outsideBound) { this.structure = structure;
         this.model = model;
         this.lp = lp;
         this.outsideBound = outsideBound;
         this.frontier = new Frontier(model.problem, lp);
     }
 
-    public static Stage whole(Model model, Relaxation lp) {
-        return new Stage(model, lp, Long.MIN_VALUE);
+    public static Stage whole(Model model, Structure structure, Relaxation lp) { return new Stage(model, structure, lp, Long.MIN_VALUE);
     }
 
     /**
@@ -49,7 +50,7 @@ public final class Stage {
         int[] free = Arrays.copyOf(byDoubt, kept);
         Arrays.sort(free);
         Model core = model.restrict(fates);
-        return new Stage(core, lp.restrictTo(core.problem, free), model.toOriginal(outside));
+        return new Stage(core, core.equals(model) ? structure : new Structure(core.problem), lp.restrictTo(core.problem, free), model.toOriginal(outside));
     }
 
     /** In the user's units, the bound on the whole problem that follows from one on this model. */

@@ -17,7 +17,10 @@ final class FlipSets {
 
     private static final int MAX_COST = 24 * COST_STEPS;
 
-    int size;
+    /** In place of the product of two flips of one group. No real sum of products comes near half of it. */
+private static final int EXCLUDED = 1 << 30;
+
+int size;
     int[] parent = new int[0];
     byte[] lastFlip = new byte[0];
     int[] cost = new int[0];
@@ -38,7 +41,7 @@ final class FlipSets {
         List<Flip> flips = quarter.flips;
         int[] flipCost = new int[flips.size()];
         for (int flip = 0; flip < flipCost.length; flip++) {
-            int rounded = (int) Math.round(flips.get(flip).cost() * COST_STEPS);
+            int rounded = (int) Math.round(flips.get(flip).card().cost() * COST_STEPS);
             flipCost[flip] = flip == 0 ? rounded : Math.max(rounded, flipCost[flip - 1]);
         }
         int threshold = threshold(flipCost, wanted, (int) Math.min(MAX_COST, costLimit * COST_STEPS + 4));
@@ -80,8 +83,7 @@ final class FlipSets {
             int[] position = quarter.flips.get(flip).position();
             alone[flip] = dot(position, position) + 2 * dot(position, quarter.position);
             for (int earlier = 0; earlier < flip; earlier++) {
-                together[flip * flips + earlier] =
-                        2 * dot(position, quarter.flips.get(earlier).position());
+                Flip other = quarter.flips.get(earlier); together[flip * flips + earlier] = quarter.flips.get(flip).excludes(other) ? EXCLUDED : 2 * dot(position, other.position());
             }
         }
         lastFlip[0] = -1;
@@ -98,7 +100,7 @@ final class FlipSets {
                 parent[size] = set;
                 lastFlip[size] = (byte) flip;
                 cost[size] = cost[set] + flipCost[flip];
-                norm[size++] = length;
+                norm[size] = length; size += length < EXCLUDED / 2 ? 1 : 0;
             }
         }
     }

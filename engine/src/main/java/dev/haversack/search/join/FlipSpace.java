@@ -1,10 +1,14 @@
 package dev.haversack.search.join;
 
+import dev.haversack.structure.Groups;
+import dev.haversack.model.Problem;
+
 import dev.haversack.model.Budget;
 import dev.haversack.model.Order;
 import dev.haversack.relaxation.Cholesky;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Search;
+import dev.haversack.search.join.Deal.Card;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +32,9 @@ final class FlipSpace {
     /** Records further out than this squared distance are dropped, which keeps every dot product within its lane. */
     static final int MAX_NORM = 8000;
 
-    private static final int MAX_FLIPS = 64 * QUARTERS;
+    
 
-    /** In temperatures. Dearer flips are in too few good selections to be worth listing. */
-    private static final double MAX_FLIP_COST = 10;
-
-    /** The levels of a row together cover this many standard deviations of a half's load. */
+/** The levels of a row together cover this many standard deviations of a half's load. */
     private static final double SPAN = 4;
 
     /** The flips of one quarter by rising cost, and where its records start from. */
@@ -43,9 +44,16 @@ final class FlipSpace {
         int[] load = new int[0];
     }
 
-    /** The cost is in units of the temperature. */
+    
     @SuppressWarnings("ArrayRecordComponent")
-    record Flip(int item, double cost, long profit, int[] position, int[] load) {}
+    record Flip(Card card, long profit, int[] position, int[] load) {
+void applyTo(boolean[] taken) {
+ if (card.entering() != Groups.NONE) { taken[card.entering()] = true; }
+ if (card.leaving() != Groups.NONE) { taken[card.leaving()] = false; }
+}
+
+boolean excludes(Flip other) { return card.group() != Groups.NONE && card.group() == other.card.group(); }
+}
 
     final int rows;
     final int levelCount;
@@ -66,16 +74,14 @@ final class FlipSpace {
 
     FlipSpace(Search search, SmoothPrices prices, double entropy) {
         this.prices = prices;
-        rows = search.problem.rows;
+        rows = prices.prices.length;
         levelCount = rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
         unit = Math.min(300, MAX_NORM / (1.5 * rows + 6));
-        base = new boolean[search.problem.items];
+        
         slack = new double[rows];
         Arrays.setAll(slack, row -> prices.slackCost() / prices.prices[row]);
 
-        int[] items = Order.bySize(prices.reduced);
-        double[] costs = chooseBase(search, items, entropy);
-        spread = halfCovariance(items, costs);
+        Deal deal = new Deal(prices, entropy, search.random); base = deal.base; spread = halfCovariance(deal.cards);
         loadScale = new double[rows];
         double[] looseness = new double[rows];
         for (int row = 0; row < rows; row++) {
@@ -87,92 +93,47 @@ final class FlipSpace {
         slackLevels = new double[rows];
         Arrays.setAll(slackLevels, lane -> looseness[rowOfLane[lane]] * levelCount / SPAN);
         Cholesky.factor(spread, Budget.UNLIMITED);
-        deal(search, items, costs);
+        describe(search.structure.priced, deal.cards);
     }
 
     /** The work of making one. */
     static long work(int items, int rows) {
-        return items * (60L + rows) + Math.min(items, MAX_FLIPS) * (100L + (long) rows * rows);
-    }
-
-    /**
-     * Takes the items with a positive reduced profit, and returns the costs of the cheap flips. Where many items tie,
-     * they would swamp the lists, so they get costs by rank and a random place in the base.
-     */
-    private double[] chooseBase(Search search, int[] items, double entropy) {
-        double[] costs = new double[Math.min(items.length, MAX_FLIPS)];
-        shuffleTies(search, items);
-        int cheap = 0;
-        for (int rank = 0; rank < items.length; rank++) {
-            int item = items[rank];
-            double cost = Math.abs(prices.reduced[item]) / prices.temperature();
-            double costByRank = 0.5 * rank * SmoothPrices.ENTROPY_PER_ITEM / entropy;
-            boolean swamped = cost < 0.5 * costByRank && costByRank > 0.5;
-            base[item] = swamped ? search.random.nextDouble() < prices.chance(item) : prices.reduced[item] > 0;
-            if (rank < costs.length && Math.max(cost, costByRank) < MAX_FLIP_COST) {
-                costs[cheap++] = Math.max(cost, costByRank);
-            }
-        }
-        return Arrays.copyOf(costs, cheap);
-    }
-
-    /** Items that tie take turns at being the cheap ones. */
-    private void shuffleTies(Search search, int[] items) {
-        double tie = 0.01 * prices.temperature();
-        for (int from = 0, to = 0; from < items.length; from = to) {
-            double limit = Math.abs(prices.reduced[items[from]]) + tie;
-            for (to = from + 1; to < items.length && Math.abs(prices.reduced[items[to]]) < limit; to++) {
-                int other = search.random.nextInt(from, to + 1);
-                int held = items[to];
-                items[to] = items[other];
-                items[other] = held;
-            }
-        }
+        return items * (60L + rows) + Math.min(items, Deal.MOST_FLIPS) * (100L + (long) rows * rows);
     }
 
     /** The covariance of the load of one half's flips, plus that of the slack. */
-    private double[][] halfCovariance(int[] items, double[] costs) {
-        double[][] covariance = new double[rows][rows];
-        for (int rank = 0; rank < costs.length; rank++) {
-            double chance = flipChance(costs[rank]);
-            Cholesky.addOuterProduct(covariance, prices.weights[items[rank]], chance * (1 - chance) / 2);
-        }
-        for (int row = 0; row < rows; row++) {
-            covariance[row][row] += slack[row] * slack[row];
-        }
-        return covariance;
-    }
+private double[][] halfCovariance(List<Card> cards) {
+ double[][] covariance = new double[rows][rows];
+ double[] change = new double[rows];
+ for (Card card : cards) {
+  prices.exchange(card.entering(), card.leaving(), change);
+  Cholesky.addOuterProduct(covariance, change, card.chance() * (1 - card.chance()) / 2);
+ }
+ for (int row = 0; row < rows; row++) { covariance[row][row] += slack[row] * slack[row]; }
+ return covariance;
+}
 
-    /** Gives each quarter one of every four neighbouring flips, and centres the quarters on a selection that just fits. */
-    private void deal(Search search, int[] items, double[] costs) {
-        double[][] mean = new double[QUARTERS][rows];
-        int[] seats = {0, 1, 2, 3};
-        Arrays.setAll(quarters, _ -> new Quarter());
-        for (int rank = 0; rank < costs.length; rank++) {
-            int turn = rank % QUARTERS;
-            int drawn = search.random.nextInt(turn, QUARTERS);
-            int seat = seats[drawn];
-            seats[drawn] = seats[turn];
-            seats[turn] = seat;
-            int item = items[rank];
-            int sign = base[item] ? -1 : 1;
-            double[] change = new double[rows];
-            double chance = flipChance(costs[rank]);
-            for (int row = 0; row < rows; row++) {
-                change[row] = sign * prices.weights[item][row];
-                mean[seat][row] += chance * change[row];
-            }
-            long profit = sign * search.problem.profit[item];
-            quarters[seat].flips.add(new Flip(item, costs[rank], profit, position(change), load(change)));
-        }
-        centre(search, mean);
-    }
+/** Describes each quarter's flips, and centres the quarters on a selection that just fits. */
+private void describe(Problem problem, List<Card> cards) {
+ double[][] mean = new double[QUARTERS][rows];
+ double[] change = new double[rows];
+ for (int seat = 0; seat < QUARTERS; seat++) { quarters[seat] = new Quarter(); }
+ for (Card card : cards) {
+  prices.exchange(card.entering(), card.leaving(), change);
+  for (int row = 0; row < rows; row++) { mean[card.seat()][row] += card.chance() * change[row]; }
+  long profit = profitOf(problem, card.entering()) - profitOf(problem, card.leaving());
+  quarters[card.seat()].flips.add(new Flip(card, profit, position(change), load(change)));
+ }
+ centre(problem, mean);
+}
 
-    private void centre(Search search, double[][] mean) {
+private static long profitOf(Problem problem, int item) { return item == Groups.NONE ? 0 : problem.profit[item]; }
+
+private void centre(Problem problem, double[][] mean) {
         double[] room = prices.capacity.clone();
         for (int item = 0; item < base.length; item++) {
             if (base[item]) {
-                search.problem.weights.addTo(room, item, -1);
+                problem.weights.addTo(room, item, -1);
             }
         }
         for (int seat = 0; seat < QUARTERS; seat++) {
@@ -212,7 +173,6 @@ final class FlipSpace {
         return Math.max(-limit, Math.min(limit, (int) Math.rint(value)));
     }
 
-    private static double flipChance(double cost) {
-        return 1 / (1 + StrictMath.exp(cost));
-    }
+    
+
 }

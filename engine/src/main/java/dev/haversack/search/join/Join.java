@@ -44,17 +44,17 @@ public final class Join extends Operator {
 
     public Join(Search search) {
         super(search);
-        this.rows = search.problem.rows;
+        this.rows = search.structure.priced.rows;
     }
 
     @Override
     public double weight() {
-        Problem problem = search.problem;
+        Problem problem = search.structure.priced;
         if (rows == 0 || rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
         // Rows that few items use make lumpy loads, which the lists' smooth picture of them fits badly.
-        return problem.isSparse() ? 0.1 : rows > 40 ? 0.15 : 1;
+        return problem.isSparse() && search.structure.groups.count == 0 ? 0.1 : rows > 40 ? 0.15 : 1;
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class Join extends Operator {
         // Two halves cover about the square of their pairs; the LP's fractional items add a little for each row.
         double entropy = 2.1 * StrictMath.log((double) pairs) + 0.3 * rows;
         if (prices == null) {
-            prices = new SmoothPrices(search.problem, search.lp);
+            prices = new SmoothPrices(search.structure, search.lp);
         }
         prices.fit(entropy, search.cutoff(), search.pace);
         if (!search.pace.spend(FlipSpace.work(search.problem.items, rows))) {

@@ -82,7 +82,7 @@ final class QuarterList {
 
     void applyFlips(int record, boolean[] taken) {
         for (int set = setOfRecord[record]; set != 0; set = sets.parent[set]) {
-            taken[quarter.flips.get(sets.lastFlip[set]).item()] ^= true;
+            quarter.flips.get(sets.lastFlip[set]).applyTo(taken);
         }
     }
 

@@ -42,7 +42,7 @@ public final class SwapTabu extends Operator {
     public double weight() {
         Problem problem = search.problem;
         boolean tooLarge = problem.rows > MAX_ROWS || (long) problem.items * problem.rows > MAX_WEIGHTS;
-        if (tooLarge || problem.rows < 2 || problem.items < MIN_ITEMS) {
+        if (tooLarge || search.structure.groups.count > 0 || problem.rows < 2 || problem.items < MIN_ITEMS) {
             return 0;
         }
         if (problem.isSparse() && !problem.hasNegativeWeights()) {
@@ -59,7 +59,7 @@ public final class SwapTabu extends Operator {
     @Override
     public void step() {
         if (prices == null) {
-            prices = new SmoothPrices(search.problem, search.lp);
+            prices = new SmoothPrices(search.structure, search.lp);
         }
         prices.fit(ENTROPY + search.problem.rows * 0.3, search.cutoff(), search.pace);
         if (!search.pace.spend(150L * search.problem.items + 1000L * search.problem.rows)) {
@@ -82,7 +82,7 @@ public final class SwapTabu extends Operator {
         double count = 0.35 * search.logisticNoise();
         for (int item = 0; item < reluctance.length; item++) {
             reluctance[item] = -smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
-            count += smooth.chance(item);
+            count += smooth.choices.chance(item);
         }
         return (int) Math.round(count);
     }
