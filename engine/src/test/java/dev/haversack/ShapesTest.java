@@ -6,16 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
-import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
-import dev.haversack.island.Roster;
-import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -156,13 +149,7 @@ class ShapesTest {
     }
 
     private static Outcome runAlone(String operator, Data data, long work, long memory) {
-        Set<String> off = new HashSet<>(Roster.labels());
-        off.remove(operator);
-        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, 0, null);
-        Settings settings =
-                new Settings(limits, Wanted.best(), 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
-        return Solve.start(data.problem(), settings, WORKERS, Observer.NONE, () -> {})
-                .await();
+        return Alone.run(WORKERS, operator, data.problem(), work, memory);
     }
 
     private static long byTable(Data data) {

@@ -1,13 +1,11 @@
 package dev.haversack.island;
 
-import dev.haversack.relaxation.GroupLp;
-import dev.haversack.structure.Structure;
-
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;
+import dev.haversack.relaxation.GroupLp;
 import dev.haversack.relaxation.HighsProblem;
 import dev.haversack.relaxation.PrimalDual;
 import dev.haversack.relaxation.Relaxation;
@@ -16,6 +14,7 @@ import dev.haversack.search.Context;
 import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
+import dev.haversack.structure.Structure;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
 final class Opening {
@@ -59,7 +58,8 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Structure structure = new Structure(model.problem); Stage whole = publishAndRound(Stage.whole(model, structure, relax(model, structure)));
+        Structure structure = new Structure(model.problem);
+        Stage whole = publishAndRound(Stage.whole(model, structure, relax(model, structure)));
         if (context.pace.spend(0)) {
             solve.stages.beginWithCore(whole, context.incumbent);
         }
@@ -77,14 +77,19 @@ final class Opening {
         return whole;
     }
 
-    private Stage publishAndRound(Stage whole) { publish(whole);
+    private Stage publishAndRound(Stage whole) {
+        publish(whole);
         if (context.pace.spend(0)) {
             context.search(whole, "rounding").offer(whole.lp.rounded(whole.model.problem, context.pace));
         }
         return whole;
     }
 
-    private Relaxation relax(Model model, Structure structure) { Problem problem = model.problem; if (GroupLp.suits(problem, structure)) { return GroupLp.solve(problem, structure, context.pace); }
+    private Relaxation relax(Model model, Structure structure) {
+        Problem problem = model.problem;
+        if (GroupLp.suits(problem, structure)) {
+            return GroupLp.solve(problem, structure, context.pace);
+        }
         if (PrimalDual.suits(problem)) {
             return relaxRoughly(problem);
         }

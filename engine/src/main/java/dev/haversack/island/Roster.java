@@ -7,9 +7,10 @@ import dev.haversack.search.conflict.ConflictTabu;
 import dev.haversack.search.dp.OneRowDp;
 import dev.haversack.search.join.Join;
 import dev.haversack.search.lp.LpRefinement;
+import dev.haversack.search.match.ExactMatch;
 import dev.haversack.search.packing.Annealing;
 import dev.haversack.search.population.Perturbation;
-import dev.haversack.search.tabu.SwapTabu;
+import dev.haversack.search.tabu.Tabu;
 import dev.haversack.search.tree.TreeSearch;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Locale;
 public enum Roster {
     PERTURB,
     DP,
+    MATCH,
     JOIN,
     TREE,
     PACKING,
@@ -43,11 +45,12 @@ public enum Roster {
         return switch (this) {
             case PERTURB -> new Perturbation(search);
             case DP -> new OneRowDp(search);
+            case MATCH -> new ExactMatch(search);
             case JOIN -> new Join(search);
             case TREE -> new TreeSearch(search);
             case PACKING -> new Annealing(search);
             case CONFLICT -> new ConflictTabu(search);
-            case TABU -> new SwapTabu(search);
+            case TABU -> new Tabu(search);
             case BLP -> new GuidedBlp(search);
             case LP -> new LpRefinement(search);
         };

@@ -55,21 +55,28 @@ public final class Problem {
     }
 
     /** Under the given rows alone, which must be ascending. */
-public Problem onlyRows(int[] kept) {
- int[] newRow = new int[rows];
- Arrays.fill(newRow, -1);
- long[] keptCapacity = new long[kept.length];
- for (int k = 0; k < kept.length; k++) { newRow[kept[k]] = k; keptCapacity[k] = capacity[kept[k]]; }
- Matrix some = new Matrix(kept.length, new int[items + 1], new int[weights.entries()], new long[weights.entries()]);
- for (int item = 0, next = 0; item < items; some.start[++item] = next) {
-  for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
-   if (newRow[weights.row[entry]] >= 0) { some.row[next] = newRow[weights.row[entry]]; some.weight[next++] = weights.weight[entry]; }
-  }
- }
- return new Problem(profit, some, keptCapacity);
-}
+    public Problem onlyRows(int[] kept) {
+        int[] newRow = new int[rows];
+        Arrays.fill(newRow, -1);
+        long[] keptCapacity = new long[kept.length];
+        for (int k = 0; k < kept.length; k++) {
+            newRow[kept[k]] = k;
+            keptCapacity[k] = capacity[kept[k]];
+        }
+        Matrix some =
+                new Matrix(kept.length, new int[items + 1], new int[weights.entries()], new long[weights.entries()]);
+        for (int item = 0, next = 0; item < items; some.start[++item] = next) {
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                if (newRow[weights.row[entry]] >= 0) {
+                    some.row[next] = newRow[weights.row[entry]];
+                    some.weight[next++] = weights.weight[entry];
+                }
+            }
+        }
+        return new Problem(profit, some, keptCapacity);
+    }
 
-/** With more rows below its own, each of which has a weight for every item. */
+    /** With more rows below its own, each of which has a weight for every item. */
     public Problem withRows(List<long[]> more, long[] moreCapacity) {
         int entries = weights.entries() + items * more.size();
         Matrix all = new Matrix(rows + more.size(), new int[items + 1], new int[entries], new long[entries]);

@@ -1,8 +1,8 @@
 package dev.haversack.relaxation;
 
-import dev.haversack.structure.Groups;
-
 import static dev.haversack.structure.Groups.NONE;
+
+import dev.haversack.structure.Groups;
 
 /**
  * What prices make of the items. The <i>base</i> takes the best item of each group, and each lone item with a positive

@@ -1,8 +1,8 @@
 package dev.haversack.relaxation;
 
 import dev.haversack.model.Budget;
-import dev.haversack.structure.Groups;
 import dev.haversack.model.Problem;
+import dev.haversack.structure.Groups;
 import dev.haversack.structure.Structure;
 
 /**
@@ -20,7 +20,9 @@ public final class GroupLp {
     private GroupLp() {}
 
     public static boolean suits(Problem problem, Structure structure) {
-        return structure.groups.count > structure.priced.rows && problem.rows >= LEAST_ROWS && structure.priced.rows <= MOST_PRICED_ROWS;
+        return structure.groups.count > structure.priced.rows
+                && problem.rows >= LEAST_ROWS
+                && structure.priced.rows <= MOST_PRICED_ROWS;
     }
 
     public static Relaxation solve(Problem problem, Structure structure, Budget budget) {

@@ -1,11 +1,10 @@
 package dev.haversack.relaxation;
 
-import dev.haversack.structure.Groups;
-import dev.haversack.structure.Structure;
-
 import dev.haversack.model.Budget;
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
+import dev.haversack.structure.Groups;
+import dev.haversack.structure.Structure;
 import java.util.Arrays;
 
 /**
@@ -40,9 +39,11 @@ public final class SmoothPrices {
     public final double[] capacity;
 
     public final double[] prices;
-    public final double[] reduced; public final Choices choices;
+    public final double[] reduced;
+    public final Choices choices;
 
-private final Problem problem; private final Groups groups;
+    private final Problem problem;
+    private final Groups groups;
     private final double[][] hessian;
     private final double[] gradient;
     private double temperature;
@@ -52,21 +53,29 @@ private final Problem problem; private final Groups groups;
     private double ceiling;
 
     /** For the rows of {@link Structure#priced}, starting from the whole problem's LP. */
-public SmoothPrices(Structure structure, Relaxation lp) {
- this(structure, 0.5);
- for (int row = 0; row < prices.length; row++) { prices[row] = lp.prices[structure.pricedRows[row]]; }
- for (int item = 0; item < reduced.length; item++) { reduced[item] = (double) problem.profit[item] - problem.weights.priced(prices, item); }
- choices.update(1);
-}
+    public SmoothPrices(Structure structure, Relaxation lp) {
+        this(structure, 0.5);
+        for (int row = 0; row < prices.length; row++) {
+            prices[row] = lp.prices[structure.pricedRows[row]];
+        }
+        for (int item = 0; item < reduced.length; item++) {
+            reduced[item] = (double) problem.profit[item] - problem.weights.priced(prices, item);
+        }
+        choices.update(1);
+    }
 
-SmoothPrices(Structure structure, double extraRoom) { problem = structure.priced; groups = structure.groups;
+    SmoothPrices(Structure structure, double extraRoom) {
+        problem = structure.priced;
+        groups = structure.groups;
         weights = new double[problem.items][problem.rows];
         for (int item = 0; item < problem.items; item++) {
             problem.weights.addTo(weights[item], item, 1);
         }
         capacity = new double[problem.rows];
         Arrays.setAll(capacity, row -> (double) problem.capacity[row] + extraRoom);
-        prices = new double[problem.rows]; reduced = new double[problem.items]; choices = new Choices(groups, reduced);
+        prices = new double[problem.rows];
+        reduced = new double[problem.items];
+        choices = new Choices(groups, reduced);
         hessian = new double[problem.rows <= MOST_ROWS ? problem.rows : 0][problem.rows];
         gradient = new double[problem.rows];
     }
@@ -86,9 +95,7 @@ SmoothPrices(Structure structure, double extraRoom) { problem = structure.priced
         return Math.max(ceiling - (double) cutoff - 1, 0);
     }
 
-    
-
-/**
+    /**
      * Moves the prices towards a temperature at which about {@code exp(wantedEntropy)} selections are in play, or a
      * lower one if those would mostly fall short of {@code cutoff}. Later calls start from the last result.
      */
@@ -106,12 +113,16 @@ SmoothPrices(Structure structure, double extraRoom) { problem = structure.priced
     }
 
     /** Moves the prices to the minimum of F at a given temperature. */
-void settleAt(double newTemperature, double newSlackCost, Budget budget) {
- temperature = newTemperature; slackCost = newSlackCost; minimise(budget);
-}
+    void settleAt(double newTemperature, double newSlackCost, Budget budget) {
+        temperature = newTemperature;
+        slackCost = newSlackCost;
+        minimise(budget);
+    }
 
-private void start(double wantedEntropy) {
-        double[] costs = choices.costs(); int[] nearest = Order.rising(costs); int rank = Math.min(problem.items - groups.count - 1, (int) wantedEntropy + problem.rows / 2);
+    private void start(double wantedEntropy) {
+        double[] costs = choices.costs();
+        int[] nearest = Order.rising(costs);
+        int rank = Math.min(problem.items - groups.count - 1, (int) wantedEntropy + problem.rows / 2);
         temperature = Math.max(MIN_TEMPERATURE, rank < 0 ? 0 : costs[nearest[rank]] / ENTROPY_PER_ITEM);
         slackCost = temperature;
         double[] largest = problem.weights.largest();
@@ -165,9 +176,17 @@ private void start(double wantedEntropy) {
         double smoothing = 0;
         for (int item = 0; item < reduced.length; item++) {
             reduced[item] = (double) problem.profit[item] - Cholesky.dot(at, weights[item], at.length);
-            if (groups.groupOf[item] == Groups.NONE) { ceiling += Math.max(reduced[item], 0); double distance = Math.abs(reduced[item]) / temperature; smoothing += distance < CERTAIN ? temperature * StrictMath.log1p(StrictMath.exp(-distance)) : 0; } }
-choices.update(temperature);
-for (int group = 0; group < groups.count; group++) { ceiling += choices.gain(group); smoothing += temperature * StrictMath.log(choices.odds(group)); }
+            if (groups.groupOf[item] == Groups.NONE) {
+                ceiling += Math.max(reduced[item], 0);
+                double distance = Math.abs(reduced[item]) / temperature;
+                smoothing += distance < CERTAIN ? temperature * StrictMath.log1p(StrictMath.exp(-distance)) : 0;
+            }
+        }
+        choices.update(temperature);
+        for (int group = 0; group < groups.count; group++) {
+            ceiling += choices.gain(group);
+            smoothing += temperature * StrictMath.log(choices.odds(group));
+        }
         for (double price : at) {
             smoothing -= slackCost * StrictMath.log(price);
         }
@@ -185,58 +204,73 @@ for (int group = 0; group < groups.count; group++) { ceiling += choices.gain(gro
         entropy = 1e-3;
         flipCost = 0;
         boolean running = true;
-for (int item = 0; running && item < reduced.length; item++) { running = groups.groupOf[item] != Groups.NONE || differentiateLone(item, budget); }
-for (int group = 0; running && group < groups.count; group++) { running = differentiateGroup(group, budget); }
-return running && budget.spend(2L * reduced.length * (rows + 10));
-}
+        for (int item = 0; running && item < reduced.length; item++) {
+            running = groups.groupOf[item] != Groups.NONE || differentiateLone(item, budget);
+        }
+        for (int group = 0; running && group < groups.count; group++) {
+            running = differentiateGroup(group, budget);
+        }
+        return running && budget.spend(2L * reduced.length * (rows + 10));
+    }
 
-private boolean differentiateLone(int item, Budget budget) {
- double distance = Math.abs(reduced[item]) / temperature;
- double chance = distance < CERTAIN ? choices.chance(item) : reduced[item] > 0 ? 1 : 0;
- for (int row = 0; chance > 0 && row < gradient.length; row++) { gradient[row] -= chance * weights[item][row]; }
- if (distance < CERTAIN) {
-  double flipChance = Math.min(chance, 1 - chance);
-  flipCost += flipChance * distance * temperature;
-  entropy += flipChance * distance - StrictMath.log1p(-flipChance);
-  if (distance < CERTAIN / 2) {
-   Cholesky.addOuterProduct(hessian, weights[item], chance * (1 - chance) / temperature);
-   return budget.spend(workPerProduct());
-  }
- }
- return true;
-}
+    private boolean differentiateLone(int item, Budget budget) {
+        double distance = Math.abs(reduced[item]) / temperature;
+        double chance = distance < CERTAIN ? choices.chance(item) : reduced[item] > 0 ? 1 : 0;
+        for (int row = 0; chance > 0 && row < gradient.length; row++) {
+            gradient[row] -= chance * weights[item][row];
+        }
+        if (distance < CERTAIN) {
+            double flipChance = Math.min(chance, 1 - chance);
+            flipCost += flipChance * distance * temperature;
+            entropy += flipChance * distance - StrictMath.log1p(-flipChance);
+            if (distance < CERTAIN / 2) {
+                Cholesky.addOuterProduct(hessian, weights[item], chance * (1 - chance) / temperature);
+                return budget.spend(workPerProduct());
+            }
+        }
+        return true;
+    }
 
-/** A group adds the mean of its load to the gradient, and the covariance to the Hessian. */
-private boolean differentiateGroup(int group, Budget budget) {
- int base = choices.baseOf(group);
- double[] mean = new double[gradient.length];
- double[] change = new double[gradient.length];
- int products = 0;
- for (int at = groups.start[group]; at < groups.start[group + 1]; at++) {
-  int item = groups.member[at];
-  double distance = choices.cost(item) / temperature;
-  if (distance < CERTAIN) {
-   double chance = choices.flipChance(item);
-   exchange(item == base ? Groups.NONE : item, base, change);
-   for (int row = 0; row < mean.length; row++) { mean[row] += chance * change[row]; }
-   Cholesky.addOuterProduct(hessian, change, chance / temperature);
-   flipCost += chance * distance * temperature;
-   entropy += chance * distance;
-   products++;
-  }
- }
- if (products > 0) { Cholesky.addOuterProduct(hessian, mean, -1 / temperature); entropy += StrictMath.log(choices.odds(group)); }
- for (int row = 0; row < mean.length; row++) { gradient[row] -= mean[row] + (base == Groups.NONE ? 0 : weights[base][row]); }
- return budget.spend(30 + products * workPerProduct());
-}
+    /** A group adds the mean of its load to the gradient, and the covariance to the Hessian. */
+    private boolean differentiateGroup(int group, Budget budget) {
+        int base = choices.baseOf(group);
+        double[] mean = new double[gradient.length];
+        double[] change = new double[gradient.length];
+        int products = 0;
+        for (int at = groups.start[group]; at < groups.start[group + 1]; at++) {
+            int item = groups.member[at];
+            double distance = choices.cost(item) / temperature;
+            if (distance < CERTAIN) {
+                double chance = choices.flipChance(item);
+                exchange(item == base ? Groups.NONE : item, base, change);
+                for (int row = 0; row < mean.length; row++) {
+                    mean[row] += chance * change[row];
+                }
+                Cholesky.addOuterProduct(hessian, change, chance / temperature);
+                flipCost += chance * distance * temperature;
+                entropy += chance * distance;
+                products++;
+            }
+        }
+        if (products > 0) {
+            Cholesky.addOuterProduct(hessian, mean, -1 / temperature);
+            entropy += StrictMath.log(choices.odds(group));
+        }
+        for (int row = 0; row < mean.length; row++) {
+            gradient[row] -= mean[row] + (base == Groups.NONE ? 0 : weights[base][row]);
+        }
+        return budget.spend(30 + products * workPerProduct());
+    }
 
-/** Writes the change of load when one item enters and another leaves. Either may be {@link Groups#NONE}. */
-public void exchange(int entering, int leaving, double[] change) {
- for (int row = 0; row < change.length; row++) {
-  change[row] = (entering == Groups.NONE ? 0 : weights[entering][row]) - (leaving == Groups.NONE ? 0 : weights[leaving][row]);
- }
-}
+    /** Writes the change of load when one item enters and another leaves. Either may be {@link Groups#NONE}. */
+    public void exchange(int entering, int leaving, double[] change) {
+        for (int row = 0; row < change.length; row++) {
+            change[row] = (entering == Groups.NONE ? 0 : weights[entering][row])
+                    - (leaving == Groups.NONE ? 0 : weights[leaving][row]);
+        }
+    }
 
-private long workPerProduct() { return gradient.length * gradient.length / 3 + 150; }
-
+    private long workPerProduct() {
+        return (long) gradient.length * gradient.length / 3 + 150;
+    }
 }

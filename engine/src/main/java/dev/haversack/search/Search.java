@@ -1,13 +1,12 @@
 package dev.haversack.search;
 
-import dev.haversack.structure.Structure;
-
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Ranking;
 import dev.haversack.relaxation.Relaxation;
+import dev.haversack.structure.Structure;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
@@ -18,7 +17,8 @@ public final class Search implements Goal {
     public final Context context;
     public final Stage stage;
     public final Problem problem;
-    public final Structure structure; public final Relaxation lp;
+    public final Structure structure;
+    public final Relaxation lp;
     public final Pace pace;
     public final SplittableRandom random;
 
@@ -31,7 +31,8 @@ public final class Search implements Goal {
         this.context = context;
         this.stage = stage;
         this.problem = stage.model.problem;
-        this.structure = stage.structure; this.lp = stage.lp;
+        this.structure = stage.structure;
+        this.lp = stage.lp;
         this.pace = context.pace;
         this.random = context.random;
         this.name = name;

@@ -1,31 +1,33 @@
 package dev.haversack.search;
 
-import dev.haversack.structure.Structure;
-
 import dev.haversack.branching.Frontier;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
 import dev.haversack.model.Order;
 import dev.haversack.relaxation.Relaxation;
+import dev.haversack.structure.Structure;
 import java.util.Arrays;
 
 /** The model that all islands search, with its relaxation and the open subtrees of its proof. */
 public final class Stage {
     public final Model model;
-    public final Structure structure; public final Relaxation lp;
+    public final Structure structure;
+    public final Relaxation lp;
     public final Frontier frontier;
 
     /** In the user's units, a bound on the selections that this model leaves out. */
     private final long outsideBound;
 
-    private Stage(Model model, Structure structure, Relaxation lp, long outsideBound) { this.structure = structure;
+    private Stage(Model model, Structure structure, Relaxation lp, long outsideBound) {
+        this.structure = structure;
         this.model = model;
         this.lp = lp;
         this.outsideBound = outsideBound;
         this.frontier = new Frontier(model.problem, lp);
     }
 
-    public static Stage whole(Model model, Structure structure, Relaxation lp) { return new Stage(model, structure, lp, Long.MIN_VALUE);
+    public static Stage whole(Model model, Structure structure, Relaxation lp) {
+        return new Stage(model, structure, lp, Long.MIN_VALUE);
     }
 
     /**
@@ -50,7 +52,11 @@ public final class Stage {
         int[] free = Arrays.copyOf(byDoubt, kept);
         Arrays.sort(free);
         Model core = model.restrict(fates);
-        return new Stage(core, core.equals(model) ? structure : new Structure(core.problem), lp.restrictTo(core.problem, free), model.toOriginal(outside));
+        return new Stage(
+                core,
+                core.equals(model) ? structure : new Structure(core.problem),
+                lp.restrictTo(core.problem, free),
+                model.toOriginal(outside));
     }
 
     /** In the user's units, the bound on the whole problem that follows from one on this model. */

@@ -1,10 +1,10 @@
 package dev.haversack.structure;
 
-import java.util.Arrays;
-import org.agrona.collections.IntArrayList;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
+import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 
 /** Disjoint sets of items, of which a selection takes one each, or at most one. Immutable. */
 public final class Groups {

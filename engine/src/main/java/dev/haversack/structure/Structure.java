@@ -1,12 +1,12 @@
 package dev.haversack.structure;
 
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Mixing;
+import dev.haversack.model.Problem;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Mixing;
 import org.jspecify.annotations.Nullable;
-import dev.haversack.model.Problem;
 
 /** What the rows of a problem mean, whatever their order and that of the items. Immutable. */
 public final class Structure {
@@ -80,7 +80,8 @@ public final class Structure {
 
     private static boolean areOpposite(Matrix byRow, int a, int b) {
         int[] start = byRow.start;
-        boolean opposite = start[a + 1] > start[a] && Arrays.equals(byRow.row, start[a], start[a + 1], byRow.row, start[b], start[b + 1]);
+        boolean opposite = start[a + 1] > start[a]
+                && Arrays.equals(byRow.row, start[a], start[a + 1], byRow.row, start[b], start[b + 1]);
         for (int k = 0; opposite && k < start[a + 1] - start[a]; k++) {
             opposite = byRow.weight[start[a] + k] == -byRow.weight[start[b] + k];
         }

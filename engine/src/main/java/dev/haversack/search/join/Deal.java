@@ -1,14 +1,14 @@
 package dev.haversack.search.join;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.haversack.structure.Groups;
-import java.util.List;
+import static dev.haversack.structure.Groups.NONE;
+
 import dev.haversack.model.Order;
 import dev.haversack.relaxation.SmoothPrices;
+import dev.haversack.structure.Groups;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-
-import static dev.haversack.structure.Groups.NONE;
 
 /** One round's base selection and its cheap flips, dealt at random to four quarters. A group's flips stay together. */
 final class Deal {
@@ -76,7 +76,10 @@ final class Deal {
             boolean swamped = cost < 0.5 * costByRank && costByRank > 0.5;
             if (group == NONE) {
                 base[item] = swamped ? random.nextDouble() < prices.choices.chance(item) : prices.reduced[item] > 0;
-            } else if (swamped && baseOf[group] != NONE && baseOf[group] == prices.choices.baseOf(group) && random.nextDouble() < prices.choices.flipChance(item)) {
+            } else if (swamped
+                    && baseOf[group] != NONE
+                    && baseOf[group] == prices.choices.baseOf(group)
+                    && random.nextDouble() < prices.choices.flipChance(item)) {
                 // The flip's place in the order goes to the way back.
                 items[rank] = baseOf[group];
                 baseOf[group] = item == baseOf[group] ? NONE : item;

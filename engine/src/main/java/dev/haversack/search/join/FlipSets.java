@@ -18,9 +18,9 @@ final class FlipSets {
     private static final int MAX_COST = 24 * COST_STEPS;
 
     /** In place of the product of two flips of one group. No real sum of products comes near half of it. */
-private static final int EXCLUDED = 1 << 30;
+    private static final int EXCLUDED = 1 << 30;
 
-int size;
+    int size;
     int[] parent = new int[0];
     byte[] lastFlip = new byte[0];
     int[] cost = new int[0];
@@ -83,7 +83,9 @@ int size;
             int[] position = quarter.flips.get(flip).position();
             alone[flip] = dot(position, position) + 2 * dot(position, quarter.position);
             for (int earlier = 0; earlier < flip; earlier++) {
-                Flip other = quarter.flips.get(earlier); together[flip * flips + earlier] = quarter.flips.get(flip).excludes(other) ? EXCLUDED : 2 * dot(position, other.position());
+                Flip other = quarter.flips.get(earlier);
+                together[flip * flips + earlier] =
+                        quarter.flips.get(flip).excludes(other) ? EXCLUDED : 2 * dot(position, other.position());
             }
         }
         lastFlip[0] = -1;
@@ -100,7 +102,8 @@ int size;
                 parent[size] = set;
                 lastFlip[size] = (byte) flip;
                 cost[size] = cost[set] + flipCost[flip];
-                norm[size] = length; size += length < EXCLUDED / 2 ? 1 : 0;
+                norm[size] = length;
+                size += length < EXCLUDED / 2 ? 1 : 0;
             }
         }
     }

@@ -1,14 +1,13 @@
 package dev.haversack.search.join;
 
-import dev.haversack.structure.Groups;
-import dev.haversack.model.Problem;
-
 import dev.haversack.model.Budget;
 import dev.haversack.model.Order;
+import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Cholesky;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Search;
 import dev.haversack.search.join.Deal.Card;
+import dev.haversack.structure.Groups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +31,7 @@ final class FlipSpace {
     /** Records further out than this squared distance are dropped, which keeps every dot product within its lane. */
     static final int MAX_NORM = 8000;
 
-    
-
-/** The levels of a row together cover this many standard deviations of a half's load. */
+    /** The levels of a row together cover this many standard deviations of a half's load. */
     private static final double SPAN = 4;
 
     /** The flips of one quarter by rising cost, and where its records start from. */
@@ -44,16 +41,21 @@ final class FlipSpace {
         int[] load = new int[0];
     }
 
-    
     @SuppressWarnings("ArrayRecordComponent")
     record Flip(Card card, long profit, int[] position, int[] load) {
-void applyTo(boolean[] taken) {
- if (card.entering() != Groups.NONE) { taken[card.entering()] = true; }
- if (card.leaving() != Groups.NONE) { taken[card.leaving()] = false; }
-}
+        void applyTo(boolean[] taken) {
+            if (card.entering() != Groups.NONE) {
+                taken[card.entering()] = true;
+            }
+            if (card.leaving() != Groups.NONE) {
+                taken[card.leaving()] = false;
+            }
+        }
 
-boolean excludes(Flip other) { return card.group() != Groups.NONE && card.group() == other.card.group(); }
-}
+        boolean excludes(Flip other) {
+            return card.group() != Groups.NONE && card.group() == other.card.group();
+        }
+    }
 
     final int rows;
     final int levelCount;
@@ -77,11 +79,13 @@ boolean excludes(Flip other) { return card.group() != Groups.NONE && card.group(
         rows = prices.prices.length;
         levelCount = rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
         unit = Math.min(300, MAX_NORM / (1.5 * rows + 6));
-        
+
         slack = new double[rows];
         Arrays.setAll(slack, row -> prices.slackCost() / prices.prices[row]);
 
-        Deal deal = new Deal(prices, entropy, search.random); base = deal.base; spread = halfCovariance(deal.cards);
+        Deal deal = new Deal(prices, entropy, search.random);
+        base = deal.base;
+        spread = halfCovariance(deal.cards);
         loadScale = new double[rows];
         double[] looseness = new double[rows];
         for (int row = 0; row < rows; row++) {
@@ -102,34 +106,42 @@ boolean excludes(Flip other) { return card.group() != Groups.NONE && card.group(
     }
 
     /** The covariance of the load of one half's flips, plus that of the slack. */
-private double[][] halfCovariance(List<Card> cards) {
- double[][] covariance = new double[rows][rows];
- double[] change = new double[rows];
- for (Card card : cards) {
-  prices.exchange(card.entering(), card.leaving(), change);
-  Cholesky.addOuterProduct(covariance, change, card.chance() * (1 - card.chance()) / 2);
- }
- for (int row = 0; row < rows; row++) { covariance[row][row] += slack[row] * slack[row]; }
- return covariance;
-}
+    private double[][] halfCovariance(List<Card> cards) {
+        double[][] covariance = new double[rows][rows];
+        double[] change = new double[rows];
+        for (Card card : cards) {
+            prices.exchange(card.entering(), card.leaving(), change);
+            Cholesky.addOuterProduct(covariance, change, card.chance() * (1 - card.chance()) / 2);
+        }
+        for (int row = 0; row < rows; row++) {
+            covariance[row][row] += slack[row] * slack[row];
+        }
+        return covariance;
+    }
 
-/** Describes each quarter's flips, and centres the quarters on a selection that just fits. */
-private void describe(Problem problem, List<Card> cards) {
- double[][] mean = new double[QUARTERS][rows];
- double[] change = new double[rows];
- for (int seat = 0; seat < QUARTERS; seat++) { quarters[seat] = new Quarter(); }
- for (Card card : cards) {
-  prices.exchange(card.entering(), card.leaving(), change);
-  for (int row = 0; row < rows; row++) { mean[card.seat()][row] += card.chance() * change[row]; }
-  long profit = profitOf(problem, card.entering()) - profitOf(problem, card.leaving());
-  quarters[card.seat()].flips.add(new Flip(card, profit, position(change), load(change)));
- }
- centre(problem, mean);
-}
+    /** Describes each quarter's flips, and centres the quarters on a selection that just fits. */
+    private void describe(Problem problem, List<Card> cards) {
+        double[][] mean = new double[QUARTERS][rows];
+        double[] change = new double[rows];
+        for (int seat = 0; seat < QUARTERS; seat++) {
+            quarters[seat] = new Quarter();
+        }
+        for (Card card : cards) {
+            prices.exchange(card.entering(), card.leaving(), change);
+            for (int row = 0; row < rows; row++) {
+                mean[card.seat()][row] += card.chance() * change[row];
+            }
+            long profit = profitOf(problem, card.entering()) - profitOf(problem, card.leaving());
+            quarters[card.seat()].flips.add(new Flip(card, profit, position(change), load(change)));
+        }
+        centre(problem, mean);
+    }
 
-private static long profitOf(Problem problem, int item) { return item == Groups.NONE ? 0 : problem.profit[item]; }
+    private static long profitOf(Problem problem, int item) {
+        return item == Groups.NONE ? 0 : problem.profit[item];
+    }
 
-private void centre(Problem problem, double[][] mean) {
+    private void centre(Problem problem, double[][] mean) {
         double[] room = prices.capacity.clone();
         for (int item = 0; item < base.length; item++) {
             if (base[item]) {
@@ -172,7 +184,4 @@ private void centre(Problem problem, double[][] mean) {
     private static int narrow(double value, int limit) {
         return Math.max(-limit, Math.min(limit, (int) Math.rint(value)));
     }
-
-    
-
 }

@@ -1,0 +1,147 @@
+package dev.haversack.search.tabu;
+
+import dev.haversack.model.Order;
+import dev.haversack.model.Problem;
+import dev.haversack.relaxation.SmoothPrices;
+import dev.haversack.search.Operator;
+import dev.haversack.search.Search;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tabu search by swaps, or by exchanges within groups. Each walk starts from the prices' selection with noise, or from a
+ * member of the island's population, and moves on the doubtful items only. It leads the portfolio when there are too many
+ * rows for the join.
+ */
+public final class Tabu extends Operator {
+    private static final int MAX_ROWS = 1024;
+
+    /** The prices keep a dense copy of the weights. */
+    private static final long MAX_WEIGHTS = 1 << 22;
+
+    private static final int FEW_SPARSE_ROWS = 256;
+    private static final int MIN_ITEMS = 24;
+
+    /** The places on each side of a walk. Wider ones do much worse, because the walk drifts to costly flips. */
+    private static final int SIDE = 28;
+
+    private static final int GROUP_SIDE = 48;
+    private static final int FIRST_STEPS = 200;
+    private static final int MOST_STEPS = 5000;
+
+    /** Of the prices that order the items; the fractional items of the LP add a little for each row. */
+    private static final double ENTROPY = 28;
+
+    /** On each reduced profit at a start, in temperatures. */
+    private static final double NOISE = 0.5;
+
+    private static final double SHARE_FROM_POPULATION = 0.3;
+
+    private final int rows;
+    private @Nullable SmoothPrices prices;
+    private int steps = FIRST_STEPS;
+    private double profitWeight = 0.2;
+
+    public Tabu(Search search) {
+        super(search);
+        rows = search.structure.priced.rows;
+    }
+
+    @Override
+    public double weight() {
+        Problem problem = search.structure.priced;
+        boolean tooLarge = problem.rows > MAX_ROWS || (long) problem.items * problem.rows > MAX_WEIGHTS;
+        if (tooLarge || problem.rows < 2 || problem.items < MIN_ITEMS) {
+            return 0;
+        }
+        if (search.structure.groups.count > 0) {
+            return 0.6;
+        }
+        if (problem.isSparse() && !problem.hasNegativeWeights()) {
+            return problem.rows > FEW_SPARSE_ROWS ? 0 : 0.03; // Annealing serves better.
+        }
+        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
+    }
+
+    @Override
+    public long leastStep() {
+        return steps * Walk.workPerStep(rows, side()) / 2;
+    }
+
+    @Override
+    public void step() {
+        if (prices == null) {
+            prices = new SmoothPrices(search.structure, search.lp);
+        }
+        prices.fit(ENTROPY + rows * 0.3, search.cutoff(), search.pace);
+        if (!search.pace.spend(150L * search.problem.items + 1000L * rows)) {
+            return;
+        }
+        boolean fromPopulation = search.hasIncumbent() && search.random.nextDouble() < SHARE_FROM_POPULATION;
+        Walk walk = search.structure.groups.count > 0
+                ? walkOverGroups(prices, fromPopulation)
+                : walkOverItems(prices, fromPopulation);
+        if (walk != null) {
+            walk.run(steps);
+            profitWeight = walk.profitWeight();
+        }
+        steps = Math.min(MOST_STEPS, steps * 3 / 2);
+    }
+
+    /** The places on each side of a walk. An LP solution has about one fractional item a row. */
+    private int side() {
+        int side = search.structure.groups.count > 0 ? GROUP_SIDE : SIDE;
+        return rows <= 40 ? side : rows <= 80 ? side + 16 : side + 32;
+    }
+
+    private @Nullable Walk walkOverGroups(SmoothPrices smooth, boolean fromPopulation) {
+        double[] liking = new double[search.problem.items];
+        for (int item = 0; item < liking.length; item++) {
+            liking[item] = smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
+        }
+        GroupStart start =
+                new GroupStart(smooth, liking, fromPopulation ? search.elite().pick(search.random) : null);
+        Exchanges moves = start.exchanges(search.problem.profit, side());
+        return moves == null ? null : new Walk(search, smooth, moves, start.taken, profitWeight);
+    }
+
+    private @Nullable Walk walkOverItems(SmoothPrices smooth, boolean fromPopulation) {
+        double[] reluctance = new double[search.problem.items];
+        int count = fromPopulation ? fromPopulation(smooth, reluctance) : fromPrices(smooth, reluctance);
+        if (count <= 0 || count >= reluctance.length) {
+            return null;
+        }
+        int[] order = Order.rising(reluctance);
+        boolean[] taken = new boolean[order.length];
+        for (int rank = 0; rank < count; rank++) {
+            taken[order[rank]] = true;
+        }
+        int[] inside = Arrays.copyOfRange(order, Math.max(0, count - side()), count);
+        int[] outside = Arrays.copyOfRange(order, count, Math.min(order.length, count + side()));
+        return new Walk(
+                search, smooth, ItemSwaps.of(smooth, search.problem.profit, inside, outside), taken, profitWeight);
+    }
+
+    /** Fills in keys that put the items to take first, and returns how many to take. */
+    private int fromPrices(SmoothPrices smooth, double[] reluctance) {
+        double count = 0.35 * search.logisticNoise();
+        for (int item = 0; item < reluctance.length; item++) {
+            reluctance[item] = -smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
+            count += smooth.choices.chance(item);
+        }
+        return (int) Math.round(count);
+    }
+
+    private int fromPopulation(SmoothPrices smooth, double[] reluctance) {
+        float[] member = search.elite().pick(search.random);
+        fromPrices(smooth, reluctance);
+        int count = 0;
+        for (int item = 0; item < reluctance.length; item++) {
+            boolean taken = member[item] > 0.5f;
+            // Items that go against their prices land next to the cut, where the walk can move them.
+            reluctance[item] = taken ? Math.min(reluctance[item], 0) - 1e-3 : Math.max(reluctance[item], 0) + 1e-3;
+            count += taken ? 1 : 0;
+        }
+        return count;
+    }
+}

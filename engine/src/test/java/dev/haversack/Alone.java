@@ -1,0 +1,28 @@
+package dev.haversack;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.haversack.island.Observer;
+import dev.haversack.island.Outcome;
+import dev.haversack.island.Roster;
+import dev.haversack.island.Solve;
+import dev.haversack.island.Workers;
+import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Wanted;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Runs one operator with all the others switched off, so that none can cover for it. */
+final class Alone {
+    private Alone() {}
+
+    static Outcome run(Workers workers, String operator, Problem problem, long work, long memory) {
+        Set<String> off = new HashSet<>(Roster.labels());
+        assertTrue(off.remove(operator));
+        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, 0, null);
+        Settings settings =
+                new Settings(limits, Wanted.best(), 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
+        return Solve.start(problem, settings, workers, Observer.NONE, () -> {}).await();
+    }
+}
