@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
 
                 With -, each line of standard input is {"name", "profits", "weights", "capacities"} and is
                 answered with a line of JSON as soon as it and those before it are done. A bad record or file
-                gets an error record, the rest go on, and the exit status is 2.""")
+                gets an error record, the rest go on, and the exit status is 2. Otherwise it is 3 if a problem ends
+                with no selection.""")
 final class BatchCommand extends SolvingCommand {
     BatchCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);

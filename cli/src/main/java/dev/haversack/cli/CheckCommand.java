@@ -2,8 +2,6 @@ package dev.haversack.cli;
 
 import dev.haversack.cli.options.InputOptions;
 import dev.haversack.cli.result.Selection;
-import dev.haversack.cli.result.Text;
-import dev.haversack.cli.result.Usage;
 import dev.haversack.cli.terminal.Summary;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
@@ -14,8 +12,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -33,10 +38,16 @@ import picocli.CommandLine.Parameters;
                   haversack check examples/ten-items.txt --selected 0,1,2,7,9
                   haversack check examples/capital-budget.csv --selected 'Solar roof,Heat recovery'
                   haversack check mknapcb1.txt results.json --instance 0-4
+                  haversack check model.lp --selected bolts=12,frame
 
-                The exit status is 1 if a constraint is broken or a stated profit is wrong.""")
+                The exit status is 1 if a rule is broken, a stated profit is wrong or two ranks are the same
+                selection. Otherwise it is 3 if a result has no selection to check.""")
 final class CheckCommand implements Callable<Integer> {
+    private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*=\\s*(-?\\d{1,18})");
+
     private final Terminal terminal;
+    private boolean invalid;
+    private boolean lacksSelection;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The problems, or - for standard input.")
     private Path file = InputOptions.STANDARD_INPUT;
@@ -51,7 +62,8 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--selected",
             paramLabel = "LIST",
-            description = "Instead of RESULTS: item names, or numbers from 0, with commas between.")
+            description =
+                    "Instead of RESULTS: item names, or numbers from 0, with commas between. ITEM=N gives a quantity.")
     private @Nullable String selected;
 
     @Mixin
@@ -64,56 +76,80 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<NamedProblem> problems = input.readAll(List.of(file), terminal.in());
-        boolean valid = true;
         if (selected != null && results == null) {
-            valid = checkListed(problems, selected);
+            if (problems.size() != 1) {
+                throw new IllegalArgumentException(
+                        file + " holds " + problems.size() + " problems; pick one for --selected with --instance");
+            }
+            check(problems.getFirst(), List.of(listed(problems.getFirst(), selected)));
         } else if (results != null && selected == null) {
             List<StoredResult> saved = Results.read(results);
             for (NamedProblem problem : problems) {
-                valid &= check(problem, savedFor(problem, saved, results));
+                check(problem, savedFor(problem, saved, results));
             }
         } else {
             throw new IllegalArgumentException("check needs either a file of results or --selected LIST");
         }
-        return valid ? ExitCode.OK : ExitCode.SOFTWARE;
+        return invalid ? ExitCode.SOFTWARE : lacksSelection ? Main.NO_SELECTION : ExitCode.OK;
     }
 
-    private static StoredResult savedFor(NamedProblem problem, List<StoredResult> saved, Path results) {
-        String reason = "there is no result for " + problem.name() + "; --instance picks the problems to check";
-        return Results.find(saved, problem).orElseThrow(() -> new InputException(results.toString(), 0, reason));
-    }
-
-    private boolean checkListed(List<NamedProblem> problems, String list) throws IOException {
-        if (problems.size() != 1) {
-            throw new IllegalArgumentException(
-                    file + " holds " + problems.size() + " problems; pick one for --selected with --instance");
+    private static List<StoredResult> savedFor(NamedProblem problem, List<StoredResult> saved, Path results) {
+        List<StoredResult> found = Results.findRanked(saved, problem);
+        if (found.isEmpty()) {
+            String reason = "there is no result for " + problem.name() + "; --instance picks the problems to check";
+            throw new InputException(results.toString(), 0, reason);
         }
-        NamedProblem problem = problems.getFirst();
-        List<String> words = Arrays.stream(list.split(","))
+        return found;
+    }
+
+    private static StoredResult listed(NamedProblem problem, String list) {
+        Set<String> names = new HashSet<>(problem.itemNames());
+        List<String> words = new ArrayList<>(Arrays.stream(list.split(","))
                 .map(String::strip)
                 .filter(word -> !word.isEmpty())
-                .toList();
+                .toList());
+        long[] quantities = new long[words.size()];
+        for (int k = 0; k < quantities.length; k++) {
+            Matcher counted = COUNTED.matcher(words.get(k));
+            boolean hasQuantity = !names.contains(words.get(k)) && counted.matches();
+            quantities[k] = hasQuantity ? Long.parseLong(counted.group(2)) : 1;
+            words.set(k, hasQuantity ? counted.group(1) : words.get(k));
+        }
         // Names come first, because a table may well name its items 1, 2, 3.
-        boolean numbers = words.stream().allMatch(word -> word.matches("\\d{1,9}"))
-                && words.stream().noneMatch(problem.itemNames()::contains);
+        boolean numbers = words.stream().allMatch(word -> word.matches("\\d{1,9}") && !names.contains(word));
         int[] items = numbers ? words.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
-        return check(problem, StoredResult.of("--selected", "", items, numbers ? List.of() : words));
+        return StoredResult.of("--selected", "", items, numbers ? List.of() : words)
+                .withQuantities(quantities);
     }
 
-    private boolean check(NamedProblem problem, StoredResult claim) throws IOException {
+    private void check(NamedProblem problem, List<StoredResult> claims) throws IOException {
         terminal.warn(problem);
-        Selection selection = new Selection(problem, claim.selectionFor(problem));
-        List<String> faults = new ArrayList<>();
-        claim.profit()
-                .filter(stated -> stated.compareTo(selection.value()) != 0)
-                .ifPresent(stated -> faults.add("the result states a " + selection.valueLabel() + " of " + stated));
-        for (Usage usage : selection.usages()) {
-            if (usage.spare().signum() < 0) {
-                faults.add("constraint " + usage.name() + " is " + (usage.atLeast() ? "under" : "over")
-                        + " its limit by " + Text.number(usage.spare().negate()));
+        Map<Map<Integer, Long>, Integer> ranks = new HashMap<>();
+        for (StoredResult claim : claims) {
+            if (!claim.hasSelection()) {
+                lacksSelection = true;
+                terminal.print(List.of(problem.name() + ": the result has no selection to check", ""));
+                continue;
             }
+            Selection selection = new Selection(problem, claim.selectionFor(problem), claim.quantitiesFor(problem));
+            List<String> faults = new ArrayList<>();
+            claim.profit()
+                    .filter(stated -> stated.compareTo(selection.value()) != 0)
+                    .ifPresent(stated -> faults.add("the result states a " + selection.valueLabel() + " of " + stated));
+            Integer earlier = ranks.putIfAbsent(quantitiesByItem(selection), claim.rank());
+            if (earlier != null) {
+                faults.add("this is the same selection as rank " + earlier);
+            }
+            faults.addAll(selection.faults());
+            terminal.print(Summary.of(selection, claim.rank(), faults));
+            invalid |= !faults.isEmpty();
         }
-        terminal.print(Summary.of(selection, faults));
-        return faults.isEmpty();
+    }
+
+    private static Map<Integer, Long> quantitiesByItem(Selection selection) {
+        return Arrays.stream(selection.chosen())
+                .filter(item -> selection.quantity(item) != 0)
+                .boxed()
+                .collect(Collectors.toMap(item -> item, selection::quantity));
     }
 }

@@ -5,36 +5,64 @@ import dev.haversack.Solution;
 import dev.haversack.SolveHandle;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
+import dev.haversack.cli.options.SearchOptions;
 import dev.haversack.cli.result.History;
 import dev.haversack.cli.result.Result;
 import dev.haversack.cli.terminal.ProgressLine;
 import dev.haversack.formats.NamedProblem;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
-/** One running solve, with its progress in the terms of the user's file. */
+/** One running request, for the best selection or for several, with its progress. */
 final class Job {
     private static final int REDRAW_MILLIS = 100;
 
     private final NamedProblem problem;
+    private final int asked;
     private final History history = new History();
     private final long startNanos = System.nanoTime();
     private final CountDownLatch done = new CountDownLatch(1);
-    private final SolveHandle handle;
-    private final CompletableFuture<Solution> future;
+    private final CompletableFuture<?> future;
+    private final Runnable cancel;
+    private final Supplier<List<Solution>> solutions;
 
     /** Starts the solve. Its history is kept only if it is {@code watched}. */
-    Job(Solver solver, NamedProblem problem, SolveOptions options, boolean watched) {
+    Job(Solver solver, NamedProblem problem, SolveOptions given, SearchOptions search, boolean watched) {
         this.problem = problem;
-        handle = solver.solveAsync(problem.knapsack(), watched ? options.withListener(this::observe) : options);
-        future = handle.future();
+        asked = search.solutions();
+        SolveOptions options = watched ? given.withListener(this::observe) : given;
+        if (asked <= 1) {
+            SolveHandle handle = solver.solveAsync(problem.knapsack(), options);
+            future = handle.future();
+            cancel = () -> future.cancel(false);
+            solutions = () -> List.of(handle.await());
+        } else {
+            // A request for several blocks its thread, and ends with its best so far when that is interrupted.
+            CompletableFuture<List<Solution>> several = new CompletableFuture<>();
+            Thread caller = Thread.ofPlatform()
+                    .name("haversack-request")
+                    .daemon()
+                    .start(() -> {
+                        try {
+                            several.complete(
+                                    solver.solveSeveral(problem.knapsack(), asked, search.minDifference(), options));
+                        } catch (RuntimeException | Error e) {
+                            several.completeExceptionally(e);
+                        }
+                    });
+            future = several;
+            cancel = caller::interrupt;
+            solutions = several::join;
+        }
         whenDone(done::countDown);
     }
 
     private void observe(Progress progress) {
-        history.add(problem.terms(), progress.elapsed(), progress.profit(), progress.bound(), progress.source());
+        history.add(progress.elapsed(), progress.profit(), progress.bound(), progress.gap(), progress.source());
     }
 
     NamedProblem problem() {
@@ -47,7 +75,7 @@ final class Job {
 
     /** Asks the solve to end, without waiting for it. */
     void cancel() {
-        future.cancel(false);
+        cancel.run();
     }
 
     /** Keeps the line up to date until the solve ends. */
@@ -58,8 +86,11 @@ final class Job {
     }
 
     Result await() {
-        Solution solution = handle.await();
-        history.add(problem.terms(), solution.elapsed(), solution.profit(), solution.bound(), "search");
-        return new Result(problem, solution, history.steps());
+        List<Solution> found = solutions.get();
+        Solution best = found.getFirst();
+        if (best.hasSelection()) {
+            history.add(best.elapsed(), best.profit(), best.bound(), best.gap(), "search");
+        }
+        return new Result(problem, found, asked, history.steps());
     }
 }

@@ -29,8 +29,11 @@ import picocli.CommandLine.ScopeType;
                   haversack generate --count 20 --to jsonl | haversack batch - --json
                   haversack solve --help
 
-                Exit status: 0 done, 2 bad usage or input, 130 interrupted, 1 anything else.""")
+                Exit status: 0 done, 2 bad usage or input, 3 no selection, 130 interrupted, 1 anything else.""")
 public final class Main {
+    /** The exit status when a problem is infeasible, or its solve stopped with nothing found. */
+    static final int NO_SELECTION = 3;
+
     private static final List<String> COMMANDS =
             List.of("solve", "batch", "check", "convert", "generate", "completion");
 

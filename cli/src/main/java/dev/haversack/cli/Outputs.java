@@ -29,6 +29,7 @@ final class Outputs implements AutoCloseable {
     private @Nullable HtmlReport report;
     private @Nullable IOException printFailure;
     private boolean hasResult;
+    private boolean lacksSelection;
     private long warned;
 
     Outputs(Terminal terminal, OutputOptions options, boolean piped) {
@@ -38,16 +39,17 @@ final class Outputs implements AutoCloseable {
     }
 
     /**
-     * Opens the files, none of which may replace an input. A start file with one result is the exception; with more,
+     * Opens the files, none of which may replace an input. A start file for one problem is the exception; with more,
      * a run that is cut short would lose the results that it had not reached.
      */
-    void open(List<Path> inputs, @Nullable Path start, int startResults) throws IOException {
+    void open(List<Path> inputs, @Nullable Path start, int startProblems) throws IOException {
         List<Path> inUse = new ArrayList<>(inputs);
         if (start != null) {
             inUse.add(start);
         }
         if (options.file != null) {
-            saved = Destinations.open("--output", options.file, startResults == 1 ? inputs : inUse, ResultFile::create);
+            saved = Destinations.open(
+                    "--output", options.file, startProblems == 1 ? inputs : inUse, ResultFile::create);
             inUse.add(options.file);
         }
         if (options.report != null) {
@@ -68,13 +70,22 @@ final class Outputs implements AutoCloseable {
 
     void report(Result result) throws IOException {
         hasResult = true;
-        print(options.json ? List.of(Results.toJson(result.problem(), result.solution())) : Summary.of(result));
-        if (saved != null) {
-            saved.add(result.problem(), result.solution());
+        lacksSelection |= !result.best().hasSelection();
+        print(options.json ? jsonOf(result) : Summary.of(result));
+        if (saved != null && result.isRanked()) {
+            saved.addRanked(result.problem(), result.solutions());
+        } else if (saved != null) {
+            saved.add(result.problem(), result.best());
         }
         if (report != null) {
             report.add(result);
         }
+    }
+
+    private static List<String> jsonOf(Result result) {
+        return result.isRanked()
+                ? Results.toRankedJson(result.problem(), result.solutions())
+                : List.of(Results.toJson(result.problem(), result.best()));
     }
 
     /** A program that drives {@code batch -} may never read standard error, and a full pipe would stop us both. */
@@ -119,6 +130,11 @@ final class Outputs implements AutoCloseable {
 
     boolean hasResult() {
         return hasResult;
+    }
+
+    /** Whether some problem ended as infeasible or unknown. */
+    boolean lacksSelection() {
+        return lacksSelection;
     }
 
     void commit() throws IOException {

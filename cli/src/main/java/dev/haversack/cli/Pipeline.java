@@ -119,8 +119,8 @@ final class Pipeline {
         InputException fault;
         try {
             return start(problem, places);
-        } catch (InputException unusableStart) {
-            fault = unusableStart.inRecord(problem.name());
+        } catch (InputException unusable) {
+            fault = unusable.inRecord(problem.name());
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!survives(e)) {
                 throw e;

@@ -16,8 +16,10 @@ import picocli.CommandLine.Command;
                   haversack solve projects.xlsx --profit NPV --capacity Cost=500000 --report plan.html
                   haversack solve model.mps.gz --gap 0.01%% --output best.json
                   haversack solve model.mps.gz --start best.json --time-limit none
+                  haversack solve model.lp --solutions 20 --min-difference 3 --json
 
-                Ctrl-C prints and saves the best solution so far.""")
+                Ctrl-C prints and saves the best solution so far. The exit status is 3 if a problem ends with no
+                selection, as infeasible or unknown.""")
 final class SolveCommand extends SolvingCommand {
     SolveCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);
@@ -28,7 +30,7 @@ final class SolveCommand extends SolvingCommand {
     Pipeline.Feed feed(List<StoredResult> starts) {
         List<NamedProblem> problems = input.readAll(files, terminal.in());
         for (NamedProblem problem : problems) {
-            Results.find(starts, problem).ifPresent(start -> start.selectionFor(problem));
+            Results.find(starts, problem).ifPresent(start -> start.quantitiesFor(problem));
         }
         return pipeline -> submit(problems, pipeline);
     }

@@ -69,13 +69,14 @@ abstract class SolvingCommand implements Callable<Integer> {
             Pipeline pipeline = new Pipeline(jobs, lanes, isBatch());
             Pipeline.Feed feed = feed(starts);
             interruption.onInterrupt(pipeline::stop);
-            outputs.open(input.filesRead(files), start, starts.size());
+            outputs.open(input.filesRead(files), start, (int)
+                    starts.stream().filter(saved -> saved.rank() <= 1).count());
             long rejected = pipeline.run(feed, outputs);
             // An interruption that came before the first solve leaves earlier files as they were.
             if (outputs.hasResult() || !interruption.happened()) {
                 outputs.commit();
             }
-            return rejected > 0 ? ExitCode.USAGE : ExitCode.OK;
+            return rejected > 0 ? ExitCode.USAGE : outputs.lacksSelection() ? Main.NO_SELECTION : ExitCode.OK;
         }
     }
 }

@@ -57,7 +57,7 @@ class ReadingFlagsTest {
                 .out();
         Run.withInput(json, "solve", "-", "--json").prints(0, "\"profit\":7,");
         Run.withInput(json, "solve", "-", "--json", "--capacity", "need=2").prints(0, "\"profit\":3,");
-        Run.withInput(json, "solve", "-", "--capacity", "need=5").refuses("at most 4");
+        Run.withInput(json, "solve", "-", "--capacity", "need=5").prints(3, "infeasible");
     }
 
     @Test

@@ -1,12 +1,16 @@
 package dev.haversack.formats;
 
+import dev.haversack.Knapsack;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * The way back from a knapsack to the MPS or LP model that it was made from. A minimisation is negated, a {@code >=}
- * row is turned round, and a complemented variable is 1 when its item is left out. Immutable.
+ * The way back from a knapsack to the MPS or LP model that it stands for. Immutable.
+ *
+ * <p>A model that is read from a file needs none, because its {@link Knapsack} holds it as written: the conversions then
+ * change nothing. With terms that are given part by part, the knapsack is a plain one in which a minimisation is negated, a
+ * {@code >=} row is turned round, and a complemented variable is 1 when its item is left out.
  */
 public final class ModelTerms {
     private static final ModelTerms PLAIN = of(false, BigDecimal.ZERO, new BitSet(), new BitSet(), List.of());
@@ -17,13 +21,22 @@ public final class ModelTerms {
     private final BitSet turned;
     private final List<BigDecimal> rowOffsets;
 
+    /** Whether the knapsack itself minimises, has the rows of {@link #turned} or has other rules. */
+    private final boolean asWritten;
+
     private ModelTerms(
-            boolean minimises, BigDecimal offset, BitSet complemented, BitSet turned, List<BigDecimal> rowOffsets) {
+            boolean minimises,
+            BigDecimal offset,
+            BitSet complemented,
+            BitSet turned,
+            List<BigDecimal> rowOffsets,
+            boolean asWritten) {
         this.minimises = minimises;
         this.offset = offset;
         this.complemented = (BitSet) complemented.clone();
         this.turned = (BitSet) turned.clone();
         this.rowOffsets = List.copyOf(rowOffsets);
+        this.asWritten = asWritten;
     }
 
     /** {@return terms that change nothing} */
@@ -42,12 +55,32 @@ public final class ModelTerms {
      */
     public static ModelTerms of(
             boolean minimises, BigDecimal offset, BitSet complemented, BitSet turned, List<BigDecimal> rowOffsets) {
-        return new ModelTerms(minimises, offset, complemented, turned, rowOffsets);
+        return new ModelTerms(minimises, offset, complemented, turned, rowOffsets, false);
     }
 
-    /** {@return whether the model's terms are the knapsack's own} */
+    /**
+     * {@return the terms of a model that its knapsack holds as written, which convert no objective and no selection}
+     *
+     * @param model the knapsack
+     * @param rowConstants the constant on each row's left-hand side, which the knapsack has taken off its limits
+     */
+    public static ModelTerms asWritten(Knapsack model, List<BigDecimal> rowConstants) {
+        BitSet atLeast = new BitSet();
+        for (int row = 0; row < model.constraints(); row++) {
+            atLeast.set(row, model.upperLimit(row).isEmpty());
+        }
+        return new ModelTerms(
+                model.minimises(), BigDecimal.ZERO, new BitSet(), atLeast, rowConstants, !model.isPlain());
+    }
+
+    /** {@return whether the model is a plain knapsack problem, in the knapsack's own terms} */
     public boolean isPlain() {
-        return !minimises && offset.signum() == 0 && complemented.isEmpty() && turned.isEmpty();
+        return !asWritten && !minimises && offset.signum() == 0 && complemented.isEmpty() && turned.isEmpty();
+    }
+
+    /** {@return whether the knapsack's values and selections are the model's as they stand} */
+    public boolean isIdentity() {
+        return asWritten || isPlain();
     }
 
     /** {@return whether the model minimises, so that its bound is a lower one} */
@@ -61,7 +94,7 @@ public final class ModelTerms {
      * @param profit a profit or bound of the knapsack
      */
     public BigDecimal objective(BigDecimal profit) {
-        return minimises ? offset.subtract(profit) : offset.add(profit);
+        return minimises && !asWritten ? offset.subtract(profit) : offset.add(profit);
     }
 
     /**
@@ -70,7 +103,7 @@ public final class ModelTerms {
      * @param objective a value of the model's objective
      */
     public BigDecimal profit(BigDecimal objective) {
-        return minimises ? offset.subtract(objective) : objective.subtract(offset);
+        return minimises && !asWritten ? offset.subtract(objective) : objective.subtract(offset);
     }
 
     /**
@@ -81,7 +114,7 @@ public final class ModelTerms {
      */
     public double gap(BigDecimal profit, BigDecimal bound) {
         BigDecimal size = objective(profit).abs().max(objective(bound).abs());
-        return size.signum() == 0 ? 0 : bound.subtract(profit).doubleValue() / size.doubleValue();
+        return size.signum() == 0 ? 0 : bound.subtract(profit).abs().doubleValue() / size.doubleValue();
     }
 
     /**
@@ -127,7 +160,7 @@ public final class ModelTerms {
      * @param load a load or the capacity of the knapsack's constraint
      */
     public BigDecimal rowValue(int constraint, BigDecimal load) {
-        BigDecimal start = rowOffsets.isEmpty() ? BigDecimal.ZERO : rowOffsets.get(constraint);
-        return isTurned(constraint) ? start.subtract(load) : start.add(load);
+        BigDecimal start = constraint >= rowOffsets.size() ? BigDecimal.ZERO : rowOffsets.get(constraint);
+        return isTurned(constraint) && !asWritten ? start.subtract(load) : start.add(load);
     }
 }

@@ -2,6 +2,7 @@ package dev.haversack.formats;
 
 import dev.haversack.formats.spelling.ControlCharacters;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,15 +18,25 @@ public final class StoredResult {
     private final String name;
     private final int[] selected;
     private final List<String> selectedNames;
-    private final @Nullable BigDecimal profit;
+    private long @Nullable [] quantities;
+    private @Nullable BigDecimal profit;
+    private int rank;
+    private boolean hasSelection = true;
 
-    private StoredResult(
-            String file, String name, int[] selected, List<String> selectedNames, @Nullable BigDecimal profit) {
+    private StoredResult(String file, String name, int[] selected, List<String> selectedNames) {
         this.file = file;
         this.name = name;
         this.selected = selected.clone();
         this.selectedNames = List.copyOf(selectedNames);
-        this.profit = profit;
+    }
+
+    private StoredResult copy() {
+        StoredResult copy = new StoredResult(file, name, selected, selectedNames);
+        copy.quantities = quantities;
+        copy.profit = profit;
+        copy.rank = rank;
+        copy.hasSelection = hasSelection;
+        return copy;
     }
 
     /**
@@ -37,7 +48,19 @@ public final class StoredResult {
      * @param selectedNames the names of the same items, or none
      */
     public static StoredResult of(String file, String name, int[] selected, List<String> selectedNames) {
-        return new StoredResult(file, name, selected, selectedNames, null);
+        return new StoredResult(file, name, selected, selectedNames);
+    }
+
+    /**
+     * {@return the result of a solve that ended as infeasible or unknown}
+     *
+     * @param file the file, for messages
+     * @param name the problem's name, or an empty string
+     */
+    public static StoredResult withoutSelection(String file, String name) {
+        StoredResult result = of(file, name, new int[0], List.of());
+        result.hasSelection = false;
+        return result;
     }
 
     /**
@@ -46,7 +69,41 @@ public final class StoredResult {
      * @param claimed the profit
      */
     public StoredResult withProfit(BigDecimal claimed) {
-        return new StoredResult(file, name, selected, selectedNames, claimed);
+        StoredResult copy = copy();
+        copy.profit = claimed;
+        return copy;
+    }
+
+    /**
+     * {@return this result with its items taken other than once each}
+     *
+     * @param counts how often each item is taken, in the order in which the file lists the items
+     */
+    public StoredResult withQuantities(long[] counts) {
+        StoredResult copy = copy();
+        copy.quantities = counts.clone();
+        return copy;
+    }
+
+    /**
+     * {@return this result as one of several for its problem}
+     *
+     * @param place its rank, from 1, or 0 for none
+     */
+    public StoredResult withRank(int place) {
+        StoredResult copy = copy();
+        copy.rank = place;
+        return copy;
+    }
+
+    /** {@return the rank among several results for one problem, from 1, or 0 if it has none} */
+    public int rank() {
+        return rank;
+    }
+
+    /** {@return whether there is a selection, though perhaps an empty one; an infeasible or unknown result has none} */
+    public boolean hasSelection() {
+        return hasSelection;
     }
 
     /** {@return the name of the problem that was solved, or an empty string} */
@@ -67,6 +124,35 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem
      */
     public int[] selectionFor(NamedProblem problem) {
+        return problem.terms().translate(itemsIn(problem));
+    }
+
+    /**
+     * {@return how often each item of {@link #selectionFor} is taken, in the same order}
+     *
+     * @param problem the problem
+     * @throws InputException if an item is repeated or is not in the problem, or has no quantity
+     */
+    public long[] quantitiesFor(NamedProblem problem) {
+        int[] listed = itemsIn(problem);
+        int[] ascending = problem.terms().translate(listed);
+        long[] counts = new long[ascending.length];
+        Arrays.fill(counts, 1);
+        if (quantities != null && quantities.length != listed.length) {
+            throw fault(listed.length + " items but " + quantities.length + " quantities");
+        }
+        for (int k = 0; quantities != null && k < listed.length; k++) {
+            if (problem.terms().isIdentity()) {
+                counts[Arrays.binarySearch(ascending, listed[k])] = quantities[k];
+            } else if (quantities[k] != 1) {
+                throw fault("quantities, but the variables of " + problem.name() + " are 0-1");
+            }
+        }
+        return counts;
+    }
+
+    /** In the file's order. */
+    private int[] itemsIn(NamedProblem problem) {
         int items = problem.knapsack().items();
         if (problem.itemNames().isEmpty() && selected.length == 0 && !selectedNames.isEmpty()) {
             throw fault("only names, but the items of " + problem.name() + " have none");
@@ -82,7 +168,7 @@ public final class StoredResult {
             }
             seen.set(item);
         }
-        return problem.terms().translate(numbers);
+        return numbers;
     }
 
     private int[] byName(NamedProblem problem) {

@@ -63,13 +63,13 @@ public final class ProblemOutput {
     }
 
     private static void warnOfLosses(NamedProblem problem, Format written, Terminal terminal) {
-        if (written == Format.MPS && !problem.terms().minimises()) {
+        if (written == Format.MPS && !problem.knapsack().minimises()) {
             terminal.warn(
                     problem.name(),
                     "This MPS maximises through OBJSENSE, which GLPK refuses and CBC passes over, so that it"
                             + " minimises. For those solvers, write LP (--to lp)");
         } else if ((written == Format.ORLIB || written == Format.CSV)
-                && !problem.terms().isPlain()) {
+                && !problem.knapsack().isPlain()) {
             terminal.warn(
                     problem.name(),
                     written + " holds only the model's knapsack form, whose profit and selection may not be the"

@@ -15,6 +15,9 @@ public final class SearchOptions {
     /** As {@link SolveOptions#withBlpSolver} promises. */
     private static final int MAX_ROWS_WITHOUT_HIGHS = 64;
 
+    /** The most that the solver takes. */
+    private static final int MOST_SOLUTIONS = 100_000;
+
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
@@ -35,6 +38,18 @@ public final class SearchOptions {
             converter = Values.Decimal.class,
             description = "Stop once a selection is this good.")
     private @Nullable BigDecimal target;
+
+    @Option(
+            names = "--solutions",
+            paramLabel = "K",
+            description = "Give the K best different selections, best first. The limits cover them all.")
+    private @Nullable Integer solutions;
+
+    @Option(
+            names = "--min-difference",
+            paramLabel = "D",
+            description = "With --solutions: each differs from all before it in at least D items (default: 1).")
+    private @Nullable Integer minDifference;
 
     @Option(
             names = "--work-limit",
@@ -68,9 +83,13 @@ public final class SearchOptions {
     @ArgGroup(validate = false, heading = "%nParameters of --algorithm hh:%n")
     private @Nullable HhOptions hh;
 
-    /** The engine's options, but for the gap and the target, which are in each problem's own terms. */
     public SolveOptions toSolveOptions() {
-        SolveOptions options = SolveOptions.defaults().withSeed(seed).withAlgorithm(algorithm);
+        checkSolutions();
+        SolveOptions options =
+                SolveOptions.defaults().withSeed(seed).withAlgorithm(algorithm).withGap(gap);
+        if (target != null) {
+            options = options.withTarget(target);
+        }
         if (timeLimit != null) {
             boolean none = timeLimit.equals(Values.TimeLimit.NONE);
             options = none ? options.withoutTimeLimit() : options.withTimeLimit(timeLimit);
@@ -91,22 +110,38 @@ public final class SearchOptions {
         return hh == null ? options : options.withHh(hh.parameters());
     }
 
+    private void checkSolutions() {
+        if (solutions != null && (solutions < 1 || solutions > MOST_SOLUTIONS)) {
+            throw new IllegalArgumentException(
+                    "--solutions must be from 1 to " + MOST_SOLUTIONS + ", but is " + solutions);
+        }
+        if (minDifference != null && minDifference < 1) {
+            throw new IllegalArgumentException("--min-difference must be at least 1, but is " + minDifference);
+        }
+        if (minDifference != null && solutions == null) {
+            throw new IllegalArgumentException("--min-difference needs --solutions");
+        }
+        if (algorithm == Algorithm.HH && solutions() > 1) {
+            throw new IllegalArgumentException("--algorithm hh, as published, cannot take --solutions; use auto");
+        }
+    }
+
     public int threads() {
         return threads;
     }
 
     /** 0 when none was given. */
-    public double gap() {
-        return gap;
+    public int solutions() {
+        return solutions == null ? 0 : solutions;
     }
 
-    public @Nullable BigDecimal target() {
-        return target;
+    public int minDifference() {
+        return minDifference == null ? 1 : minDifference;
     }
 
+    /** The search may have a row for each limit of a constraint, and one for each selection that it keeps away from. */
     public boolean mayUseHighs(Knapsack problem) {
-        return algorithm == Algorithm.HH
-                || blpSolver == BlpSolver.HIGHS
-                || problem.constraints() > MAX_ROWS_WITHOUT_HIGHS;
+        int rows = (problem.isPlain() ? 1 : 2) * problem.constraints() + (minDifference() > 1 ? solutions() : 0);
+        return algorithm == Algorithm.HH || blpSolver == BlpSolver.HIGHS || rows > MAX_ROWS_WITHOUT_HIGHS;
     }
 }

@@ -3,6 +3,8 @@ package dev.haversack.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.haversack.Knapsack;
+import dev.haversack.Solution;
+import dev.haversack.Status;
 import dev.haversack.cli.result.History.Step;
 import dev.haversack.cli.result.Result;
 import dev.haversack.cli.result.Selection;
@@ -12,6 +14,7 @@ import dev.haversack.formats.io.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,9 +43,14 @@ public final class HtmlReport implements AutoCloseable {
     public void add(Result result) throws IOException {
         Html html = new Html().raw("<article>");
         overview(html, result);
-        progress(html, result);
-        capacities(html, result.selection());
-        items(html, result.selection());
+        if (result.best().hasSelection()) {
+            ranking(html, result);
+            progress(html, result);
+            constraints(html, result.selection(result.best()));
+            items(html, result.selection(result.best()));
+        } else {
+            absence(html, result);
+        }
         out.write(html.raw("</article>\n").toString());
     }
 
@@ -65,17 +73,57 @@ public final class HtmlReport implements AutoCloseable {
     }
 
     private static void overview(Html html, Result result) {
-        Selection selection = result.selection();
+        Solution best = result.best();
+        Selection selection = result.selection(best);
         html.element("h1", selection.problem().name()).element("p", selection.shape());
         selection.problem().notes().forEach(note -> html.element("p", note));
         selection.problem().warnings().forEach(warning -> html.element("p class='warning'", "Warning: " + warning));
         html.raw("<dl>");
-        figure(html, selection.valueLabel(), Text.number(selection.value()));
-        figure(html, "bound", Text.number(result.bound()));
-        figure(html, "gap", Text.gap(result.gap()));
-        figure(html, result.ending(), result.status());
-        figure(html, "time", Text.time(result.solution().elapsed()));
+        if (best.hasSelection()) {
+            figure(html, selection.valueLabel(), Text.number(selection.value()));
+            figure(html, "bound", Text.number(best.bound()));
+            figure(html, "gap", Text.gap(best.gap()));
+        }
+        figure(html, result.ending(), Result.status(best));
+        if (best.status() == Status.UNKNOWN) {
+            figure(html, "bound", Text.number(best.bound()));
+        }
+        figure(html, "time", Text.time(best.elapsed()));
         html.raw("</dl>\n");
+    }
+
+    private static void absence(Html html, Result result) {
+        html.raw("<section>").element("h2", "No selection").element("p", result.absence());
+        List<String> conflict = result.best().conflict();
+        if (!conflict.isEmpty()) {
+            html.openTable("conflict", List.of("rules that cannot hold together"));
+            conflict.forEach(rule -> html.raw("<tr>").element("td", rule).raw("</tr>\n"));
+            html.closeTable();
+        }
+        html.raw("</section>");
+    }
+
+    private static void ranking(Html html, Result result) {
+        if (!result.isRanked()) {
+            return;
+        }
+        html.raw("<section>").element("h2", "Solutions: " + result.tally());
+        String label = result.selection(result.best()).valueLabel();
+        html.openTable("ranking", List.of("rank", label, "bound", "status", "items"));
+        int rank = 1;
+        for (Solution solution : result.solutions()) {
+            html.raw("<tr>")
+                    .cells(List.of(
+                            Integer.toString(rank++),
+                            Text.number(solution.profit()),
+                            Text.number(solution.bound()),
+                            Result.status(solution),
+                            String.join(", ", result.selection(solution).labels())));
+            html.raw("</tr>\n");
+        }
+        html.closeTable()
+                .element("p", "The sections below are about the first.")
+                .raw("</section>");
     }
 
     private static void figure(Html html, String label, String value) {
@@ -88,7 +136,7 @@ public final class HtmlReport implements AutoCloseable {
         List<String> operators =
                 improvements.stream().map(Step::source).distinct().toList();
         Function<Step, String> colour = step -> colour(operators.indexOf(step.source()));
-        String label = result.selection().valueLabel();
+        String label = result.selection(result.best()).valueLabel();
 
         html.raw("<section>").element("h2", "Best " + label + " and bound over time");
         new Chart(steps).draw(html, colour);
@@ -117,8 +165,9 @@ public final class HtmlReport implements AutoCloseable {
         return "op" + Math.floorMod(operator, COLOURS);
     }
 
-    private static void capacities(Html html, Selection selection) {
-        html.raw("<section>").element("h2", "Use of each capacity");
+    private static void constraints(Html html, Selection selection) {
+        boolean plain = selection.problem().knapsack().isPlain();
+        html.raw("<section>").element("h2", plain ? "Use of each capacity" : "How each rule is met");
         html.openTable("capacities", List.of("constraint", "used", "limit", "spare", "share", ""));
         for (Usage usage : selection.usages()) {
             html.raw("<tr>").cells(usage.cells()).raw("<td>");
@@ -134,17 +183,29 @@ public final class HtmlReport implements AutoCloseable {
         Knapsack knapsack = selection.problem().knapsack();
         int columns = knapsack.constraints() <= MAX_WEIGHT_COLUMNS ? knapsack.constraints() : 0;
         List<String> headers = new ArrayList<>(List.of("item", selection.valueLabel()));
+        boolean counted = knapsack.hasQuantities();
+        if (counted) {
+            headers.add(1, "quantity");
+        }
         for (int constraint = 0; constraint < columns; constraint++) {
             String prefix = selection.problem().constraintNames().isEmpty() ? "weight " : "";
             headers.add(prefix + selection.constraintName(constraint));
         }
         int[] chosen = selection.chosen();
         html.raw("<section>").element("h2", chosen.length + " of " + Text.count(knapsack.items(), "item") + " chosen");
+        if (counted) {
+            html.element("p", "The figures are for the whole quantity of each item.");
+        }
         html.openTable("items", headers);
         for (int item : chosen) {
-            html.raw("<tr>").cells(List.of(selection.itemName(item), Text.number(selection.valueOf(item))));
+            BigDecimal quantity = BigDecimal.valueOf(selection.quantity(item));
+            html.raw("<tr>").element("td", selection.itemName(item));
+            if (counted) {
+                html.element("td", Text.number(quantity));
+            }
+            html.element("td", Text.number(knapsack.profit(item).multiply(quantity)));
             for (int constraint = 0; constraint < columns; constraint++) {
-                html.element("td", Text.number(selection.weightOf(constraint, item)));
+                html.element("td", Text.number(knapsack.weight(constraint, item).multiply(quantity)));
             }
             html.raw("</tr>\n");
         }

@@ -1,6 +1,5 @@
 package dev.haversack.cli.result;
 
-import dev.haversack.formats.ModelTerms;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,21 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** How the best value and the bound moved during one solve. Thread-safe. */
 public final class History {
-    /** The state at one time, in the user's terms. {@code improved} is false when only the bound moved. */
+    /** The state at one time. {@code improved} is false when only the bound moved. */
     public record Step(
             Duration elapsed, BigDecimal value, BigDecimal bound, double gap, String source, boolean improved) {}
 
     private final List<Step> steps = new ArrayList<>();
 
-    /** Adds the state at a later time, given the knapsack's profit and bound. */
-    public synchronized void add(
-            ModelTerms terms, Duration elapsed, BigDecimal profit, BigDecimal bound, String source) {
-        BigDecimal value = terms.objective(profit);
+    /** Adds the state at a later time. */
+    public synchronized void add(Duration elapsed, BigDecimal value, BigDecimal bound, double gap, String source) {
         boolean improved = steps.isEmpty() || steps.getLast().value().compareTo(value) != 0;
         if (!improved && lastIsRedundant(elapsed)) {
             steps.removeLast();
         }
-        steps.add(new Step(elapsed, value, terms.objective(bound), terms.gap(profit, bound), source, improved));
+        steps.add(new Step(elapsed, value, bound, gap, source, improved));
     }
 
     /** A long proof moves the bound without end; one step for each 1% of elapsed time is all that a chart can show. */

@@ -3,31 +3,48 @@ package dev.haversack.cli.result;
 import dev.haversack.Solution;
 import dev.haversack.Status;
 import dev.haversack.formats.NamedProblem;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 
-/** A finished solve. The steps end with its final state. */
-public record Result(NamedProblem problem, Solution solution, List<History.Step> steps) {
-    public Selection selection() {
-        return new Selection(problem, solution.selected());
+/**
+ * A finished solve. The steps end with its final state, and there are none if it has no selection.
+ *
+ * @param solutions at least one, best first
+ * @param asked how many solutions were asked for, or 0 for just the best, which has no rank
+ */
+public record Result(NamedProblem problem, List<Solution> solutions, int asked, List<History.Step> steps) {
+    public Solution best() {
+        return solutions.getFirst();
     }
 
-    /** In the file's terms: for a minimisation, a lower bound. */
-    public BigDecimal bound() {
-        return problem.terms().objective(solution.bound());
+    public Selection selection(Solution solution) {
+        return new Selection(problem, solution.selected(), solution.quantities());
     }
 
-    public double gap() {
-        return problem.terms().gap(solution.profit(), solution.bound());
+    /** Whether there is a list of selections to show, though perhaps a list of one. */
+    public boolean isRanked() {
+        return asked > 0 && best().hasSelection();
     }
 
-    public String status() {
-        return solution.status() == Status.OPTIMAL ? "optimal" : "feasible";
+    /** How many selections were found, if not as many as were asked for. */
+    public String tally() {
+        return solutions.size() + (solutions.size() < asked ? " of the " + asked + " asked for" : "");
+    }
+
+    public static String status(Solution solution) {
+        return solution.status().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What a result without a selection means. */
+    public String absence() {
+        return best().status() == Status.INFEASIBLE
+                ? "No selection meets every rule."
+                : "No selection was found that meets every rule, but one may exist.";
     }
 
     /** Why the search ended, in words. */
     public String ending() {
-        return switch (solution.stopReason()) {
+        return switch (best().stopReason()) {
             case PROVEN -> "proven";
             case TIME_LIMIT -> "stopped at the time limit";
             case WORK_LIMIT -> "stopped at the work limit";

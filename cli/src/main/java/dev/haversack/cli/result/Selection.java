@@ -1,25 +1,28 @@
 package dev.haversack.cli.result;
 
 import dev.haversack.Knapsack;
-import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A set of a problem's items, described in the terms and with the names of the user's file. */
+/** Some of a problem's items with their quantities, described with the names of the user's file. */
 public final class Selection {
     private final NamedProblem problem;
     private final Knapsack knapsack;
-    private final ModelTerms terms;
     private final int[] items;
+    private final long[] quantities;
 
-    /** The items are the knapsack's, before any model's variables are turned back. */
-    public Selection(NamedProblem problem, int[] items) {
+    /** The items are ascending, and the quantities parallel to them. */
+    public Selection(NamedProblem problem, int[] items, long[] quantities) {
         this.problem = problem;
         this.knapsack = problem.knapsack();
-        this.terms = problem.terms();
         this.items = items;
+        this.quantities = quantities;
     }
 
     public NamedProblem problem() {
@@ -27,22 +30,35 @@ public final class Selection {
     }
 
     public String shape() {
-        return Text.count(knapsack.items(), "item") + ", " + Text.count(knapsack.constraints(), "constraint");
+        return Text.count(knapsack.items(), "item") + ", "
+                + Text.count(knapsack.constraints() + fixedItems().size(), "constraint");
     }
 
     /** What to call {@link #value}. */
     public String valueLabel() {
-        return terms.minimises() ? "cost" : "profit";
+        return knapsack.minimises() ? "cost" : "profit";
     }
 
-    /** The profit, or the model's objective. */
     public BigDecimal value() {
-        return terms.objective(knapsack.profitOf(items));
+        return knapsack.profitOf(items, quantities);
     }
 
-    /** The chosen items, or the model's variables that are 1, ascending. */
+    /** The chosen items, ascending. */
     public int[] chosen() {
-        return terms.translate(items);
+        return items;
+    }
+
+    public long quantity(int item) {
+        int place = Arrays.binarySearch(items, item);
+        return place < 0 ? 0 : quantities[place];
+    }
+
+    /** Each chosen item as {@code check --selected} takes it: its name, and its quantity if it has one. */
+    public List<String> labels() {
+        boolean counted = knapsack.hasQuantities();
+        return IntStream.of(items)
+                .mapToObj(item -> itemName(item) + (counted || quantity(item) != 1 ? " = " + quantity(item) : ""))
+                .toList();
     }
 
     public String itemName(int item) {
@@ -57,26 +73,68 @@ public final class Selection {
         return names.isEmpty() || names.get(index).isBlank() ? Integer.toString(index) : names.get(index);
     }
 
-    /** An item's profit, or a variable's coefficient in the objective. */
-    public BigDecimal valueOf(int item) {
-        BigDecimal profit = knapsack.profit(item);
-        return terms.minimises() == terms.isComplemented(item) ? profit : profit.negate();
-    }
-
-    /** An item's weight, or a variable's coefficient in a row. */
-    public BigDecimal weightOf(int constraint, int item) {
-        BigDecimal weight = knapsack.weight(constraint, item);
-        return terms.isTurned(constraint) == terms.isComplemented(item) ? weight : weight.negate();
-    }
-
-    /** How each constraint is met, in order. */
+    /** How each constraint is met, in order, and then each 0-1 item that has to be taken or left. */
     public List<Usage> usages() {
-        BigDecimal[] loads = knapsack.loadsOf(items);
+        BigDecimal[] loads = knapsack.loadsOf(items, quantities);
         List<Usage> usages = new ArrayList<>();
         for (int i = 0; i < loads.length; i++) {
-            BigDecimal limit = terms.rowValue(i, knapsack.capacity(i));
-            usages.add(new Usage(constraintName(i), terms.rowValue(i, loads[i]), limit, terms.isTurned(i)));
+            // A model may have a constant on the left of a row, which its author expects to see counted.
+            BigDecimal constant = problem.terms().rowValue(i, BigDecimal.ZERO);
+            usages.add(new Usage(
+                    constraintName(i),
+                    loads[i].add(constant),
+                    plus(knapsack.lowerLimit(i), constant),
+                    plus(knapsack.upperLimit(i), constant)));
+        }
+        for (int item : fixedItems()) {
+            boolean forced = knapsack.minQuantity(item) > 0;
+            BigDecimal taken = BigDecimal.valueOf(quantity(item));
+            usages.add(new Usage(
+                    itemName(item) + " (fixed)",
+                    taken,
+                    forced ? BigDecimal.ONE : null,
+                    forced ? null : BigDecimal.ZERO));
         }
         return usages;
+    }
+
+    private static @Nullable BigDecimal plus(Optional<BigDecimal> limit, BigDecimal constant) {
+        return limit.isEmpty() ? null : limit.get().add(constant);
+    }
+
+    private List<Integer> fixedItems() {
+        List<Integer> fixed = new ArrayList<>();
+        for (int item = 0; item < knapsack.items(); item++) {
+            if (isFixed(item)) {
+                fixed.add(item);
+            }
+        }
+        return fixed;
+    }
+
+    private boolean isFixed(int item) {
+        long least = knapsack.minQuantity(item);
+        return least == knapsack.maxQuantity(item) && (least == 0 || least == 1);
+    }
+
+    /** A sentence for each rule that is broken. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (Usage usage : usages().subList(0, knapsack.constraints())) {
+            if (usage.spare().signum() < 0) {
+                faults.add("constraint " + usage.name() + " is " + (usage.isUnder() ? "under" : "over")
+                        + " its limit by " + Text.number(usage.spare().negate()));
+            }
+        }
+        for (int item = 0; item < knapsack.items(); item++) {
+            long taken = quantity(item);
+            if (taken < knapsack.minQuantity(item) || taken > knapsack.maxQuantity(item)) {
+                String limit = taken < knapsack.minQuantity(item)
+                        ? "least " + knapsack.minQuantity(item)
+                        : "most " + knapsack.maxQuantity(item);
+                faults.add("item " + itemName(item) + " has the quantity " + taken + ", but must have at " + limit);
+            }
+        }
+        return faults;
     }
 }

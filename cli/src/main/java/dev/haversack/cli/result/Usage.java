@@ -2,22 +2,53 @@ package dev.haversack.cli.result;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** How a selection meets one constraint. With {@code atLeast}, the limit is a minimum, as in a model's >= row. */
-public record Usage(String name, BigDecimal used, BigDecimal limit, boolean atLeast) {
-    /** The distance to the limit, negative when the constraint is broken. */
+/** How a selection meets one rule, which has a lower limit, an upper limit or both. */
+public record Usage(
+        String name,
+        BigDecimal used,
+        @Nullable BigDecimal lower,
+        @Nullable BigDecimal upper) {
+    /** The distance to the nearer limit, negative when the rule is broken. */
     public BigDecimal spare() {
-        return atLeast ? used.subtract(limit) : limit.subtract(used);
+        if (lower == null) {
+            return Objects.requireNonNull(upper).subtract(used);
+        }
+        return upper == null ? used.subtract(lower) : used.subtract(lower).min(upper.subtract(used));
     }
 
-    /** The percentage of the capacity in use, or nothing where that has no meaning. */
+    public boolean isUnder() {
+        return lower != null && used.compareTo(lower) < 0;
+    }
+
+    /** Such a rule has nothing to spare in any selection, and so says nothing about this one. */
+    public boolean isEqualityThatHolds() {
+        return isEquality() && spare().signum() == 0;
+    }
+
+    private boolean isEquality() {
+        return lower != null && upper != null && lower.compareTo(upper) == 0;
+    }
+
+    /** The percentage of the upper limit in use, or nothing where that has no meaning. */
     public String share() {
-        return atLeast || limit.signum() <= 0 || used.signum() < 0 ? "" : Text.share(used, limit);
+        return upper == null || isEquality() || upper.signum() <= 0 || used.signum() < 0 ? "" : Text.share(used, upper);
     }
 
-    /** Name, use, limit, spare and share, for a table. */
+    /** Name, use, limits, spare and share, for a table. */
     public List<String> cells() {
-        return List.of(
-                name, Text.number(used), (atLeast ? ">= " : "") + Text.number(limit), Text.number(spare()), share());
+        return List.of(name, Text.number(used), limits(), Text.number(spare()), share());
+    }
+
+    private String limits() {
+        if (lower == null) {
+            return Text.number(Objects.requireNonNull(upper));
+        }
+        if (upper == null || isEquality()) {
+            return (upper == null ? ">= " : "= ") + Text.number(lower);
+        }
+        return Text.number(lower) + " to " + Text.number(upper);
     }
 }

@@ -1,5 +1,7 @@
 package dev.haversack.cli.terminal;
 
+import dev.haversack.Solution;
+import dev.haversack.Status;
 import dev.haversack.cli.result.Result;
 import dev.haversack.cli.result.Selection;
 import dev.haversack.cli.result.Text;
@@ -16,40 +18,85 @@ public final class Summary {
     private static final int MAX_CONSTRAINTS = 30;
     private static final int MAX_ITEMS = 1000;
 
-    private final Selection selection;
     private final List<String> lines = new ArrayList<>();
 
-    private Summary(Selection selection) {
-        this.selection = selection;
-        lines.add(selection.problem().name() + ": " + selection.shape());
-        selection.problem().notes().forEach(note -> lines.add("  " + note));
-        lines.add("");
-        field(selection.valueLabel(), Text.number(selection.value()) + statedOptimum());
-    }
+    private Summary() {}
 
-    /** The summary of a solve. */
+    /** The summary of a solve. Of several selections, only the best has its constraints shown. */
     public static List<String> of(Result result) {
-        Summary summary = new Summary(result.selection());
-        summary.field("bound", Text.number(result.bound()) + " (gap " + Text.gap(result.gap()) + ")");
-        summary.field("status", result.status() + ", " + result.ending());
-        summary.field(
-                "time",
-                Text.time(result.solution().elapsed()) + ", best found at "
-                        + Text.time(result.solution().timeToBest()));
+        Solution best = result.best();
+        Selection selection = result.selection(best);
+        Summary summary = new Summary();
+        summary.heading(selection, "");
+        if (!best.hasSelection()) {
+            summary.absence(result);
+            return summary.finish();
+        }
+        summary.value(selection);
+        summary.field("bound", Text.number(best.bound()) + " (gap " + Text.gap(best.gap()) + ")");
+        summary.field("status", Result.status(best) + ", " + result.ending());
+        summary.field("time", Text.time(best.elapsed()) + ", best found at " + Text.time(best.timeToBest()));
+        if (result.isRanked()) {
+            summary.field("solutions", result.tally());
+        }
+        summary.items(selection);
+        summary.constraints(selection);
+        for (int rank = 2; rank <= result.solutions().size(); rank++) {
+            summary.runnerUp(result, rank);
+        }
         return summary.finish();
     }
 
-    /** The summary of a check, with what it found wrong. */
-    public static List<String> of(Selection selection, List<String> faults) {
-        Summary summary = new Summary(selection);
+    /** The summary of a check, with what it found wrong. Rank 0 is none. */
+    public static List<String> of(Selection selection, int rank, List<String> faults) {
+        Summary summary = new Summary();
+        summary.heading(selection, rank == 0 ? "" : ", rank " + rank);
+        summary.value(selection);
         summary.field("status", faults.isEmpty() ? "valid, every constraint holds" : "INVALID");
         faults.stream().limit(MAX_CONSTRAINTS).forEach(fault -> summary.field("", fault));
+        summary.items(selection);
+        summary.constraints(selection);
         return summary.finish();
     }
 
-    private String statedOptimum() {
+    private void heading(Selection selection, String suffix) {
+        lines.add(selection.problem().name() + ": " + selection.shape() + suffix);
+        selection.problem().notes().forEach(note -> lines.add("  " + note));
+        lines.add("");
+    }
+
+    private void absence(Result result) {
+        Solution solution = result.best();
+        field("status", Result.status(solution) + ", " + result.ending());
+        field("", result.absence());
+        if (solution.status() == Status.UNKNOWN) {
+            field("bound", Text.number(solution.bound()));
+        }
+        field("time", Text.time(solution.elapsed()));
+        List<String> conflict = solution.conflict();
+        if (!conflict.isEmpty()) {
+            field("conflict", conflict.size() == 1 ? "this rule cannot hold:" : "these rules cannot hold together:");
+            conflict.stream().limit(MAX_CONSTRAINTS).forEach(rule -> field("", rule));
+        }
+        if (conflict.size() > MAX_CONSTRAINTS) {
+            field("", "and " + (conflict.size() - MAX_CONSTRAINTS) + " more; --json and --output list them all");
+        }
+    }
+
+    private void runnerUp(Result result, int rank) {
+        Solution solution = result.solutions().get(rank - 1);
+        Selection selection = result.selection(solution);
+        String bound = solution.status() == Status.OPTIMAL ? "" : " (bound " + Text.number(solution.bound()) + ")";
+        lines.add("");
+        field("rank", Integer.toString(rank));
+        field(selection.valueLabel(), Text.number(solution.profit()) + ", " + Result.status(solution) + bound);
+        items(selection);
+    }
+
+    private void value(Selection selection) {
         BigDecimal stated = selection.problem().statedOptimum().orElse(null);
-        return stated == null ? "" : " (the file's best known value is " + Text.number(stated) + ")";
+        String aside = stated == null ? "" : " (the file's best known value is " + Text.number(stated) + ")";
+        field(selection.valueLabel(), Text.number(selection.value()) + aside);
     }
 
     private void field(String label, String value) {
@@ -57,21 +104,19 @@ public final class Summary {
     }
 
     private List<String> finish() {
-        items();
-        constraints();
         lines.add("");
         return lines;
     }
 
-    private void items() {
-        int[] chosen = selection.chosen();
+    private void items(Selection selection) {
+        List<String> chosen = selection.labels();
         field(
                 "selected",
-                chosen.length + " of "
+                chosen.size() + " of "
                         + Text.count(selection.problem().knapsack().items(), "item"));
         StringBuilder line = new StringBuilder();
-        for (int k = 0; k < Math.min(chosen.length, MAX_ITEMS); k++) {
-            String name = selection.itemName(chosen[k]) + (k + 1 < chosen.length ? "," : "");
+        for (int k = 0; k < Math.min(chosen.size(), MAX_ITEMS); k++) {
+            String name = chosen.get(k) + (k + 1 < chosen.size() ? "," : "");
             if (!line.isEmpty() && 2 + LABEL_WIDTH + line.length() + name.length() >= WIDTH) {
                 field("", line.toString());
                 line.setLength(0);
@@ -81,19 +126,19 @@ public final class Summary {
         if (!line.isEmpty()) {
             field("", line.toString());
         }
-        if (chosen.length > MAX_ITEMS) {
-            field("", "and " + (chosen.length - MAX_ITEMS) + " more; solve's --json and --output list them all");
+        if (chosen.size() > MAX_ITEMS) {
+            field("", "and " + (chosen.size() - MAX_ITEMS) + " more; solve's --json and --output list them all");
         }
     }
 
-    private void constraints() {
+    private void constraints(Selection selection) {
         List<Usage> usages = new ArrayList<>(selection.usages());
         if (usages.isEmpty()) {
             return;
         }
         int hidden = Math.max(0, usages.size() - MAX_CONSTRAINTS);
         if (hidden > 0) {
-            usages.sort(Comparator.comparing(Usage::spare));
+            usages.sort(Comparator.comparing(Usage::isEqualityThatHolds).thenComparing(Usage::spare));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("constraint", "used", "limit", "spare", "share"));
@@ -101,7 +146,8 @@ public final class Summary {
         lines.add("");
         table(rows);
         if (hidden > 0) {
-            lines.add("  and " + hidden + " more with no less to spare; solve's --report lists them all");
+            String exact = usages.getLast().isEqualityThatHolds() ? ", or exact and met" : "";
+            lines.add("  and " + hidden + " more with no less to spare" + exact + "; solve's --report lists them all");
         }
     }
 

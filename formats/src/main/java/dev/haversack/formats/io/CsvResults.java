@@ -2,12 +2,12 @@ package dev.haversack.formats.io;
 
 import static dev.haversack.formats.text.CellText.guard;
 import static dev.haversack.formats.text.CellText.unguard;
-import static dev.haversack.formats.text.Decimals.format;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
+import dev.haversack.formats.json.JsonResults;
 import dev.haversack.formats.spelling.ControlCharacters;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Source;
@@ -23,6 +23,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Results as a table: a row for each chosen item, or one row with no item, each with its result's totals. */
 final class CsvResults {
@@ -39,8 +40,12 @@ final class CsvResults {
             "seconds",
             "seconds_to_best",
             "error",
-            "format_version");
-    private static final String VERSION = Integer.toString(JsonObject.FORMAT_VERSION);
+            "format_version",
+            "quantity",
+            "rank",
+            "conflict");
+    private static final List<String> VERSIONS =
+            List.of(Integer.toString(JsonObject.FIRST_VERSION), Integer.toString(JsonObject.RULES_VERSION));
 
     private CsvResults() {}
 
@@ -59,12 +64,18 @@ final class CsvResults {
         row.put("gap", format(outcome.gap()));
         row.put("seconds", format(outcome.seconds()));
         row.put("seconds_to_best", format(outcome.secondsToBest()));
+        row.put("format_version", Integer.toString(outcome.formatVersion()));
+        row.put("rank", outcome.rank() == 0 ? "" : Integer.toString(outcome.rank()));
+        row.put("conflict", cellOf(String.join("; ", outcome.solution().conflict())));
         int[] selected = outcome.selected();
         if (selected.length == 0) {
             print(row, out);
         }
         for (int item : selected) {
             row.put("item", Integer.toString(item));
+            row.put(
+                    "quantity",
+                    outcome.hasQuantities() ? Long.toString(outcome.solution().quantity(item)) : "1");
             row.put(
                     "item_name",
                     problem.itemNames().isEmpty()
@@ -89,7 +100,11 @@ final class CsvResults {
                 "status",
                 status,
                 "format_version",
-                VERSION));
+                VERSIONS.getFirst()));
+    }
+
+    private static String format(@Nullable BigDecimal value) {
+        return value == null ? "" : Decimals.format(value);
     }
 
     private static String cellOf(String text) {
@@ -118,8 +133,8 @@ final class CsvResults {
                 text,
                 CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setHeader().get())) {
             for (CSVRecord row : parser) {
-                if (!cell(source, row, "format_version").equals(VERSION)) {
-                    throw fault(source, row, "format_version must be " + VERSION);
+                if (!VERSIONS.contains(cell(source, row, "format_version"))) {
+                    throw fault(source, row, "format_version must be " + String.join(" or ", VERSIONS));
                 }
                 if (!cell(source, row, "status").equals("error")) {
                     groups.computeIfAbsent(cell(source, row, "result"), key -> new ArrayList<>())
@@ -133,6 +148,11 @@ final class CsvResults {
     }
 
     private static StoredResult result(Source source, List<CSVRecord> rows) {
+        CSVRecord first = rows.getFirst();
+        String name = textOf(cell(source, first, "problem"));
+        if (JsonResults.lacksSelection(cell(source, first, "status"))) {
+            return StoredResult.withoutSelection(source.name(), name);
+        }
         List<CSVRecord> chosen = rows.stream()
                 .filter(row -> !cell(source, row, "item").isEmpty())
                 .toList();
@@ -140,16 +160,28 @@ final class CsvResults {
         List<String> names = chosen.stream()
                 .map(row -> textOf(cell(source, row, "item_name")))
                 .toList();
-        CSVRecord first = rows.getFirst();
         BigDecimal profit;
         try {
             profit = Decimals.parse(cell(source, first, "profit").replace(',', '.'));
         } catch (IllegalArgumentException e) {
             throw fault(source, first, "profit: " + e.getMessage());
         }
-        String name = textOf(cell(source, first, "problem"));
+        long[] quantities = chosen.stream()
+                .mapToLong(row -> optional(source, row, "quantity", "-?(\\d{1,18}|10{18})", 1))
+                .toArray();
         return StoredResult.of(source.name(), name, items, names.stream().allMatch(String::isEmpty) ? List.of() : names)
-                .withProfit(profit);
+                .withProfit(profit)
+                .withQuantities(quantities)
+                .withRank((int) optional(source, first, "rank", "\\d{1,9}", 0));
+    }
+
+    /** A whole number from a column that a file need not have. */
+    private static long optional(Source source, CSVRecord row, String column, String pattern, long otherwise) {
+        String text = row.isSet(column) ? row.get(column).strip() : "";
+        if (!text.isEmpty() && !text.matches(pattern)) {
+            throw fault(source, row, Decimals.quote(text) + " is not a " + column);
+        }
+        return text.isEmpty() ? otherwise : Long.parseLong(text);
     }
 
     private static int item(Source source, CSVRecord row) {

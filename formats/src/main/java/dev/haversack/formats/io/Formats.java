@@ -7,6 +7,7 @@ import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.benchmark.OrLibraryWriter;
 import dev.haversack.formats.json.JsonWriter;
+import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.model.LpWriter;
 import dev.haversack.formats.model.MpsWriter;
 import dev.haversack.formats.text.Limits;
@@ -63,6 +64,7 @@ public final class Formats {
 
     /**
      * Writes problems as OR-Library, JSON, JSON Lines, CSV, MPS or LP. The last three hold one problem each.
+     * OR-Library and CSV hold only capacities, so a covering model is complemented, and most other rules are refused.
      *
      * @param problems at least one problem
      * @param format the format
@@ -74,16 +76,15 @@ public final class Formats {
         if (problems.isEmpty()) {
             throw new IllegalArgumentException("there is no problem to write");
         }
-        if (format != Format.MPS && format != Format.LP) {
-            problems.forEach(Formats::checkDenseSize);
-        }
         switch (format) {
-            case ORLIB -> OrLibraryWriter.write(problems, out);
+            case ORLIB ->
+                OrLibraryWriter.write(
+                        problems.stream().map(problem -> plain(problem, format)).toList(), out);
             case JSON -> JsonWriter.writeDocument(problems, out);
             case JSONL -> JsonWriter.writeLines(problems, out);
             case MPS -> MpsWriter.write(only(problems, format), out);
             case LP -> LpWriter.write(only(problems, format), out);
-            case CSV -> Tables.write(only(problems, format), out);
+            case CSV -> Tables.write(plain(only(problems, format), format), out);
             default ->
                 throw new IllegalArgumentException(
                         format + " is only read; the formats written are orlib, json, jsonl, csv, mps and lp");
@@ -99,11 +100,16 @@ public final class Formats {
         return problems.getFirst();
     }
 
-    private static void checkDenseSize(NamedProblem problem) {
+    /** For the formats that write every weight, and have no place for anything but capacities. */
+    private static NamedProblem plain(NamedProblem problem, Format format) {
         if ((long) problem.knapsack().items() * problem.knapsack().constraints() > Limits.WEIGHTS) {
             throw new IllegalArgumentException(problem.name() + " has over " + Limits.WEIGHTS
-                    + " weights once its zeros are written out; write it as mps or lp");
+                    + " weights once its zeros are written out; write it as mps, lp or json");
         }
+        return KnapsackForm.of(problem)
+                .orElseThrow(() -> new IllegalArgumentException(problem.name() + " has rules that " + format
+                        + " cannot hold, such as quantities, equalities or limits that pull both ways;"
+                        + " write it as lp, mps or json"));
     }
 
     /**

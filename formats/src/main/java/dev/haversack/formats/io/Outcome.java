@@ -1,15 +1,37 @@
 package dev.haversack.formats.io;
 
 import dev.haversack.Solution;
+import dev.haversack.Status;
 import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.json.JsonObject;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** A solution in its file's own terms, with the words and numbers that every stored form shares. */
-record Outcome(NamedProblem problem, Solution solution) {
+/** A solution in its file's own terms, with the words and numbers that every stored form shares. Rank 0 is none. */
+record Outcome(NamedProblem problem, Solution solution, int rank, int ranked) {
     private static final int MICROSECOND_PLACES = 6;
+
+    static Outcome alone(NamedProblem problem, Solution solution) {
+        return new Outcome(problem, solution, 0, 0);
+    }
+
+    /** Only a selection has a rank. */
+    static List<Outcome> ranked(NamedProblem problem, List<Solution> solutions) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Solution solution : solutions) {
+            outcomes.add(
+                    solution.hasSelection()
+                            ? new Outcome(problem, solution, outcomes.size() + 1, solutions.size())
+                            : alone(problem, solution));
+        }
+        return outcomes;
+    }
 
     String status() {
         return solution.status().name().toLowerCase(Locale.ROOT);
@@ -19,17 +41,38 @@ record Outcome(NamedProblem problem, Solution solution) {
         return solution.stopReason().name().toLowerCase(Locale.ROOT);
     }
 
+    boolean minimises() {
+        return problem.terms().minimises() || problem.knapsack().minimises();
+    }
+
+    @Nullable
     BigDecimal profit() {
-        return problem.terms().objective(solution.profit());
+        return solution.hasSelection() ? problem.terms().objective(solution.profit()) : null;
     }
 
+    @Nullable
     BigDecimal bound() {
-        return problem.terms().objective(solution.bound());
+        return solution.status() == Status.INFEASIBLE ? null : problem.terms().objective(solution.bound());
     }
 
+    @Nullable
     BigDecimal gap() {
+        if (!solution.hasSelection()) {
+            return null;
+        }
         ModelTerms terms = problem.terms();
-        return BigDecimal.valueOf(terms.isPlain() ? solution.gap() : terms.gap(solution.profit(), solution.bound()));
+        return BigDecimal.valueOf(terms.isIdentity() ? solution.gap() : terms.gap(solution.profit(), solution.bound()));
+    }
+
+    boolean hasQuantities() {
+        return problem.knapsack().hasQuantities();
+    }
+
+    /** A reader of the first version would take every item once, and no selection for an empty one. */
+    int formatVersion() {
+        boolean misread = !solution.hasSelection()
+                || (hasQuantities() && Arrays.stream(solution.quantities()).anyMatch(quantity -> quantity != 1));
+        return misread ? JsonObject.RULES_VERSION : JsonObject.FIRST_VERSION;
     }
 
     int[] selected() {
@@ -40,8 +83,9 @@ record Outcome(NamedProblem problem, Solution solution) {
         return inSeconds(solution.elapsed());
     }
 
+    @Nullable
     BigDecimal secondsToBest() {
-        return inSeconds(solution.timeToBest());
+        return solution.hasSelection() ? inSeconds(solution.timeToBest()) : null;
     }
 
     private static BigDecimal inSeconds(Duration time) {

@@ -7,6 +7,7 @@ import dev.haversack.formats.NamedProblem;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Stores results, whole or not at all, in memory that does not grow with their number. A {@code .csv} file has a row
@@ -56,10 +57,27 @@ public final class ResultFile implements AutoCloseable {
      * @throws IOException if writing fails
      */
     public void add(NamedProblem problem, Solution solution) throws IOException {
+        add(Outcome.alone(problem, solution));
+    }
+
+    /**
+     * Adds several results for one problem, each with its rank.
+     *
+     * @param problem the problem
+     * @param solutions solutions of its knapsack, best first
+     * @throws IOException if writing fails
+     */
+    public void addRanked(NamedProblem problem, List<Solution> solutions) throws IOException {
+        for (Outcome outcome : Outcome.ranked(problem, solutions)) {
+            add(outcome);
+        }
+    }
+
+    private void add(Outcome outcome) throws IOException {
         if (format == Format.CSV) {
-            CsvResults.write(count++, new Outcome(problem, solution), out);
+            CsvResults.write(count++, outcome, out);
         } else {
-            addJson(Results.toJson(problem, solution));
+            addJson(Results.toJson(outcome));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.haversack.formats.io;
 
 import dev.haversack.Solution;
+import dev.haversack.Status;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
@@ -11,7 +12,9 @@ import dev.haversack.formats.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** Results as lines of JSON, and stored results read back. {@link ResultFile} stores them. */
@@ -27,16 +30,36 @@ public final class Results {
      * @param solution a solution of its knapsack
      */
     public static String toJson(NamedProblem problem, Solution solution) {
-        Outcome outcome = new Outcome(problem, solution);
+        return toJson(Outcome.alone(problem, solution));
+    }
+
+    /**
+     * {@return several results for one problem, each as {@link #toJson(NamedProblem, Solution)} gives it but with its rank}
+     *
+     * @param problem the problem
+     * @param solutions solutions of its knapsack, best first
+     */
+    public static List<String> toRankedJson(NamedProblem problem, List<Solution> solutions) {
+        return Outcome.ranked(problem, solutions).stream().map(Results::toJson).toList();
+    }
+
+    static String toJson(Outcome outcome) {
+        NamedProblem problem = outcome.problem();
+        Solution solution = outcome.solution();
         int[] selected = outcome.selected();
-        JsonObject json = new JsonObject()
-                .text("name", problem.name())
-                .text("status", outcome.status())
+        JsonObject json = new JsonObject().text("name", problem.name());
+        if (outcome.rank() > 0) {
+            json.number("rank", outcome.rank()).number("solutions", outcome.ranked());
+        }
+        json.text("status", outcome.status())
                 .text("stop_reason", outcome.stopReason())
                 .number("profit", outcome.profit())
                 .number("bound", outcome.bound())
                 .number("gap", outcome.gap())
                 .numbers("selected", selected);
+        if (outcome.hasQuantities()) {
+            json.numbers("quantities", solution.quantities());
+        }
         if (!problem.itemNames().isEmpty()) {
             List<String> names = new ArrayList<>();
             for (int item : selected) {
@@ -44,7 +67,10 @@ public final class Results {
             }
             json.texts("selected_names", names);
         }
-        if (problem.terms().minimises()) {
+        if (solution.status() == Status.INFEASIBLE) {
+            json.texts("conflict", solution.conflict());
+        }
+        if (outcome.minimises()) {
             json.text("sense", "minimise");
         }
         if (!problem.warnings().isEmpty()) {
@@ -52,7 +78,7 @@ public final class Results {
         }
         return json.number("seconds", outcome.seconds())
                 .number("seconds_to_best", outcome.secondsToBest())
-                .number("format_version", JsonObject.FORMAT_VERSION)
+                .number("format_version", outcome.formatVersion())
                 .toString();
     }
 
@@ -66,7 +92,7 @@ public final class Results {
                 .text("name", fault.recordName().orElse(fault.file()))
                 .text("status", "error")
                 .text("error", String.valueOf(fault.getMessage()))
-                .number("format_version", JsonObject.FORMAT_VERSION)
+                .number("format_version", JsonObject.FIRST_VERSION)
                 .toString();
     }
 
@@ -97,25 +123,50 @@ public final class Results {
      *
      * @param results the results of one file
      * @param problem the problem
-     * @return the first result that matches, if any
+     * @return the first result that matches, if any; of ranked ones, the best
      */
     public static Optional<StoredResult> find(List<StoredResult> results, NamedProblem problem) {
-        Optional<StoredResult> named = first(results, problem, UnaryOperator.identity())
-                .or(() -> first(results, problem, ControlCharacters::spell))
-                .or(() -> first(results, problem, name -> name.replaceFirst("(?s)^.*[/\\\\]", "")));
-        if (named.isPresent() || results.size() != 1) {
-            return named;
-        }
-        String stored = instance(results.getFirst().name());
-        String wanted = instance(problem.name());
-        return Optional.of(results.getFirst())
-                .filter(r -> stored.isEmpty() || wanted.isEmpty() || stored.equals(wanted));
+        return findRanked(results, problem).stream().findFirst();
     }
 
-    private static Optional<StoredResult> first(
-            List<StoredResult> results, NamedProblem problem, UnaryOperator<String> key) {
-        String wanted = key.apply(problem.name());
-        return results.stream().filter(r -> key.apply(r.name()).equals(wanted)).findFirst();
+    /**
+     * Finds a problem's results as {@link #find} does, but with all of them if they are ranked.
+     *
+     * @param results the results of one file
+     * @param problem the problem
+     * @return the first match of each rank, best first
+     */
+    public static List<StoredResult> findRanked(List<StoredResult> results, NamedProblem problem) {
+        List<StoredResult> found = named(results, problem.name(), UnaryOperator.identity());
+        found = found.isEmpty() ? named(results, problem.name(), ControlCharacters::spell) : found;
+        found = found.isEmpty()
+                ? named(results, problem.name(), name -> name.replaceFirst("(?s)^.*[/\\\\]", ""))
+                : found;
+        if (!found.isEmpty() || results.isEmpty()) {
+            return found;
+        }
+        String storedName = results.getFirst().name();
+        String stored = instance(storedName);
+        String wanted = instance(problem.name());
+        found = named(results, storedName, UnaryOperator.identity());
+        boolean serves = stored.isEmpty() || wanted.isEmpty() || stored.equals(wanted);
+        return serves && found.size() == results.size() ? found : List.of();
+    }
+
+    private static List<StoredResult> named(List<StoredResult> results, String name, UnaryOperator<String> key) {
+        String wanted = key.apply(name);
+        StoredResult first = results.stream()
+                .filter(r -> key.apply(r.name()).equals(wanted))
+                .findFirst()
+                .orElse(null);
+        if (first == null || first.rank() == 0) {
+            return first == null ? List.of() : List.of(first);
+        }
+        Map<Integer, StoredResult> byRank = new TreeMap<>();
+        results.stream()
+                .filter(r -> r.rank() > 0 && r.name().equals(first.name()))
+                .forEach(r -> byRank.putIfAbsent(r.rank(), r));
+        return List.copyOf(byRank.values());
     }
 
     private static String instance(String name) {

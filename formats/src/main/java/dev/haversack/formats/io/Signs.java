@@ -16,7 +16,7 @@ final class Signs {
         List<String> warnings = new ArrayList<>(problem.warnings());
         if (everyItemLoses(problem)) {
             warnings.add(
-                    problem.terms().minimises()
+                    problem.knapsack().minimises()
                             ? "No cost is negative and nothing has to be chosen, so choosing nothing is best."
                                     + " Check whether the objective should be maximised"
                             : "The profits are all negative or 0, so choosing nothing is best. Check their signs");
@@ -33,13 +33,14 @@ final class Signs {
     private static boolean everyItemLoses(NamedProblem problem) {
         boolean anyLoss = false;
         for (int item = 0; item < problem.knapsack().items(); item++) {
-            int sign = problem.knapsack().profit(item).signum();
-            if (sign > 0 || problem.terms().isComplemented(item)) {
+            int sign = problem.knapsack().profit(item).signum()
+                    * (problem.knapsack().minimises() ? -1 : 1);
+            if (sign > 0 || problem.knapsack().minQuantity(item) < 0) {
                 return false;
             }
             anyLoss |= sign < 0;
         }
-        return anyLoss;
+        return anyLoss && problem.knapsack().fits(new int[0]);
     }
 
     /** The upper limits that their file gives no positive weight. In most problems the first item settles them all. */
@@ -48,7 +49,7 @@ final class Signs {
         ModelTerms terms = problem.terms();
         BitSet suspects = new BitSet();
         for (int i = 0; i < knapsack.constraints(); i++) {
-            suspects.set(i, !terms.isTurned(i));
+            suspects.set(i, knapsack.lowerLimit(i).isEmpty());
         }
         int[] negatives = new int[knapsack.constraints()];
         for (int item = 0; item < knapsack.items() && !suspects.isEmpty(); item++) {

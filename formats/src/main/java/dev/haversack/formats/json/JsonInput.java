@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +149,18 @@ final class JsonInput {
         }
     }
 
+    Optional<BigDecimal> numberOrNull(String what) {
+        return is(JsonToken.VALUE_NULL) ? Optional.empty() : Optional.of(number(what));
+    }
+
+    long quantity(String what) {
+        try {
+            return Decimals.quantity(number(what), what);
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
     int index(String what) {
         try {
             return Decimals.count(number(what), what, Limits.ITEMS);
@@ -189,9 +202,9 @@ final class JsonInput {
 
     void checkVersion() {
         int version = index("format_version");
-        if (version != JsonObject.FORMAT_VERSION) {
-            throw error(
-                    "format_version is " + version + ", but this Haversack reads version " + JsonObject.FORMAT_VERSION);
+        if (version < JsonObject.FIRST_VERSION || version > JsonObject.RULES_VERSION) {
+            throw error("format_version is " + version + ", but this Haversack reads versions up to "
+                    + JsonObject.RULES_VERSION);
         }
     }
 

@@ -2,15 +2,20 @@ package dev.haversack.formats.json;
 
 import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds one JSON object on one line, in ASCII so that no terminal or locale can change it. Every short run prints a
  * result through this, and loading a JSON library would take longer than most solves.
  */
 public final class JsonObject {
-    /** The version of stored problems and results. */
-    public static final int FORMAT_VERSION = 1;
+    /** The version of a stored problem or result that every release reads rightly. */
+    public static final int FIRST_VERSION = 1;
+
+    /** The version of one that a reader of the first would misread: it has rules, quantities or no selection. */
+    public static final int RULES_VERSION = 2;
 
     private final StringBuilder json = new StringBuilder("{");
 
@@ -24,8 +29,8 @@ public final class JsonObject {
         return raw(key, quote(value));
     }
 
-    public JsonObject number(String key, BigDecimal value) {
-        return raw(key, Decimals.format(value));
+    public JsonObject number(String key, @Nullable BigDecimal value) {
+        return raw(key, value == null ? "null" : Decimals.format(value));
     }
 
     public JsonObject number(String key, long value) {
@@ -39,6 +44,10 @@ public final class JsonObject {
         }
         json.append(']');
         return this;
+    }
+
+    public JsonObject numbers(String key, long[] values) {
+        return raw(key, Arrays.toString(values).replace(" ", ""));
     }
 
     public JsonObject texts(String key, List<String> values) {

@@ -36,7 +36,10 @@ public final class JsonResults {
         String name = "";
         List<Integer> selected = null;
         List<String> names = null;
+        List<Long> quantities = null;
         BigDecimal profit = null;
+        String status = "";
+        int rank = 0;
         boolean failed = false;
         for (String key = in.nextKey(); key != null; key = in.nextKey()) {
             failed |= key.equals("error");
@@ -45,19 +48,34 @@ public final class JsonResults {
                 case "name" -> name = in.text(key);
                 case "selected" -> selected = in.list(key, in::index);
                 case "selected_names" -> names = in.list(key, in::text);
-                case "profit" -> profit = in.number(key);
+                case "quantities" -> quantities = in.is(JsonToken.VALUE_NULL) ? null : in.list(key, in::quantity);
+                case "profit" -> profit = in.numberOrNull(key).orElse(null);
+                case "status" -> status = in.is(JsonToken.VALUE_NULL) ? "" : in.text(key);
+                case "rank" -> rank = in.index(key);
                 default -> in.skip();
             }
         }
         if (failed) {
             return Optional.empty();
         }
+        if (lacksSelection(status)) {
+            return Optional.of(StoredResult.withoutSelection(file, name));
+        }
         if (selected == null && names == null) {
             throw in.error("\"selected\" is missing, so this is not a result");
         }
         int[] items = unboxed(Objects.requireNonNullElse(selected, List.of()));
         StoredResult result = StoredResult.of(file, name, items, Objects.requireNonNullElse(names, List.of()));
-        return Optional.of(profit == null ? result : result.withProfit(profit));
+        if (quantities != null) {
+            result = result.withQuantities(
+                    quantities.stream().mapToLong(Long::longValue).toArray());
+        }
+        return Optional.of((profit == null ? result : result.withProfit(profit)).withRank(rank));
+    }
+
+    /** Whether a stored status says that the solve ended with no selection. */
+    public static boolean lacksSelection(String status) {
+        return status.equals("infeasible") || status.equals("unknown");
     }
 
     private static int[] unboxed(List<Integer> items) {

@@ -3,13 +3,16 @@ package dev.haversack.formats.json;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,8 @@ final class ProblemRecord {
     private String name;
     private @Nullable NumberRow profits;
     private @Nullable List<NumberRow> weights;
-    private @Nullable List<BigDecimal> capacities;
+    private @Nullable List<Optional<BigDecimal>> capacities;
+    private @Nullable RuleMembers rules;
     private List<String> itemNames = List.of();
     private List<String> constraintNames = List.of();
     private ModelTerms terms = ModelTerms.plain();
@@ -49,8 +53,10 @@ final class ProblemRecord {
             }
         }
         try {
-            return build(
-                    required(profits, "profits"), required(weights, "weights"), required(capacities, "capacities"));
+            return KnapsackForm.modelOf(build(required(profits, "profits")))
+                    .withNotes(
+                            remarks.isEmpty() ? List.of() : List.of("Members not used: " + Decimals.quoteAll(remarks)))
+                    .withWarnings(unknown.isEmpty() ? List.of() : List.of(unknownWarning()));
         } catch (IllegalArgumentException e) {
             throw in.error(String.valueOf(e.getMessage()));
         }
@@ -62,14 +68,21 @@ final class ProblemRecord {
             case "name" -> name = in.text(key);
             case "profits" -> profits = in.row(key);
             case "weights" -> weights = readWeights();
-            case "capacities" -> capacities = in.list(key, in::number);
+            case "capacities" -> capacities = in.list(key, in::numberOrNull);
             case "item_names" -> itemNames = in.list(key, in::text);
             case "constraint_names" -> constraintNames = in.list(key, in::text);
             case "model" -> readModel();
-            default -> {
-                (REMARKS.contains(key) ? remarks : unknown).add(key);
-                in.skip();
-            }
+            default -> readOtherMember(key);
+        }
+    }
+
+    private void readOtherMember(String key) {
+        if (RuleMembers.takes(key, in)) {
+            rules = rules == null ? new RuleMembers(in) : rules;
+            rules.read(key);
+        } else {
+            (REMARKS.contains(key) ? remarks : unknown).add(key);
+            in.skip();
         }
     }
 
@@ -123,16 +136,47 @@ final class ProblemRecord {
         return value;
     }
 
-    private NamedProblem build(NumberRow profitRow, List<NumberRow> rows, List<BigDecimal> limits) {
+    private NamedProblem build(NumberRow profitRow) {
+        boolean onlySparse = rules != null && rules.hasRows() && weights == null && capacities == null;
+        List<NumberRow> rows = onlySparse ? List.of() : required(weights, "weights");
+        if (rules == null) {
+            List<BigDecimal> limits = plainCapacities(rows, required(capacities, "capacities"));
+            if (limits != null) {
+                return plain(profitRow, rows, limits);
+            }
+            rules = new RuleMembers(in);
+        }
+        if (!terms.isPlain()) {
+            throw in.error("model goes only with plain capacities, and not with a sense, a minimum or other rules");
+        }
+        List<Optional<BigDecimal>> limits =
+                onlySparse || rules.hasMinimums() ? capacities : required(capacities, "capacities");
+        return rules.build(name, profitRow, rows, limits, itemNames, constraintNames);
+    }
+
+    /** Null if one is absent, or is a demand: negative, under weights that can be so. Any other negative one is a fault. */
+    private static @Nullable List<BigDecimal> plainCapacities(List<NumberRow> rows, List<Optional<BigDecimal>> given) {
+        List<BigDecimal> limits = new ArrayList<>(given.size());
+        for (Optional<BigDecimal> limit : given) {
+            if (limit.isEmpty()
+                    || (limit.get().signum() < 0
+                            && limits.size() < rows.size()
+                            && Arrays.stream(rows.get(limits.size()).decimals()).anyMatch(w -> w.signum() < 0))) {
+                return null;
+            }
+            limits.add(limit.get());
+        }
+        return limits;
+    }
+
+    private NamedProblem plain(NumberRow profitRow, List<NumberRow> rows, List<BigDecimal> limits) {
         if (modelItems > profitRow.size() || (modelRows >= 0 && modelRows != limits.size())) {
             throw in.error("model does not match the numbers of items and constraints");
         }
         return NamedProblem.of(name, NumberRow.toKnapsack(profitRow, rows, limits))
                 .withItemNames(itemNames)
                 .withConstraintNames(constraintNames)
-                .withTerms(terms)
-                .withNotes(remarks.isEmpty() ? List.of() : List.of("Members not used: " + Decimals.quoteAll(remarks)))
-                .withWarnings(unknown.isEmpty() ? List.of() : List.of(unknownWarning()));
+                .withTerms(terms);
     }
 
     private String unknownWarning() {

@@ -1,8 +1,5 @@
 package dev.haversack.formats.model;
 
-import static dev.haversack.formats.text.Decimals.quote;
-
-import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,23 +13,21 @@ import org.jspecify.annotations.Nullable;
  * ONE_VAR_CONSTANT is, and one that is only a row's slack, as GLPK writes a range. The model keeps its meaning exactly.
  */
 final class Auxiliaries {
-    private final String file;
     private final Model model;
     private final @Nullable BigDecimal[] constants;
     private final int[] mentions;
     private final boolean[] inObjective;
 
-    private Auxiliaries(String file, Model model) {
-        this.file = file;
+    private Auxiliaries(Model model) {
         this.model = model;
         constants = new BigDecimal[model.variables.size()];
         mentions = new int[constants.length];
         inObjective = new boolean[constants.length];
     }
 
-    static void remove(String file, Model model) {
+    static void remove(Model model) {
         if (model.variables.values().stream().anyMatch(Auxiliaries::isCandidate)) {
-            Auxiliaries auxiliaries = new Auxiliaries(file, model);
+            Auxiliaries auxiliaries = new Auxiliaries(model);
             auxiliaries.findConstants();
             auxiliaries.countMentions();
             model.rows.forEach(auxiliaries::absorb);
@@ -43,12 +38,7 @@ final class Auxiliaries {
 
     /** A variable that its bounds fix at 0 or 1 is an item like any other. */
     private static boolean isCandidate(Variable variable) {
-        BigDecimal value = variable.fixedValue();
-        if (value == null) {
-            return !variable.integer;
-        }
-        boolean whole = value.stripTrailingZeros().scale() <= 0;
-        return !variable.allows(0) && !variable.allows(1) && (whole || !variable.integer);
+        return !variable.integer && !(variable.fixedValue() != null && (variable.allows(0) || variable.allows(1)));
     }
 
     private void findConstants() {
@@ -79,15 +69,11 @@ final class Auxiliaries {
         } catch (ArithmeticException noExactQuotient) {
             return false;
         }
-        if (!variable.allows(value)) {
-            throw new InputException(
-                    file,
-                    row.line,
-                    "row " + quote(row.name) + " sets " + quote(variable.name) + " to " + Decimals.format(value)
-                            + ", which is outside its bounds: the model is infeasible");
-        }
-        constants[variable.index] = value;
-        return true;
+        // Outside the bounds, the variable stops at one of them, and the row stays as a rule that cannot hold.
+        BigDecimal raised = variable.lower == null ? value : value.max(variable.lower);
+        boolean tooHigh = variable.upper != null && value.compareTo(variable.upper) > 0;
+        constants[variable.index] = tooHigh ? variable.upper : raised;
+        return variable.allows(value);
     }
 
     private void countMentions() {

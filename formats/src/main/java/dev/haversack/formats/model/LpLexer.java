@@ -23,9 +23,8 @@ final class LpLexer {
     static final Pattern KEYWORD = Pattern.compile(
             "(?i)((max|min)(imi[sz]e|imum)?|subject\\s+to|such\\s+that|s\\.t\\.|st\\.?|bounds?|bin(ary|aries)?"
                     + "|gen(erals?)?|integers?|semi(s|-continuous)?|sos|lazy\\s+constraints|user\\s+cuts|end)(?=\\s|$)");
-    private static final Pattern NUMBER = Pattern.compile("[0-9.]++([eE][-+]?[0-9]++)?");
     private static final Pattern RELATION = Pattern.compile("<=?|>=?|=[<>=]?");
-    private static final Pattern COLON = Pattern.compile("\\s*+:");
+    private static final String KEYWORD_INITIALS = "mMsSbBgGiIlLuUeE";
     private static final String NOT_IN_NAMES = "+-<>=:*^";
     private static final String GLPK_CONSTANT = "\\* constant term =";
 
@@ -80,11 +79,11 @@ final class LpLexer {
     private void scan() {
         char first = line.charAt(position);
         int nameEnd = nameEnd();
-        int labelEnd = nameEnd > position ? endOf(COLON, nameEnd) : -1;
+        int labelEnd = nameEnd > position ? colonEnd(nameEnd) : -1;
         if (labelEnd > 0) {
             accept(Kind.LABEL, nameEnd);
             position = labelEnd;
-        } else if (startsLine && endOf(KEYWORD, position) > 0) {
+        } else if (startsLine && KEYWORD_INITIALS.indexOf(first) >= 0 && endOf(KEYWORD, position) > 0) {
             accept(Kind.SECTION, endOf(KEYWORD, position));
             text = text.toLowerCase(Locale.ROOT);
         } else if (first == '+' || first == '-') {
@@ -92,7 +91,7 @@ final class LpLexer {
         } else if (first == '<' || first == '>' || first == '=') {
             accept(Kind.RELATION, endOf(RELATION, position));
         } else if (first == '.' || (first >= '0' && first <= '9')) {
-            accept(Kind.NUMBER, endOf(NUMBER, position));
+            accept(Kind.NUMBER, numberEnd());
         } else if (nameEnd == position || first == '[' || first == ',' || first == ';') {
             accept(Kind.OTHER, position + 1);
         } else {
@@ -111,6 +110,33 @@ final class LpLexer {
             }
         }
         return end;
+    }
+
+    private int colonEnd(int from) {
+        int at = skip(from, " \t\f\013");
+        return line.startsWith(":", at) ? at + 1 : -1;
+    }
+
+    /** An e that no digit follows starts the name of a variable. */
+    private int numberEnd() {
+        int end = skip(position, "0123456789.");
+        if (!isAt(end, "eE")) {
+            return end;
+        }
+        int digits = isAt(end + 1, "+-") ? end + 2 : end + 1;
+        return isAt(digits, "0123456789") ? skip(digits, "0123456789") : end;
+    }
+
+    private int skip(int from, String characters) {
+        int at = from;
+        while (isAt(at, characters)) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean isAt(int at, String characters) {
+        return at < line.length() && characters.indexOf(line.charAt(at)) >= 0;
     }
 
     private int endOf(Pattern pattern, int from) {

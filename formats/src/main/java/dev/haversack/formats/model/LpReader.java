@@ -89,10 +89,11 @@ public final class LpReader {
     }
 
     private void readSum(Row row) {
+        String what = "row " + quote(row.name);
         do {
             boolean negative = readSigns();
             boolean hasNumber = lexer.kind == Kind.NUMBER;
-            BigDecimal size = hasNumber ? model.number(lexer.text, "row " + quote(row.name)) : BigDecimal.ONE;
+            BigDecimal size = hasNumber ? model.number(lexer.text, what) : BigDecimal.ONE;
             BigDecimal value = negative ? size.negate() : size;
             if (hasNumber) {
                 lexer.take();
@@ -140,8 +141,13 @@ public final class LpReader {
         if (row.variables.isEmpty()) {
             BigDecimal left = row.constant;
             row.constant = BigDecimal.ZERO;
-            limit(row, mirrored(relation), left.toString());
             readSum(row);
+            if (row.variables.isEmpty() && lexer.kind != Kind.RELATION) {
+                limit(row, relation, row.constant.toString());
+                row.constant = left;
+            } else {
+                limit(row, mirrored(relation), left.toString());
+            }
             if (lexer.kind == Kind.RELATION) {
                 limit(row, readRelation(row.name), readValue());
             }

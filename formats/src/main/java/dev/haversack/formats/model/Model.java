@@ -1,5 +1,9 @@
 package dev.haversack.formats.model;
 
+import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.GivenCapacities;
@@ -7,12 +11,13 @@ import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Lines;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A linear model just as an MPS or LP file gives it, which may or may not be a knapsack. */
+/** A linear model just as an MPS or LP file gives it, perhaps with continuous variables. */
 final class Model {
     final Map<String, Variable> variables = new LinkedHashMap<>();
     final List<Row> rows = new ArrayList<>();
@@ -77,14 +82,55 @@ final class Model {
 
     /** The problem that this model states, once the given capacities have replaced its rows' limits. */
     NamedProblem toProblem(String file, Map<String, BigDecimal> capacities) {
-        Auxiliaries.remove(file, this);
+        Auxiliaries.remove(this);
+        List<Row> limited = rows.stream().filter(Row::hasLimit).toList();
+        List<String> names = limited.stream().map(row -> row.name).toList();
         if (!capacities.isEmpty()) {
-            List<Row> limited = rows.stream().filter(Row::hasLimit).toList();
-            List<String> names = limited.stream().map(row -> row.name).toList();
             GivenCapacities.byConstraint(file, capacities, names, names.size())
                     .forEach((row, limit) -> limited.get(row).setLimit(limit));
             notes.add(GivenCapacities.note(capacities));
         }
-        return lines.warnOfEncoding(Reduction.reduce(file, this));
+        Knapsack knapsack;
+        try {
+            KnapsackBuilder builder = declareVariables(file);
+            limited.forEach(row -> row.toConstraint().addTo(builder, row.name));
+            knapsack = builder.build();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file, 0, String.valueOf(e.getMessage()));
+        }
+        return lines.warnOfEncoding(NamedProblem.of(file, knapsack)
+                .withItemNames(List.copyOf(variables.keySet()))
+                .withConstraintNames(names)
+                .withNotes(notes)
+                .withWarnings(warnings)
+                .withTerms(ModelTerms.asWritten(
+                        knapsack, limited.stream().map(row -> row.constant).toList())));
+    }
+
+    private KnapsackBuilder declareVariables(String file) {
+        BigDecimal[] costs = new BigDecimal[variables.size()];
+        Arrays.fill(costs, BigDecimal.ZERO);
+        for (int k = 0; k < objective.variables.size(); k++) {
+            costs[objective.variables.get(k).index] = objective.coefficients.get(k);
+        }
+        KnapsackBuilder builder = minimises ? Knapsack.minimise(costs) : Knapsack.maximise(costs);
+        for (Variable variable : variables.values()) {
+            if (!variable.integer && variable.fixedValue() == null) {
+                throw new InputException(
+                        file,
+                        variable.line,
+                        "variable " + Decimals.quote(variable.name)
+                                + " is continuous, but Haversack takes only binary and integer variables");
+            }
+            builder.quantity(variable.index, quantity(variable, -1), quantity(variable, 1));
+        }
+        return builder.constant(objective.constant).itemNames(List.copyOf(variables.keySet()));
+    }
+
+    private static long quantity(Variable variable, int direction) {
+        BigDecimal end = variable.end(direction);
+        return end == null
+                ? direction * Knapsack.UNLIMITED
+                : Decimals.quantity(end, "a bound of variable " + Decimals.quote(variable.name));
     }
 }

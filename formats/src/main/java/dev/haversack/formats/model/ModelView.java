@@ -1,13 +1,13 @@
 package dev.haversack.formats.model;
 
 import dev.haversack.Knapsack;
-import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -20,11 +20,16 @@ final class ModelView {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.(),]");
 
     /** What some reader would take for a number, a section or a word of the syntax. */
-    private static final Pattern MISLEADING = Pattern.compile("(?i)([^a-z_]|inf|nan|e[0-9]).*|e?|free|subject|such|lazy"
-            + "|user|name|objsen[sc]e|objname|rows|columns|rhs|bnd|ranges|endata|marker|sets|[qc]section|qc?matrix");
+    private static final Pattern MISLEADING = Pattern.compile(
+            "(?i)([^a-z_]|inf|nan|e[0-9]).*|e?|free|subject|such|lazy"
+                    + "|user|name|objsen[sc]e|objname|rows|columns|rhs|bnd|rng|ranges|endata|marker|sets|[qc]section|qc?matrix");
 
     final List<String> variables;
-    final List<String> rows;
+    final List<Constraint> rows = new ArrayList<>();
+    final List<String> rowNames;
+
+    /** Where each of the knapsack's constraints starts among the rows, and where the last ends. */
+    final int[] firstRow;
 
     /**
      * The name of a variable that carries the objective's constant, and of the row that holds it at 1. GLPK refuses a
@@ -33,15 +38,32 @@ final class ModelView {
     final String one;
 
     final Knapsack knapsack;
-    final ModelTerms terms;
 
-    ModelView(NamedProblem problem) {
+    /** A constraint with two limits becomes two rows, unless they are equal or make a range that the format has. */
+    ModelView(NamedProblem given, boolean hasRanges) {
+        NamedProblem problem = KnapsackForm.modelOf(given);
         knapsack = problem.knapsack();
-        terms = problem.terms();
         variables = safeNames(problem.itemNames(), knapsack.items(), "x");
-        rows = safeNames(problem.constraintNames(), knapsack.constraints(), "c");
+        List<String> constraintNames = safeNames(problem.constraintNames(), knapsack.constraints(), "c");
+        List<String> names = new ArrayList<>();
+        firstRow = new int[knapsack.constraints() + 1];
+        int constraint = 0;
+        for (Constraint row : Constraint.allOf(knapsack)) {
+            String name = constraintNames.get(constraint);
+            int width =
+                    row.lower() == null || row.upper() == null ? 0 : row.upper().compareTo(row.lower());
+            if (width < 0 || (width > 0 && !hasRanges)) {
+                rows.addAll(List.of(row.between(row.lower(), null), row.between(null, row.upper())));
+                names.addAll(List.of(name + "_min", name + "_max"));
+            } else {
+                rows.add(row);
+                names.add(name);
+            }
+            firstRow[++constraint] = rows.size();
+        }
+        rowNames = rows.size() == constraint ? names : safeNames(names, names.size(), "c");
         String unused = "constant";
-        while (variables.contains(unused) || rows.contains(unused)) {
+        while (variables.contains(unused) || rowNames.contains(unused)) {
             unused += "_";
         }
         one = unused;
@@ -51,7 +73,7 @@ final class ModelView {
         Set<String> taken = new HashSet<>(Set.of(OBJECTIVE));
         List<String> safe = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            String name = names.isEmpty() ? prefix + k : safeName(names.get(k));
+            String name = names.isEmpty() || names.get(k).isEmpty() ? prefix + k : safeName(names.get(k));
             while (!taken.add(name)) {
                 name += "_" + k;
             }
@@ -71,27 +93,11 @@ final class ModelView {
                 : safe;
     }
 
-    BigDecimal cost(int item) {
-        BigDecimal profit = knapsack.profit(item);
-        return terms.minimises() == terms.isComplemented(item) ? profit : profit.negate();
+    boolean isBinary(int item) {
+        return knapsack.minQuantity(item) == 0 && knapsack.maxQuantity(item) == 1;
     }
 
-    BigDecimal coefficient(int row, int item) {
-        BigDecimal weight = knapsack.weight(row, item);
-        return terms.isTurned(row) == terms.isComplemented(item) ? weight : weight.negate();
-    }
-
-    /** The objective when every variable is 0. */
-    BigDecimal constant() {
-        return terms.objective(knapsack.profitOf(terms.translate(new int[0])));
-    }
-
-    BigDecimal[] rightSides() {
-        BigDecimal[] sides = knapsack.loadsOf(terms.translate(new int[0]));
-        for (int row = 0; row < sides.length; row++) {
-            BigDecimal slack = knapsack.capacity(row).subtract(sides[row]);
-            sides[row] = terms.isTurned(row) ? slack.negate() : slack;
-        }
-        return sides;
+    static BigDecimal rightSide(Constraint row) {
+        return Objects.requireNonNull(row.upper() != null ? row.upper() : row.lower());
     }
 }

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the data lines of each MPS section into a model. */
 final class MpsRecords {
     private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("BV", "FR", "MI", "PL");
+    private static final Set<String> LOWER_BOUNDS = Set.of("LO", "LI", "MI");
+    private static final Set<String> UPPER_BOUNDS = Set.of("UP", "UI", "PL");
 
     private final Model model;
     private final Lines lines;
@@ -122,7 +126,8 @@ final class MpsRecords {
 
     private void setBound(Variable variable, String type, String value) {
         String what = "the " + type + " bound of variable " + quote(variable.name);
-        variable.bounded = true;
+        variable.lowerGiven |= !UPPER_BOUNDS.contains(type);
+        variable.upperGiven |= !LOWER_BOUNDS.contains(type);
         variable.integer |= type.equals("BV") || type.equals("UI") || type.equals("LI");
         switch (type) {
             case "UP", "UI" -> variable.upper = model.bound(value, true, what);
@@ -132,7 +137,7 @@ final class MpsRecords {
             case "FR" -> setBoth(variable, null, null);
             case "BV" -> setBoth(variable, BigDecimal.ZERO, BigDecimal.ONE);
             case "FX" -> setBoth(variable, model.number(value, what), model.number(value, what));
-            default -> throw lines.error(what + " is not a kind that a 0-1 variable can have");
+            default -> throw lines.error(what + " is not a kind that an integer variable can have");
         }
     }
 
@@ -148,7 +153,7 @@ final class MpsRecords {
         model.rows.forEach(this::setSides);
         warnOfUnusedRows();
         setConstant();
-        boundIntegers();
+        completeBounds();
     }
 
     private void warnOfUnusedRows() {
@@ -173,15 +178,28 @@ final class MpsRecords {
         }
     }
 
-    private void boundIntegers() {
-        List<Variable> unbounded = model.variables.values().stream()
-                .filter(v -> v.integer && !v.bounded)
-                .toList();
-        unbounded.forEach(variable -> variable.upper = BigDecimal.ONE);
-        if (!unbounded.isEmpty()) {
-            model.warnings.add("Integer variables with no bounds are taken as 0-1, though some solvers let them be"
-                    + " larger: "
-                    + Decimals.quoteAll(unbounded.stream().map(v -> v.name).toList()));
+    /** Solvers disagree on the bounds that go without saying. */
+    private void completeBounds() {
+        assume(
+                v -> v.integer && !v.lowerGiven && !v.upperGiven,
+                v -> v.upper = BigDecimal.ONE,
+                "Integer variables with no bounds are taken as 0-1, though some solvers let them be larger");
+        assume(
+                v -> v.integer && v.lowerGiven && !v.upperGiven,
+                v -> v.upper = null,
+                "Integer variables with only a lower bound get no upper one, though GLPK gives them 1");
+        assume(
+                v -> !v.lowerGiven && v.upper != null && v.upper.signum() < 0,
+                v -> v.lower = null,
+                "Variables with only a negative upper bound get no lower one, though some solvers give them 0");
+    }
+
+    private void assume(Predicate<Variable> isOpen, Consumer<Variable> settle, String warning) {
+        List<Variable> open = model.variables.values().stream().filter(isOpen).toList();
+        open.forEach(settle);
+        if (!open.isEmpty()) {
+            model.warnings.add(warning + ": "
+                    + Decimals.quoteAll(open.stream().map(v -> v.name).toList()));
         }
     }
 

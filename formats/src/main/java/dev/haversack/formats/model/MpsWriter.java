@@ -1,5 +1,6 @@
 package dev.haversack.formats.model;
 
+import dev.haversack.Knapsack;
 import dev.haversack.formats.NamedProblem;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,51 +10,104 @@ import java.math.BigDecimal;
 public final class MpsWriter {
     private static final int NAME_WIDTH = 8;
 
-    private MpsWriter() {}
+    private final ModelView model;
+    private final Knapsack knapsack;
+    private final boolean hasConstant;
+    private final Writer out;
+
+    private MpsWriter(ModelView model, Writer out) {
+        this.model = model;
+        this.knapsack = model.knapsack;
+        this.hasConstant = knapsack.constant().signum() != 0;
+        this.out = out;
+    }
 
     public static void write(NamedProblem problem, Writer out) throws IOException {
-        ModelView model = new ModelView(problem);
+        MpsWriter writer = new MpsWriter(new ModelView(problem, true), out);
         out.write("NAME          " + ModelView.safeName(problem.name().replaceFirst("(?s)^.*[/\\\\]", "")) + "\n");
         // GLPK refuses OBJSENSE, so only a maximisation has it, in the spelling that most readers know.
-        out.write(model.terms.minimises() ? MpsReader.SENSE_COMMENT + "Minimize\n" : "OBJSENSE\n    MAX\n");
-        out.write("ROWS\n N  " + ModelView.OBJECTIVE + "\n");
-        for (int row = 0; row < model.rows.size(); row++) {
-            out.write((model.terms.isTurned(row) ? " G  " : " L  ") + model.rows.get(row) + "\n");
-        }
-        boolean hasConstant = model.constant().signum() != 0;
-        out.write(hasConstant ? " E  " + model.one + "\n" : "");
-        writeColumns(model, out);
-        if (hasConstant) {
-            out.write(entry("", model.one, ModelView.OBJECTIVE, model.constant()));
-            out.write(entry("", model.one, model.one, BigDecimal.ONE));
-        }
-        out.write("RHS\n" + (hasConstant ? entry("", "RHS", model.one, BigDecimal.ONE) : ""));
-        BigDecimal[] sides = model.rightSides();
-        for (int row = 0; row < sides.length; row++) {
-            out.write(entry("", "RHS", model.rows.get(row), sides[row]));
-        }
-        out.write("BOUNDS\n");
-        for (String variable : model.variables) {
-            out.write(entry("UP", "BND", variable, BigDecimal.ONE));
-        }
+        out.write(writer.knapsack.minimises() ? MpsReader.SENSE_COMMENT + "Minimize\n" : "OBJSENSE\n    MAX\n");
+        writer.writeRows();
+        writer.writeColumns();
+        writer.writeSides();
+        writer.writeBounds();
         out.write("ENDATA\n");
     }
 
-    private static void writeColumns(ModelView model, Writer out) throws IOException {
+    private void writeRows() throws IOException {
+        out.write("ROWS\n N  " + ModelView.OBJECTIVE + "\n");
+        for (int i = 0; i < model.rows.size(); i++) {
+            Constraint row = model.rows.get(i);
+            out.write(
+                    (row.upper() == null ? " G  " : row.isEquality() ? " E  " : " L  ") + model.rowNames.get(i) + "\n");
+        }
+        out.write(hasConstant ? " E  " + model.one + "\n" : "");
+    }
+
+    private void writeColumns() throws IOException {
         out.write("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n");
-        for (int item = 0; item < model.variables.size(); item++) {
+        for (int item = 0; item < knapsack.items(); item++) {
             String variable = model.variables.get(item);
-            out.write(entry("", variable, ModelView.OBJECTIVE, model.cost(item)));
-            for (int row : model.knapsack.constraintsOf(item)) {
-                out.write(entry("", variable, model.rows.get(row), model.coefficient(row, item)));
+            entry("", variable, ModelView.OBJECTIVE, knapsack.profit(item));
+            for (int constraint : knapsack.constraintsOf(item)) {
+                for (int row = model.firstRow[constraint]; row < model.firstRow[constraint + 1]; row++) {
+                    entry("", variable, model.rowNames.get(row), knapsack.weight(constraint, item));
+                }
             }
         }
         out.write("    MARKER    'MARKER'                 'INTEND'\n");
+        if (hasConstant) {
+            entry("", model.one, ModelView.OBJECTIVE, knapsack.constant());
+            entry("", model.one, model.one, BigDecimal.ONE);
+        }
     }
 
-    private static String entry(String type, String first, String second, BigDecimal value) {
-        return " " + padded(type, 2) + " " + padded(first, NAME_WIDTH) + "  " + padded(second, NAME_WIDTH) + "  "
-                + PrintedDoubles.format(value) + "\n";
+    private void writeSides() throws IOException {
+        out.write("RHS\n");
+        if (hasConstant) {
+            entry("", "RHS", model.one, BigDecimal.ONE);
+        }
+        for (int i = 0; i < model.rows.size(); i++) {
+            entry("", "RHS", model.rowNames.get(i), ModelView.rightSide(model.rows.get(i)));
+        }
+        String header = "RANGES\n";
+        for (int i = 0; i < model.rows.size(); i++) {
+            Constraint row = model.rows.get(i);
+            if (row.lower() != null && row.upper() != null && !row.isEquality()) {
+                out.write(header);
+                header = "";
+                entry("", "RNG", model.rowNames.get(i), row.upper().subtract(row.lower()));
+            }
+        }
+    }
+
+    /** Readers disagree on the upper bound that goes without saying, and on the lower one below a negative upper one. */
+    private void writeBounds() throws IOException {
+        out.write("BOUNDS\n");
+        for (int item = 0; item < knapsack.items(); item++) {
+            long least = knapsack.minQuantity(item);
+            long most = knapsack.maxQuantity(item);
+            if (least != 0 || most < 0) {
+                bound(least == -Knapsack.UNLIMITED ? "MI" : "LO", item, least);
+            }
+            bound(most == Knapsack.UNLIMITED ? "PL" : "UP", item, most);
+        }
+    }
+
+    private void bound(String type, int item, long quantity) throws IOException {
+        if (Math.abs(quantity) == Knapsack.UNLIMITED) {
+            out.write(start(type, "BND") + model.variables.get(item) + "\n");
+        } else {
+            entry(type, "BND", model.variables.get(item), BigDecimal.valueOf(quantity));
+        }
+    }
+
+    private void entry(String type, String first, String second, BigDecimal value) throws IOException {
+        out.write(start(type, first) + padded(second, NAME_WIDTH) + "  " + PrintedDoubles.format(value) + "\n");
+    }
+
+    private static String start(String type, String first) {
+        return " " + padded(type, 2) + " " + padded(first, NAME_WIDTH) + "  ";
     }
 
     private static String padded(String text, int width) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A constraint or the objective: {@code lower <= sum + constant <= upper}. A null side is infinite. */
 final class Row {
+    /** What many tools write for a side that has no limit. */
+    private static final BigDecimal INFINITY = new BigDecimal("1e30");
+
     final String name;
     final long line;
     final List<Variable> variables = new ArrayList<>();
@@ -52,8 +55,7 @@ final class Row {
         if (isEquality()) {
             lower = limit;
             upper = limit;
-        } else if (upper == null
-                || (lower != null && lower.compareTo(extreme(-1)) > 0 && upper.compareTo(extreme(1)) >= 0)) {
+        } else if (upper == null || (canBind(lower, -1) && !canBind(upper, 1))) {
             lower = limit;
         } else {
             upper = limit;
@@ -67,12 +69,38 @@ final class Row {
                 .mapToObj(variables::get);
     }
 
-    /** The least (sign -1) or greatest (sign 1) value that 0-1 variables can give the row. */
-    BigDecimal extreme(int sign) {
-        BigDecimal total = constant;
-        for (BigDecimal coefficient : coefficients) {
-            total = coefficient.signum() == sign ? total.add(coefficient) : total;
+    /** Of two limits, one that can never bind is left out, so that {@code 0 <= weights <= 9} is a capacity. */
+    Constraint toConstraint() {
+        boolean both = lower != null && upper != null;
+        boolean idleLower = both && !canBind(lower, -1);
+        boolean idleUpper = both && !idleLower && !canBind(upper, 1);
+        int[] items = new int[variables.size()];
+        for (int k = 0; k < items.length; k++) {
+            items[k] = variables.get(k).index;
         }
-        return total;
+        return new Constraint(
+                items,
+                coefficients.toArray(new BigDecimal[0]),
+                lower == null || idleLower ? null : lower.subtract(constant),
+                upper == null || idleUpper ? null : upper.subtract(constant));
+    }
+
+    /** Whether the variables' bounds let the row pass a lower (direction -1) or an upper (1) limit. */
+    private boolean canBind(@Nullable BigDecimal limit, int direction) {
+        if (limit == null) {
+            return false;
+        }
+        BigDecimal extreme = constant;
+        for (int k = 0; k < variables.size(); k++) {
+            BigDecimal coefficient = coefficients.get(k);
+            BigDecimal end = coefficient.signum() == 0
+                    ? BigDecimal.ZERO
+                    : variables.get(k).end(direction * coefficient.signum());
+            if (end == null) {
+                return limit.signum() != direction || limit.abs().compareTo(INFINITY) < 0;
+            }
+            extreme = extreme.add(coefficient.multiply(end));
+        }
+        return extreme.compareTo(limit) * direction > 0;
     }
 }

@@ -1,6 +1,8 @@
 package dev.haversack.formats.model;
 
+import dev.haversack.formats.text.Limits;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** A variable as its file declares it. A null bound is infinite. */
@@ -16,8 +18,10 @@ final class Variable {
     @Nullable
     BigDecimal upper;
 
-    /** Whether the file gives it any bound. */
-    boolean bounded;
+    /** Which bounds an MPS file gives it. */
+    boolean lowerGiven;
+
+    boolean upperGiven;
 
     /** Where its latest coefficient went, so that a second one in the same row is noticed at once. */
     @Nullable
@@ -45,11 +49,13 @@ final class Variable {
         return lower != null && upper != null && lower.compareTo(upper) == 0 ? lower : null;
     }
 
-    /** Whether its bounds leave no whole number but 0 and 1. */
-    boolean isWithinZeroAndOne() {
-        return lower != null
-                && upper != null
-                && lower.compareTo(BigDecimal.ONE.negate()) > 0
-                && upper.compareTo(BigDecimal.TWO) < 0;
+    /** The least (direction -1) or greatest (1) whole number within its bounds, or null for none, or one as far as 1e30. */
+    @Nullable
+    BigDecimal end(int direction) {
+        BigDecimal bound = direction > 0 ? upper : lower;
+        if (bound == null || (bound.signum() == direction && bound.abs().compareTo(Limits.QUANTITY) > 0)) {
+            return null;
+        }
+        return bound.setScale(0, direction > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 }

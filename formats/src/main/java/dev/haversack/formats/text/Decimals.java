@@ -59,6 +59,19 @@ public final class Decimals {
         return value.intValue();
     }
 
+    /**
+     * The value as a quantity, which may be negative.
+     *
+     * @throws IllegalArgumentException with a reason fit for users
+     */
+    public static long quantity(BigDecimal value, String what) {
+        if (value.abs().compareTo(Limits.QUANTITY) > 0
+                || value.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException(what + " must be a whole number of at most 10^18, but is " + value);
+        }
+        return value.longValue();
+    }
+
     /** The value with no exponent and no trailing zeros after the point. */
     public static String format(BigDecimal value) {
         return (value.scale() > 0 ? value.stripTrailingZeros() : value).toPlainString();

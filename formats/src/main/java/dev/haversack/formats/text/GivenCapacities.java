@@ -4,7 +4,6 @@ import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.Knapsack;
 import dev.haversack.formats.InputException;
-import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,17 +43,14 @@ public final class GivenCapacities {
     }
 
     private static BigDecimal capacity(NamedProblem problem, int constraint, BigDecimal limit) {
-        ModelTerms terms = problem.terms();
-        BigDecimal unloaded = terms.rowValue(constraint, BigDecimal.ZERO);
-        BigDecimal capacity = terms.isTurned(constraint) ? unloaded.subtract(limit) : limit.subtract(unloaded);
-        if (capacity.signum() < 0) {
+        BigDecimal unloaded = problem.terms().rowValue(constraint, BigDecimal.ZERO);
+        if (limit.compareTo(unloaded) < 0 && problem.knapsack().isPlain()) {
             throw fault(
                     problem.name(),
-                    "the limit of constraint " + constraint + " must be at "
-                            + (terms.isTurned(constraint) ? "most " : "least ") + Decimals.format(unloaded)
+                    "the limit of constraint " + constraint + " must be at least " + Decimals.format(unloaded)
                             + ", but is " + Decimals.format(limit));
         }
-        return capacity;
+        return limit.subtract(unloaded);
     }
 
     /** Finds each capacity's constraint among {@code count}, which have the given names or none. */

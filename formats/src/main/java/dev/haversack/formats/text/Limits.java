@@ -1,11 +1,16 @@
 package dev.haversack.formats.text;
 
+import java.math.BigDecimal;
+
 /** The most that a file may hold. docs/formats.md states the same figures. */
 public final class Limits {
     public static final int ITEMS = 50_000_000;
     public static final int CONSTRAINTS = 1_000_000;
     public static final long WEIGHTS = 500_000_000;
     public static final int INSTANCES = 100_000_000;
+
+    /** The largest size of a quantity. A limit on one that lies further out is as good as none. */
+    public static final BigDecimal QUANTITY = BigDecimal.valueOf(1_000_000_000_000_000_000L);
 
     /** Characters in one number, or in one name of a model. */
     public static final int TOKEN = 1000;

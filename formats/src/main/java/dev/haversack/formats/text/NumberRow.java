@@ -109,7 +109,7 @@ public final class NumberRow {
         return units;
     }
 
-    private BigDecimal[] decimals() {
+    public BigDecimal[] decimals() {
         if (wide != null) {
             return wide.toArray(new BigDecimal[0]);
         }

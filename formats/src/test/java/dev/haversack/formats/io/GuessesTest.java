@@ -53,7 +53,7 @@ class GuessesTest {
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             {"profits":[-1,-2],"weights":[1,1],"capacities":[1]};            profits are all negative
             {"profits":[1,2],"weights":[[1,1],[-3,0]],"capacities":[1,2]};   limit nothing, in constraint '1'
-            {"profits":[1],"weights":[1],"capacities":[1],"sense":"min"};    'sense' is not known
+            {"profits":[1],"weights":[1],"capacities":[1],"goal":"min"};     'goal' is not known
             2 1 0/1 2/-3 -4/5;                                               limit nothing
             3 1 0 5 6 7 3 4 5 8;                                             fit mknap2 too
             Max/ a + b/st/ cash: -2 a - b <= 2/Bin/ a b/End;                 constraint 'cash'

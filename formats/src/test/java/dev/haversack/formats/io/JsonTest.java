@@ -71,7 +71,7 @@ class JsonTest {
             [9,6];        [9];                         weights[constraint][item]
             "capacities"; "capacity";                  "capacities" is missing
             {;            {"profits":[1],;             Duplicate
-            {;            {"format_version":2,;        reads version 1
+            {;            {"format_version":3,;        reads versions up to 2
             {;            {"item_names":["a"],;        1 names for 4 items
             };            }{};                         more follows
             """)

@@ -81,6 +81,8 @@ class ModelDialectTest {
             3 a + 5 b;           2 a + 3 b - 2 s = 3;            '';                   - - 5 8
             3 a + 5 b;           2 a + 3 b - s - t <= 1;         s <= 0.5/ t <= 0.5;   0 3 - -
             3 a + 5 b;           2 a + 3 b + s = 1;              s free/ unused <= 4;  0 3 5 8
+            3 a + 5 b;           2 a + 3 b - s = 1;              s <= 2;               - 3 5 -
+            3 a + 5 b + k;       k = 2;                          k <= 1;               - - - -
             """)
     void foldsAwayConstantsAndSlacks(String objective, String rows, String bounds, String values) {
         NamedProblem problem = read(model(objective, rows, bounds));
@@ -95,8 +97,6 @@ class ModelDialectTest {
             3 a + 5 b;     a + s <= 1/ b - s <= 0;   '';           4; variable 's' is continuous
             3 a + 5 b;     a + b + s <= 2;           2 <= s <= 1;  4; variable 's' is continuous
             3 a + 5 b + k; 3 k = 1;                  '';           2; variable 'k' is continuous
-            3 a + 5 b + k; k = 2;                    k <= 1;       4; infeasible
-            3 a + 5 b;     2 a + 3 b - s = 1;        s <= 2;       4; both a lower and an upper limit
             """)
     void refusesContinuousVariablesThatAreMoreThanThat(
             String objective, String rows, String bounds, long line, String cause) {

@@ -7,6 +7,7 @@ import static dev.haversack.formats.io.Samples.valueAt;
 import static dev.haversack.formats.io.Samples.valuesOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,16 +61,11 @@ class ModelFileTest {
             d         staff;     a         staff;       17; not together
             ENDATA;              *;                     24; ends before ENDATA
             ENDATA;              QUADOBJ;               24; QUADOBJ
-            L  staff;            E  staff;               7; row 'staff' is an equality
-            L  staff;            G  staff;               7; row 'staff' needs at least 6
-            BOUNDS;              RANGES/ R cash 2/BOUNDS; 6; row 'cash' has both
             BOUNDS;              " B cash 2/BOUNDS";    21; second set
-            BV BND       b;      UP BND b 3;            12; variable 'b' runs from 0 to 3
-            BV BND       b;      LO BND b 0;            12; variable 'b' runs from 0 to infinity
             BV BND       b;      SC BND b 1;            23; SC bound
             'INTORG';            'INTEND';              10; variable 'a' is continuous
             """)
-    void refusesMpsThatIsFaultyOrNoKnapsack(String good, String bad, long line, String cause) {
+    void refusesMpsThatIsFaulty(String good, String bad, long line, String cause) {
         assertRefused(Samples.MPS.replace(good, bad.replace('/', '\n')), line, cause);
     }
 
@@ -97,13 +93,10 @@ class ModelFileTest {
             + 4 c;      4 c;                 3; found '4'
             6 d;        [ a * b ];           3; quadratic
             <= 9;       <= 9 + a;            5; the end of row 'cash'
-            <= 9;       = 9;                 5; row 'cash' is an equality
-            <= 9;       >= 15;               5; infeasible
-            Binaries;   Generals;            3; variable 'a' runs from 0 to infinity
             a b c d;    a b c;               3; variable 'd' is continuous
             End;        SOS s1: S1:: a:1;    9; sos section
             """)
-    void refusesLpThatIsFaultyOrNoKnapsack(String good, String bad, long line, String cause) {
+    void refusesLpThatIsFaulty(String good, String bad, long line, String cause) {
         assertRefused(Samples.LP.replace(good, bad), line, cause);
     }
 
@@ -117,14 +110,15 @@ class ModelFileTest {
     }
 
     @Test
-    void turnsACoveringModelRound() {
+    void holdsACoveringModelAsWrittenWithTermsThatSaySo() {
         NamedProblem problem = read("Minimize\n 3 a + 5 b + 1\nSubject To\n need: 2 a + 4 b >= 3\nBinary\n a b\nEnd");
-        assertEquals("3 5 | 2 4 <= 3", numbersOf(problem));
         assertEquals("- - 6 9", valuesOf(problem));
+        assertTrue(problem.terms().minimises() && problem.terms().isTurned(0));
+        assertFalse(problem.terms().isPlain());
         assertEquals(
                 new BigDecimal(3),
                 problem.terms().rowValue(0, problem.knapsack().capacity(0)));
-        assertEquals(new BigDecimal(3), problem.terms().profit(new BigDecimal(6)));
+        assertEquals(new BigDecimal(6), problem.terms().profit(new BigDecimal(6)));
     }
 
     @Test

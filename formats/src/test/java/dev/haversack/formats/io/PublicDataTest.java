@@ -3,7 +3,6 @@ package dev.haversack.formats.io;
 import static dev.haversack.formats.io.Samples.numbersOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.haversack.Solver;
@@ -100,9 +99,6 @@ class PublicDataTest {
 
     @Test
     void refusesWhatIsNotAKnapsackFile() {
-        assertTrue(assertThrows(InputException.class, () -> load("formats/p0033.gz"))
-                .reason()
-                .startsWith("row 'R1"));
         assertThrows(InputException.class, () -> load("other/auction_in101.txt"));
         assertThrows(InputException.class, () -> load("other/auction_Decay2000_100.txt"));
     }

@@ -112,7 +112,7 @@ class ResultsTest {
             [1, 1];                              twice
             [1.5];                               whole number
             {"selected_names":["e"]};            no item of that name
-            {"format_version":2,"selected":[]};  reads version 1
+            {"format_version":3,"selected":[]};  reads versions up to 2
             {"profit":3};                        not a result
             {"selected":[0;                      ends before
             ``;                                  no result
