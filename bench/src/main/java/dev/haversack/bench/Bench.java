@@ -1,5 +1,6 @@
 package dev.haversack.bench;
 
+import dev.haversack.bench.lineups.LineUpsCommand;
 import dev.haversack.bench.peers.PeersCommand;
 import dev.haversack.bench.pipeline.DeadlinesCommand;
 import dev.haversack.bench.pipeline.SoakCommand;
@@ -7,6 +8,7 @@ import dev.haversack.bench.pipeline.ThroughputCommand;
 import dev.haversack.bench.quality.QualityCommand;
 import dev.haversack.bench.report.Durations;
 import dev.haversack.bench.scale.ScaleCommand;
+import dev.haversack.bench.small.SmallCommand;
 import dev.haversack.bench.study.AblateCommand;
 import dev.haversack.bench.study.BlpStudyCommand;
 import dev.haversack.bench.study.HhTableCommand;
@@ -31,6 +33,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             QualityCommand.class,
             PeersCommand.class,
+            LineUpsCommand.class,
+            SmallCommand.class,
             ThroughputCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each command from end to end, on a data folder of two tiny instances. */
 class BenchTest {
@@ -80,6 +82,66 @@ class BenchTest {
         assertTrue(rows.stream().allMatch(row -> row.endsWith(",10,2,2,0.0000")), rows::toString);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gap             | two-jobs
+            scp-panel       | cover-1
+            models-panel    | two-jobs cover-1
+            cover-*,2.4-0?  | 2.4-00 cover-1 cover-2
+            panel           | 2.4-00
+            """)
+    void familiesPanelsAndPatternsChooseInstances(String suite, String names) throws IOException {
+        writeModels();
+        assertEquals(0, runOnData("quality --shuffle 1 --suite " + suite), printed::toString);
+        assertEquals(List.of(names.split(" ", -1)), rows("quality-runs.csv", 1));
+    }
+
+    @Test
+    void aRecordOnAShuffledInstanceIsKeptInTheFilesOrder() throws IOException {
+        writeModels();
+        for (int seed = 0; seed < 4; seed++) {
+            assertEquals(0, runOnData("quality --suite cover-2 --shuffle " + seed), printed::toString);
+            assertTrue(Files.readString(folder.resolve("quality.md")).contains("cover-2 reaches 4 with items [2]"));
+        }
+    }
+
+    @Test
+    void knapsackSolverSitsOutWhatItCannotTake() throws IOException {
+        writeModels();
+        String command = "peers --suite gap,panel --threads 1 --limits 10s --peer-limits 10s --by-set";
+        assertEquals(0, runOnData(command + " --peers highs,knapsack_solver"), printed::toString);
+        assertEquals(
+                List.of("2.4,Haversack", "2.4,HiGHS", "2.4,KnapsackSolver", "gap,Haversack", "gap,HiGHS"),
+                rows("peers-sets.csv", 2).stream()
+                        .map(row -> row.replace("\"", ""))
+                        .toList());
+        assertTrue(rows("peers.csv", 6).get(1).endsWith(",10,2,2,0.0000"));
+        assertTrue(printed.toString().contains("KnapsackSolver sat out 1 of the 2"), printed::toString);
+    }
+
+    @Test
+    void aStudyRefusesAProblemWithRules() throws IOException {
+        writeModels();
+        assertEquals(2, study("ablate --suite gap"));
+        assertTrue(printed.toString().contains("two-jobs"), printed::toString);
+    }
+
+    @Test
+    void lineUpsAreAllProvenOnASmallTable() throws IOException {
+        assertEquals(
+                0,
+                run("line-ups --players 50 --solutions 3 --min-difference 4 --seeds 1 --warm-up 1ms"),
+                printed::toString);
+        assertEquals(List.of("1,3,3"), rows("line-ups.csv", 3));
+    }
+
+    @Test
+    void smallProblemsGetTheSameValuesFromBothSolvers() throws IOException {
+        String command = "small --shapes 10x1,8x2 --rounds 2 --problems 5 --warm-up 1ms";
+        assertEquals(0, run(command + " --methods up_to_64_items,branch_and_bound"), printed::toString);
+        assertEquals(List.of("10x1,10,10", "8x2,10,10"), rows("small.csv", 3));
+    }
+
     @Test
     void throughputProvesTheWholeBatch() throws IOException {
         assertEquals(
@@ -133,6 +195,19 @@ class BenchTest {
                 folder.resolve("best-known.tsv"),
                 "name\tfile\tindex\tbest_known\tlp_bound\n" + "2.4-00\torlib/tiny.txt\t0\t" + first
                         + "\t23\n1.3-01\torlib/tiny.txt\t1\t7\t7\n");
+    }
+
+    /** The value listed for cover-2 is not its optimum. */
+    private void writeModels() throws IOException {
+        Path models = folder.resolve("models");
+        Files.writeString(Files.createDirectories(models.resolve("gap")).resolve("a"), "2 2  1 2 5 9  3 3 1 1  4 2");
+        Files.writeString(Files.createDirectories(models.resolve("scp")).resolve("b"), "2 3  2 3 4  2 1 3  2 2 3");
+        Files.writeString(models.resolve("best-known.tsv"), """
+                name\tfamily\tfile\tpart\tbest_known\tproven\tpanel
+                two-jobs\tgap\ta\t\t7\tyes\tyes
+                cover-1\tscp\tb\t\t4\tyes\tyes
+                cover-2\tscp\tb\t\t5\tno\t
+                """);
     }
 
     private int runOnData(String command) {

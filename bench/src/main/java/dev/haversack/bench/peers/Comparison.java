@@ -17,11 +17,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The runs of several solvers on one suite, as tables and a plot. */
 final class Comparison {
     /** A log axis has no zero, so smaller mean shortfalls are drawn here, in percent. */
     private static final double PLOT_FLOOR = 0.0001;
+
+    private static final List<String> SCORES = List.of(
+            "solver",
+            "limit s",
+            "hits",
+            "proven",
+            "short %",
+            "mean s",
+            "max s",
+            "failures",
+            "count",
+            "answered",
+            "total s");
 
     private final Map<String, List<Run>> bySolver = new LinkedHashMap<>();
 
@@ -39,7 +53,7 @@ final class Comparison {
                         solver,
                         Durations.text(run.limit()),
                         outcome.instance().name(),
-                        outcome.profit(),
+                        outcome.text(),
                         outcome.instance().bestKnown(),
                         fixed(outcome.shortfall(), 5),
                         outcome.proven(),
@@ -51,24 +65,51 @@ final class Comparison {
     }
 
     Table summary() {
-        Table table = new Table("solver", "limit s", "hits", "proven", "short %", "mean s", "max s", "failures");
-        bySolver.forEach((solver, all) -> byLimit(all).forEach((limit, runs) -> {
-            Score score = score(runs);
-            table.add(
-                    solver,
-                    Durations.text(limit),
-                    score.hits(),
-                    score.proven(),
-                    fixed(score.shortfall(), 4),
-                    fixed(score.seconds().mean(), 3),
-                    fixed(score.seconds().max(), 3),
-                    failures(runs));
-        }));
+        Table table = new Table(SCORES.toArray(String[]::new));
+        bySolver.forEach((solver, all) -> byLimit(all)
+                .forEach((limit, runs) -> table.add(scores(solver, limit, runs).toArray())));
         return table;
     }
 
+    /** The summary for each set or family apart. */
+    Table bySet() {
+        Table table = new Table(Stream.concat(Stream.of("set"), SCORES.stream()).toArray(String[]::new));
+        List<String> sets = bySolver.values().stream()
+                .flatMap(List::stream)
+                .map(Comparison::set)
+                .distinct()
+                .toList();
+        for (String set : sets) {
+            bySolver.forEach((solver, all) -> byLimit(
+                            all.stream().filter(run -> set(run).equals(set)).toList())
+                    .forEach((limit, runs) -> table.add(Stream.concat(Stream.of(set), scores(solver, limit, runs))
+                            .toArray())));
+        }
+        return table;
+    }
+
+    private static String set(Run run) {
+        return run.outcome().instance().group();
+    }
+
+    private static Stream<Object> scores(String solver, Duration limit, List<Run> runs) {
+        Score score = score(runs);
+        return Stream.of(
+                solver,
+                Durations.text(limit),
+                score.hits(),
+                score.proven(),
+                fixed(score.shortfall(), 4),
+                fixed(score.seconds().mean(), 3),
+                fixed(score.seconds().max(), 3),
+                failures(runs),
+                score.count(),
+                score.answered(),
+                fixed(score.seconds().sum(), 3));
+    }
+
     Plot plot(String title) {
-        Plot plot = new Plot(title, "time limit (seconds)", "mean % below best known").logarithmic();
+        Plot plot = new Plot(title, "time limit (seconds)", "mean % short of best known").logarithmic();
         bySolver.forEach((solver, all) -> {
             List<Plot.Point> points = new ArrayList<>();
             byLimit(all)

@@ -4,12 +4,14 @@ import static java.lang.foreign.MemorySegment.NULL;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
-import dev.haversack.bench.suite.Numbers;
+import dev.haversack.bench.suite.Choice;
+import dev.haversack.bench.suite.Model;
+import dev.haversack.bench.suite.Rule;
 import dev.haversack.highs.Highs;
 import dev.haversack.highs.generated.HighsC;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,6 +23,7 @@ import java.util.stream.LongStream;
 final class HighsPeer {
     private static final int ERROR = -1;
     private static final int ROW_WISE = 2;
+    private static final int MINIMISE = 1;
     private static final int MAXIMISE = -1;
     private static final int INTEGER = 1;
     private static final int OPTIMAL = 7;
@@ -39,46 +42,54 @@ final class HighsPeer {
             check(HighsC.Highs_setIntOptionValue(highs, arena.allocateFrom("threads"), request.threads()));
             check(HighsC.Highs_setDoubleOptionValue(highs, arena.allocateFrom("mip_rel_gap"), 0));
             check(HighsC.Highs_setDoubleOptionValue(highs, arena.allocateFrom("time_limit"), request.seconds()));
-            pass(highs, request.numbers(), arena);
+            Model model = request.model();
+            pass(highs, model, arena);
             check(HighsC.Highs_run(highs));
-            MemorySegment values = arena.allocate(JAVA_DOUBLE, request.numbers().items());
+            // With no solution these stay 0.
+            MemorySegment values = arena.allocate(JAVA_DOUBLE, model.items());
             check(HighsC.Highs_getSolution(highs, values, NULL, NULL, NULL));
             reply.answer(
-                    HighsC.Highs_getModelStatus(highs) == OPTIMAL, item -> values.getAtIndex(JAVA_DOUBLE, item) > 0.5);
+                    HighsC.Highs_getModelStatus(highs) == OPTIMAL,
+                    Choice.of(model.items(), item -> Math.round(values.getAtIndex(JAVA_DOUBLE, item))));
         } finally {
             HighsC.Highs_destroy(highs);
         }
     }
 
-    private static void pass(MemorySegment highs, Numbers numbers, Arena arena) {
-        int items = numbers.items();
-        int rows = numbers.capacities().length;
+    private static void pass(MemorySegment highs, Model model, Arena arena) {
+        List<Rule> rules = model.rules();
+        int[] starts = new int[rules.size() + 1];
+        for (int row = 0; row < rules.size(); row++) {
+            starts[row + 1] = starts[row] + rules.get(row).sum().items().length;
+        }
         check(HighsC.Highs_passMip(
                 highs,
-                items,
-                rows,
-                items * rows,
+                model.items(),
+                rules.size(),
+                starts[rules.size()],
                 ROW_WISE,
-                MAXIMISE,
+                model.minimises() ? MINIMISE : MAXIMISE,
                 0,
-                doubles(arena, LongStream.of(numbers.profits())),
-                filled(arena, items, 0),
-                filled(arena, items, 1),
-                filled(arena, rows, Double.NEGATIVE_INFINITY),
-                doubles(arena, LongStream.of(numbers.capacities())),
-                ints(arena, IntStream.range(0, rows).map(row -> row * items)),
-                ints(arena, IntStream.range(0, items * rows).map(entry -> entry % items)),
-                doubles(arena, Arrays.stream(numbers.weights()).flatMapToLong(LongStream::of)),
-                ints(arena, IntStream.range(0, items).map(_ -> INTEGER))));
+                doubles(arena, DoubleStream.of(model.objective().doubles())),
+                doubles(arena, LongStream.of(model.least()).mapToDouble(Model::quantityAsDouble)),
+                doubles(arena, LongStream.of(model.most()).mapToDouble(Model::quantityAsDouble)),
+                doubles(arena, rules.stream().mapToDouble(Rule::lowerAsDouble)),
+                doubles(arena, rules.stream().mapToDouble(Rule::upperAsDouble)),
+                ints(arena, IntStream.of(starts)),
+                ints(
+                        arena,
+                        rules.stream()
+                                .flatMapToInt(rule -> IntStream.of(rule.sum().items()))),
+                doubles(
+                        arena,
+                        rules.stream()
+                                .flatMapToDouble(
+                                        rule -> DoubleStream.of(rule.sum().doubles()))),
+                ints(arena, IntStream.range(0, model.items()).map(_ -> INTEGER))));
     }
 
-    private static MemorySegment doubles(Arena arena, LongStream values) {
-        return arena.allocateFrom(JAVA_DOUBLE, values.asDoubleStream().toArray());
-    }
-
-    private static MemorySegment filled(Arena arena, int length, double value) {
-        return arena.allocateFrom(
-                JAVA_DOUBLE, DoubleStream.generate(() -> value).limit(length).toArray());
+    private static MemorySegment doubles(Arena arena, DoubleStream values) {
+        return arena.allocateFrom(JAVA_DOUBLE, values.toArray());
     }
 
     private static MemorySegment ints(Arena arena, IntStream values) {

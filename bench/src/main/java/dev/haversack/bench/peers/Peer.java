@@ -1,5 +1,8 @@
 package dev.haversack.bench.peers;
 
+import dev.haversack.bench.suite.Model;
+import java.util.Arrays;
+
 /** The solvers that Haversack is measured against. All are the builds in OR-Tools' Maven artifacts. */
 public enum Peer {
     SCIP("SCIP"),
@@ -15,6 +18,15 @@ public enum Peer {
 
     public String label() {
         return label;
+    }
+
+    /** KnapsackSolver knows only capacities, and no negative number. */
+    boolean takes(Model model) {
+        return this != KNAPSACK_SOLVER
+                || (model.isPlain()
+                        && model.sums()
+                                .flatMapToLong(sum -> Arrays.stream(sum.units()))
+                                .allMatch(units -> units >= 0));
     }
 
     /** Whether one solve can use several cores. */

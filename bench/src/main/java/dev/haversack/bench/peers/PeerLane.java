@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one peer through instances one at a time, and starts its process again after a failure. */
 final class PeerLane implements AutoCloseable {
     /** A peer that answers this late still counts. */
-    private static final double GRACE_SECONDS = 2;
+    static final double GRACE_SECONDS = 2;
 
     private final Peer peer;
     private final int threads;
@@ -43,7 +43,7 @@ final class PeerLane implements AutoCloseable {
             process = PeerProcess.start(peer);
         }
         double seconds = Durations.seconds(limits.getLast());
-        Request request = new Request(peer, instance.numbers(), seconds, threads);
+        Request request = new Request(peer, instance.model(), seconds, threads);
         try {
             List<Answer> answers = process.solve(request, seconds + GRACE_SECONDS, megabytes);
             return limits.stream()
@@ -65,7 +65,7 @@ final class PeerLane implements AutoCloseable {
                 .filter(answer -> answer.seconds() <= seconds)
                 .findFirst()
                 .orElse(Answer.none(seconds));
-        return latest.proven() ? latest : new Answer(seconds, false, latest.selected());
+        return latest.proven() ? latest : new Answer(seconds, false, latest.choice());
     }
 
     @Override

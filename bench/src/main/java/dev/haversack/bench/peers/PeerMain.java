@@ -15,21 +15,16 @@ final class PeerMain {
         });
         try (ObjectInputStream requests = new ObjectInputStream(System.in)) {
             while (true) {
-                answer((Request) requests.readObject());
+                answer((Job) requests.readObject());
             }
         } catch (EOFException _) {
             // The parent has no more requests.
         }
     }
 
-    private static void answer(Request request) {
-        Reply reply = new Reply(request.numbers().items());
-        switch (request.peer()) {
-            case SCIP -> OrToolsPeers.scip(request, reply);
-            case HIGHS -> HighsPeer.solve(request, reply);
-            case CP_SAT -> OrToolsPeers.cpSat(request, reply);
-            case KNAPSACK_SOLVER -> OrToolsPeers.knapsackSolver(request, reply);
-        }
+    private static void answer(Job job) {
+        Reply reply = new Reply();
+        job.run(reply);
         reply.end();
     }
 }

@@ -2,9 +2,10 @@ package dev.haversack.bench.peers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.haversack.Knapsack;
 import dev.haversack.bench.report.Durations;
 import dev.haversack.bench.report.ResidentMemory;
-import dev.haversack.bench.suite.Numbers;
+import dev.haversack.bench.suite.Model;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.nio.file.Files;
@@ -21,7 +22,8 @@ import org.apache.commons.io.file.PathUtils;
  * OR-Tools never shares a HiGHS library with the engine.
  */
 final class PeerProcess implements AutoCloseable {
-    private static final Numbers TRIAL = new Numbers(new long[] {3, 4, 5}, new long[][] {{2, 3, 4}}, new long[] {5});
+    private static final Model TRIAL =
+            Model.of(Knapsack.of(new long[] {3, 4, 5}, new long[][] {{2, 3, 4}}, new long[] {5}));
     private static final double START_SECONDS = 60;
     private static final int WATCH_MILLIS = 50;
 
@@ -61,10 +63,17 @@ final class PeerProcess implements AutoCloseable {
         }
     }
 
-    /** The peer's answers, in the order found. After a failure this object is fit only to be closed. */
+    /** The peer's answers, in the order found. */
     List<Answer> solve(Request request, double mostSeconds, long mostMegabytes)
             throws PeerFailure, InterruptedException {
-        FutureTask<List<Answer>> reply = new FutureTask<>(() -> exchange(request));
+        return run(request, mostSeconds, mostMegabytes).stream()
+                .map(Answer::parse)
+                .toList();
+    }
+
+    /** The lines of the job's reply. After a failure this object is fit only to be closed. */
+    List<String> run(Job job, double mostSeconds, long mostMegabytes) throws PeerFailure, InterruptedException {
+        FutureTask<List<String>> reply = new FutureTask<>(() -> exchange(job));
         Thread.ofPlatform().daemon().start(reply);
         long start = System.nanoTime();
         while (true) {
@@ -83,9 +92,9 @@ final class PeerProcess implements AutoCloseable {
         }
     }
 
-    private List<Answer> exchange(Request request) throws IOException {
+    private List<String> exchange(Job job) throws IOException {
         requests.reset();
-        requests.writeObject(request);
+        requests.writeObject(job);
         requests.flush();
         return Reply.read(process.inputReader(UTF_8));
     }

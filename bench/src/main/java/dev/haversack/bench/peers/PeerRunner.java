@@ -33,11 +33,11 @@ public record PeerRunner(Peer peer, int lanes, int threads, long megabytes) {
                 for (Instance instance = waiting.poll(); instance != null; instance = waiting.poll()) {
                     runs.addAll(solver.solve(instance, limits));
                     Run last = runs.getLast();
-                    progress.accept("%s, %s: %d %s"
+                    progress.accept("%s, %s: %s %s"
                             .formatted(
                                     peer.label(),
                                     instance.name(),
-                                    last.outcome().profit(),
+                                    last.outcome().text(),
                                     last.failure()));
                 }
             }

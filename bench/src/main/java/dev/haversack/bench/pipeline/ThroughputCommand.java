@@ -17,7 +17,6 @@ import dev.haversack.bench.suite.Count;
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Outcome;
 import dev.haversack.bench.suite.Score;
-import dev.haversack.bench.suite.WrongAnswerException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -125,11 +124,10 @@ public final class ThroughputCommand implements Callable<Integer> {
                 .map(Run::outcome)
                 .toList();
         for (int index = 0; index < outcomes.size(); index++) {
-            Outcome ours = haversack.outcomes().get(index);
-            if (ours.proven() && outcomes.get(index).profit() > ours.profit()) {
-                throw new WrongAnswerException(
-                        ours.instance().name(), runner.peer().label() + " beats its optimum");
-            }
+            haversack
+                    .outcomes()
+                    .get(index)
+                    .checkProofAgainst(outcomes.get(index), runner.peer().label());
         }
         String use = runner.threads() == 1 ? ", one instance a core" : ", all cores on each instance";
         double seconds = outcomes.stream().mapToDouble(Outcome::seconds).sum() / runner.lanes();

@@ -19,7 +19,6 @@ import dev.haversack.bench.suite.WarmUp;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -70,11 +69,9 @@ public final class QualityCommand implements Callable<Integer> {
                 Solution solution = solver.solve(instance.problem(), options);
                 Outcome outcome = instance.check(solution);
                 outcomes.add(outcome);
-                output.progress(instance.name() + ": " + outcome.profit() + " of " + instance.bestKnown());
-                if (outcome.profit() > instance.bestKnown()) {
-                    notes.add("Above the best known value: %s reaches %d with items %s."
-                            .formatted(instance.name(), outcome.profit(), Arrays.toString(solution.selected())));
-                }
+                output.progress(instance.name() + ": " + (outcome.answered() ? outcome.text() : "nothing") + " of "
+                        + instance.bestKnown());
+                instance.noteIfRecord(solution).ifPresent(notes::add);
             }
         }
         output.csv("quality-runs", runs(outcomes));
@@ -87,7 +84,7 @@ public final class QualityCommand implements Callable<Integer> {
         for (Outcome outcome : outcomes) {
             table.add(
                     outcome.instance().name(),
-                    outcome.profit(),
+                    outcome.text(),
                     outcome.instance().bestKnown(),
                     fixed(outcome.shortfall(), 5),
                     outcome.proven(),
@@ -100,7 +97,8 @@ public final class QualityCommand implements Callable<Integer> {
         var groups = outcomes.stream()
                 .collect(groupingBy(outcome -> outcome.instance().group(), LinkedHashMap::new, toList()));
         groups.put("all", outcomes);
-        Table table = new Table("set", "count", "hits", "proven", "short %", "LP gap %", "mean s", "max s");
+        Table table = new Table(
+                "set", "count", "hits", "proven", "short %", "LP gap %", "mean s", "max s", "answered", "total s");
         groups.forEach((name, group) -> {
             Score score = Score.of(group);
             table.add(
@@ -111,7 +109,9 @@ public final class QualityCommand implements Callable<Integer> {
                     fixed(score.shortfall(), 4),
                     fixed(score.lpGap(), 3),
                     fixed(score.seconds().mean(), 3),
-                    fixed(score.seconds().max(), 3));
+                    fixed(score.seconds().max(), 3),
+                    score.answered(),
+                    fixed(score.seconds().sum(), 3));
         });
         return table;
     }

@@ -24,6 +24,10 @@ public final class Sample {
         return sorted.length;
     }
 
+    public double sum() {
+        return Arrays.stream(sorted).sum();
+    }
+
     public double mean() {
         return StatUtils.mean(sorted);
     }

@@ -65,7 +65,7 @@ public final class ScaleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.open();
-        List<Instance> instances = suites.load();
+        List<Instance> instances = suites.loadPlain();
         List<Trials> all = new ArrayList<>();
         List<String> targets = new ArrayList<>();
         try (Solver solver = Solver.create(mostThreads);

@@ -50,7 +50,7 @@ public final class AblateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.open();
-        List<Instance> instances = new ArrayList<>(suites.load());
+        List<Instance> instances = new ArrayList<>(suites.loadPlain());
         instances.addAll(Shapes.all());
         Map<String, List<Outcome>> variants = new LinkedHashMap<>();
         try (Engine engine = new Engine()) {
@@ -75,7 +75,7 @@ public final class AblateCommand implements Callable<Integer> {
     }
 
     private Outcome run(Engine engine, Instance instance, int seed, Set<String> off) {
-        long units = instance.bestKnown() > 0 ? work : (long) LONGER_ON_SHAPES * work;
+        long units = instance.bestKnown().signum() > 0 ? work : (long) LONGER_ON_SHAPES * work;
         return engine.forWork(instance, units, seed, off).outcome();
     }
 
@@ -85,7 +85,8 @@ public final class AblateCommand implements Callable<Integer> {
                 .flatMap(List::stream)
                 .forEach(outcome -> best.merge(
                         outcome.instance().name(),
-                        Math.max(outcome.profit(), outcome.instance().bestKnown()),
+                        Math.max(
+                                outcome.profit(), outcome.instance().bestKnown().longValue()),
                         Math::max));
         List<String> families =
                 instances.stream().map(AblateCommand::family).distinct().toList();

@@ -39,7 +39,7 @@ public final class BlpStudyCommand implements Callable<Integer> {
         output.open();
         Table table = new Table("items freed", "K", "short %", "short %, 500 items", "work units", "cut short");
         try (Solver solver = Solver.create()) {
-            List<BlpTrial> trials = suites.load().parallelStream()
+            List<BlpTrial> trials = suites.loadPlain().parallelStream()
                     .map(instance -> new BlpTrial(solver, instance))
                     .toList();
             add(
@@ -71,7 +71,7 @@ public final class BlpStudyCommand implements Callable<Integer> {
     private static void add(Table table, String rule, int size, List<Result> results) {
         List<Outcome> outcomes = results.stream().map(Result::outcome).toList();
         List<Outcome> large = outcomes.stream()
-                .filter(outcome -> outcome.instance().numbers().items() == 500)
+                .filter(outcome -> outcome.instance().problem().items() == 500)
                 .toList();
         table.add(
                 rule,

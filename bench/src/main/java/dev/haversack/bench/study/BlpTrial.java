@@ -13,6 +13,7 @@ import dev.haversack.bench.suite.Outcome;
 import dev.haversack.bench.suite.WrongAnswerException;
 import dev.haversack.model.Budget;
 import dev.haversack.relaxation.DualSimplex;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +79,8 @@ final class BlpTrial {
         numbers.faultIn(selected).ifPresent(fault -> {
             throw new WrongAnswerException(instance.name(), fault);
         });
-        return new Result(new Outcome(instance, numbers.profitOf(selected), false, 0), work, cutShort);
+        return new Result(
+                new Outcome(instance, BigDecimal.valueOf(numbers.profitOf(selected)), false, 0), work, cutShort);
     }
 
     private int[] free(Rule rule, int size, boolean[] taken, Solution rival, SplittableRandom random) {

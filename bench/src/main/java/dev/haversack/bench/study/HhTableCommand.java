@@ -60,7 +60,7 @@ public final class HhTableCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.open();
-        List<Instance> instances = suites.load();
+        List<Instance> instances = suites.loadPlain();
         List<List<Outcome>> runs = new ArrayList<>();
         try (Solver solver = Solver.create()) {
             for (int population : POPULATIONS) {

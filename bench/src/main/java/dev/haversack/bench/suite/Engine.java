@@ -47,7 +47,7 @@ public final class Engine implements AutoCloseable {
                 .await();
         Standing standing = ended.standing();
         Outcome outcome = instance.check(
-                standing.best().items(),
+                Choice.once(standing.best().items()),
                 BigDecimal.valueOf(standing.best().profit()),
                 BigDecimal.valueOf(standing.bound()),
                 standing.proven(),

@@ -6,24 +6,21 @@ import dev.haversack.model.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/**
- * A problem of whole numbers as plain arrays, which nobody changes. Peers are given these, and answers are checked
- * against them, so that the check shares no arithmetic with the engine.
- */
+/** A plain problem of whole numbers as dense arrays, which nobody changes. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Numbers(long[] profits, long[][] weights, long[] capacities) implements Serializable {
-    static Numbers of(Knapsack problem) {
-        long[] profits = new long[problem.items()];
-        long[][] weights = new long[problem.constraints()][problem.items()];
-        long[] capacities = new long[problem.constraints()];
-        Arrays.setAll(profits, item -> problem.profit(item).longValueExact());
-        Arrays.setAll(capacities, row -> problem.capacity(row).longValueExact());
-        IntStream.range(0, weights.length)
-                .forEach(row -> Arrays.setAll(
-                        weights[row], item -> problem.weight(row, item).longValueExact()));
-        return new Numbers(profits, weights, capacities);
+    /** The model must be {@link Model#isPlain() plain}. */
+    public static Numbers of(Model model) {
+        long[][] weights = model.rules().stream()
+                .map(rule -> rule.sum().spreadOver(model.items()))
+                .toArray(long[][]::new);
+        long[] capacities = model.rules().stream().mapToLong(Rule::mostUnits).toArray();
+        return new Numbers(model.objective().units(), weights, capacities);
+    }
+
+    public Knapsack toKnapsack() {
+        return Knapsack.of(profits, weights, capacities);
     }
 
     /** As the engine holds it, below the exported API. */

@@ -1,113 +1,64 @@
 package dev.haversack.bench.suite;
 
-import dev.haversack.Knapsack;
-import dev.haversack.formats.InputException;
-import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.ReadOptions;
-import dev.haversack.formats.io.Formats;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The {@code --suite} and {@code --data} options, and the instances that they name. Mix it into a command. */
+/** The options that choose instances, and the instances that they name. Mix it into a command. */
 public final class Suites {
-    private static final String INDEX = "best-known.tsv";
-    private static final CSVFormat TSV = CSVFormat.TDF.builder().setHeader().get();
-
     @Option(
             names = "--suite",
             paramLabel = "NAMES",
-            description = "orlib, panel (every tenth of those), gk, sac94, or sets and instances: 10.250,30.500-07.")
+            description = {
+                "orlib, panel (every tenth of those), gk, sac94, or sets and instances: 10.250,30.500-07,'500-30-*'.",
+                "With rules: mdmkp, mmkp, gap, dckp, sukp, scp, ukp, marketsplit, miplib, jooken, made, or models for"
+                        + " all of those; and each as NAME-panel."
+            })
     String names;
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Holds the benchmark files and " + INDEX + ".")
+    @Option(names = "--data", paramLabel = "FOLDER", description = "Holds the benchmark files and " + Index.TABLE + ".")
     Path data = Path.of(System.getenv().getOrDefault("HAVERSACK_ROOT", ""), "../shared/data")
             .normalize();
 
-    /** A line of the index: where an instance is, and what is known of it. */
-    private record Entry(String name, String file, int index, long bestKnown, double lpBound) {
-        static Entry of(CSVRecord row) {
-            return new Entry(
-                    row.get("name"),
-                    row.get("file"),
-                    Integer.parseInt(row.get("index")),
-                    Long.parseLong(row.get("best_known")),
-                    Double.parseDouble(row.get("lp_bound")));
-        }
-
-        String collection() {
-            return file.replaceFirst("/.*", "");
-        }
-
-        String group() {
-            return collection().equals("orlib") ? name.replaceFirst("-.*", "") : collection();
-        }
-
-        boolean isIn(String suite) {
-            return suite.equals("panel")
-                    ? collection().equals("orlib") && index % 10 == 0
-                    : suite.equals(name) || suite.equals(group()) || suite.equals(collection());
-        }
-    }
+    @Option(names = "--shuffle", paramLabel = "SEED", description = "Reorder the items and the rows of each instance.")
+    @Nullable
+    Long shuffle;
 
     public Suites(String defaultNames) {
         names = defaultNames;
     }
 
     public String name() {
-        return names;
+        return shuffle == null ? names : names + ", shuffled with seed " + shuffle;
     }
 
     /** At least one instance, in the order of the index. */
     public List<Instance> load() {
-        List<Entry> entries = readIndex();
+        List<Entry> entries = new Index(data).entries();
         List<String> suites = List.of(names.split(",", -1));
         for (String suite : suites) {
             if (entries.stream().noneMatch(entry -> entry.isIn(suite))) {
                 throw new IllegalArgumentException(
-                        "--suite: no suite, set or instance in " + data.resolve(INDEX) + " is named '" + suite + "'");
+                        "--suite: no suite, set or instance in " + data + " is named '" + suite + "'");
             }
         }
-        Map<String, List<NamedProblem>> files = new HashMap<>();
         return entries.stream()
                 .filter(entry -> suites.stream().anyMatch(entry::isIn))
-                .map(entry -> instance(entry, files.computeIfAbsent(entry.file(), this::readProblems)))
+                .map(Entry::load)
+                .map(instance -> shuffle == null ? instance : instance.shuffled(shuffle))
                 .toList();
     }
 
-    private List<Entry> readIndex() {
-        Path index = data.resolve(INDEX);
-        if (!Files.isRegularFile(index)) {
-            throw new IllegalArgumentException(index + " is missing; name the folder of benchmark files with --data");
-        }
-        try (CSVParser rows = TSV.parse(Files.newBufferedReader(index))) {
-            try {
-                return rows.stream().map(Entry::of).toList();
-            } catch (IllegalArgumentException e) {
-                throw new InputException(index.toString(), rows.getCurrentLineNumber(), "bad row: " + e.getMessage());
+    /** For commands that work on {@link Numbers}. */
+    public List<Instance> loadPlain() {
+        List<Instance> instances = load();
+        for (Instance instance : instances) {
+            if (!instance.model().isPlain()) {
+                throw new IllegalArgumentException("--suite: this command takes only capacities and whole numbers, and "
+                        + instance.name() + " has more");
             }
-        } catch (IOException e) {
-            throw new InputException(index.toString(), 0, e.toString());
         }
-    }
-
-    private List<NamedProblem> readProblems(String file) {
-        return Formats.read(data.resolve(file), ReadOptions.defaults());
-    }
-
-    private Instance instance(Entry entry, List<NamedProblem> problems) {
-        if (entry.index() < 0 || entry.index() >= problems.size()) {
-            throw new InputException(data.resolve(entry.file()).toString(), 0, "it has no instance " + entry.index());
-        }
-        Knapsack problem = problems.get(entry.index()).knapsack();
-        return new Instance(
-                entry.name(), entry.group(), problem, Numbers.of(problem), entry.bestKnown(), entry.lpBound());
+        return instances;
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.haversack.bench.suite.Choice;
 import dev.haversack.bench.suite.Instance;
 import java.time.Duration;
 import java.util.List;
@@ -18,19 +19,21 @@ class PeerLaneTest {
 
     @Test
     void aShorterLimitGetsOnlyWhatWasFoundByThen() {
-        List<Answer> answers = List.of(new Answer(0.5, false, new int[] {1}), new Answer(2, true, new int[] {2}));
+        List<Answer> answers = List.of(new Answer(0.5, false, Choice.once(1)), new Answer(2, true, Choice.once(2)));
         assertArrayEquals(
-                new int[0], PeerLane.at(Duration.ofMillis(100), answers).selected());
+                new int[0],
+                PeerLane.at(Duration.ofMillis(100), answers).choice().items());
         assertArrayEquals(
-                new int[] {1}, PeerLane.at(Duration.ofSeconds(1), answers).selected());
+                new int[] {1},
+                PeerLane.at(Duration.ofSeconds(1), answers).choice().items());
         assertFalse(PeerLane.at(Duration.ofSeconds(1), answers).proven());
         assertTrue(PeerLane.at(Duration.ofSeconds(3), answers).proven());
     }
 
     @Test
     void anInvalidSelectionIsAFailureThatKeepsTheEarlierAnswer() {
-        Run earlier = Run.checked(HARD, Duration.ofSeconds(1), new Answer(1, false, new int[] {0}));
-        Run later = Run.checked(HARD, Duration.ofSeconds(2), new Answer(2, true, new int[] {0, 0}));
+        Run earlier = Run.checked(HARD, Duration.ofSeconds(1), new Answer(1, false, Choice.once(0)));
+        Run later = Run.checked(HARD, Duration.ofSeconds(2), new Answer(2, true, Choice.once(0, 0)));
         assertEquals("invalid selection", later.orAtLeast(earlier).failure());
         assertEquals(earlier.outcome(), later.orAtLeast(earlier).outcome());
     }
@@ -52,7 +55,7 @@ class PeerLaneTest {
 
     @Test
     void anOverrunAndACrashAreToldApart() throws Exception {
-        Request endless = new Request(Peer.HIGHS, HARD.numbers(), 60, 1);
+        Request endless = new Request(Peer.HIGHS, HARD.model(), 60, 1);
         try (PeerProcess process = PeerProcess.start(Peer.HIGHS)) {
             Exception failure = assertThrows(PeerFailure.class, () -> process.solve(endless, 0, Long.MAX_VALUE));
             assertEquals("overran", failure.getMessage());
