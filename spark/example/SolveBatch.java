@@ -9,7 +9,7 @@ import org.apache.spark.sql.SparkSession;
 public class SolveBatch {
     public static void main(String[] args) {
         SparkSession spark = SparkSession.builder().master("local[*]").getOrCreate();
-        Dataset<Row> problems = spark.read().schema(SparkSolver.problemSchema()).json(args[0]);
+        Dataset<Row> problems = spark.read().schema(SparkSolver.fullProblemSchema()).json(args[0]);
 
         SparkSolver solver = SparkSolver.using(() -> SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(1)));
         solver.solveAll(problems).show(100, false);

@@ -25,8 +25,18 @@ final class ProblemRows {
     /** Where Spark's JSON reader puts the text of a record that does not fit the schema, as flat weights do not. */
     private static final String UNFITTED = "_corrupt_record";
 
-    static final StructType SCHEMA = StructType.fromDDL("name STRING, profits ARRAY<STRING>,"
-            + " weights ARRAY<ARRAY<STRING>>, capacities ARRAY<STRING>, model STRING, " + UNFITTED + " STRING");
+    /** Tells a task whether its Dataset has any column for rules, and so whether its solutions have room for their outcome. */
+    private static final String TAKES_RULES = "_takes_rules";
+
+    private static final String PLAIN_COLUMNS =
+            "name STRING, profits ARRAY<STRING>, weights ARRAY<ARRAY<STRING>>, capacities ARRAY<STRING>";
+
+    static final StructType PLAIN_SCHEMA = StructType.fromDDL(PLAIN_COLUMNS);
+
+    /** Model and rows are JSON text, because a struct would drop a misspelt member without a word. */
+    static final StructType FULL_SCHEMA = StructType.fromDDL(PLAIN_COLUMNS + ", sense STRING, constant STRING,"
+            + " minimums ARRAY<STRING>, min_quantities ARRAY<STRING>, max_quantities ARRAY<STRING>, `rows` STRING,"
+            + " item_names ARRAY<STRING>, constraint_names ARRAY<STRING>, model STRING, " + UNFITTED + " STRING");
 
     /** Far more than an exact number needs; parsing takes time quadratic in the length. */
     private static final int MAX_NUMBER_LENGTH = 1100;
@@ -35,13 +45,39 @@ final class ProblemRows {
 
     private ProblemRows() {}
 
-    /** The columns of {@link #SCHEMA}, with its types. Spark reports a missing one at once, on the driver. */
+    /** The columns of {@link #FULL_SCHEMA}, with its types. Spark reports a missing one at once, on the driver. */
     static Dataset<Row> select(Dataset<?> problems) {
-        return problems.select(Arrays.stream(SCHEMA.fields())
-                .map(field -> column(field.name(), typeOf(problems, field.name()))
-                        .cast(field.dataType())
-                        .as(field.name()))
-                .toArray(Column[]::new));
+        List<Column> columns = new ArrayList<>();
+        for (StructField field : FULL_SCHEMA.fields()) {
+            Column column = isRead(problems, field.name())
+                    ? column(field.name(), typeOf(problems, field.name()))
+                    : functions.lit(null);
+            columns.add(column.cast(field.dataType()).as(field.name()));
+        }
+        columns.add(functions.lit(takesRules(problems)).as(TAKES_RULES));
+        return problems.select(columns.toArray(Column[]::new));
+    }
+
+    static boolean takesRules(Dataset<?> problems) {
+        return RuleColumns.NAMES.stream().anyMatch(column -> isRead(problems, column));
+    }
+
+    /** A column of the user's own may happen to have one of these names, as when "rows" is a size. */
+    private static boolean isRead(Dataset<?> problems, String column) {
+        DataType type = typeOf(problems, column);
+        return switch (column) {
+            case "name", "profits" -> true;
+            case "weights" -> type != null || !isRead(problems, "rows");
+            case "capacities" -> type != null || !(isRead(problems, "rows") || isRead(problems, "minimums"));
+            case "rows" -> type instanceof StringType || type instanceof ArrayType;
+            case "item_names", "constraint_names" -> type instanceof ArrayType && takesRules(problems);
+            case "model" ->
+                type instanceof StringType
+                        || (type instanceof StructType members
+                                && Arrays.stream(members.fieldNames()).anyMatch(Terms.MEMBERS::contains));
+            case UNFITTED -> type instanceof StringType;
+            default -> type != null;
+        };
     }
 
     private static @Nullable DataType typeOf(Dataset<?> problems, String column) {
@@ -57,13 +93,8 @@ final class ProblemRows {
         if (name.equals("weights") && type instanceof ArrayType array && !(array.elementType() instanceof ArrayType)) {
             return functions.array(column);
         }
-        if (name.equals("model")
-                && type instanceof StructType members
-                && Arrays.stream(members.fieldNames()).anyMatch(Terms.MEMBERS::contains)) {
-            return functions.to_json(column);
-        }
-        boolean optional = name.equals("model") || name.equals(UNFITTED);
-        return optional && !(type instanceof StringType) ? functions.lit(null) : column;
+        boolean asJson = name.equals("model") || name.equals("rows");
+        return asJson && !(type instanceof StringType) ? functions.to_json(column) : column;
     }
 
     static @Nullable String name(Row problem) {
@@ -73,7 +104,43 @@ final class ProblemRows {
     /** Throws IllegalArgumentException, naming the place, for a row that is not a problem. */
     static Knapsack knapsack(Row problem) {
         BigDecimal[] profits = numbers(problem.getAs("profits"), "profits");
-        return Knapsack.of(profits, weights(problem), numbers(problem.getAs("capacities"), "capacities"));
+        String unfittedText = problem.getAs(UNFITTED);
+        JsonNode unfitted = JsonText.parse(unfittedText == null ? "" : unfittedText);
+        boolean takesRules = problem.getAs(TAKES_RULES);
+        if (takesRules) {
+            checkNoRuleIsLost(problem, unfitted);
+        }
+        boolean onlySparse =
+                problem.getAs("rows") != null && problem.getAs("weights") == null && !unfitted.hasNonNull("weights");
+        BigDecimal[][] weights = onlySparse ? new BigDecimal[0][] : weights(problem, unfitted);
+        if (!takesRules || !(RuleColumns.areUsedBy(problem) || hasOpenOrDemandingCapacity(problem, weights))) {
+            return Knapsack.of(profits, weights, numbers(problem.getAs("capacities"), "capacities"));
+        }
+        require(
+                terms(problem).isPlain(),
+                "model goes only with plain capacities, and not with a sense, a minimum or other rules");
+        return RuleColumns.knapsack(problem, profits, weights);
+    }
+
+    /** Spark's JSON reader leaves null a member that has the wrong shape. */
+    private static void checkNoRuleIsLost(Row problem, JsonNode unfitted) {
+        for (String column : List.of("capacities", "minimums", "min_quantities", "max_quantities")) {
+            require(problem.getAs(column) != null || !unfitted.hasNonNull(column), column + " is not an array");
+        }
+    }
+
+    /** A negative capacity is a demand under weights that can be negative, and otherwise a fault. */
+    private static boolean hasOpenOrDemandingCapacity(Row problem, BigDecimal[][] weights) {
+        List<String> capacities = list(problem.getAs("capacities"), "capacities");
+        for (int i = 0; i < Math.min(capacities.size(), weights.length); i++) {
+            String capacity = capacities.get(i);
+            if (capacity == null
+                    || (capacity.strip().startsWith("-")
+                            && Arrays.stream(weights[i]).anyMatch(weight -> weight.signum() < 0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Throws IllegalArgumentException for a model that does not match its problem. */
@@ -83,9 +150,8 @@ final class ProblemRows {
                 list(problem.<Seq<String>>getAs("profits"), "profits").size());
     }
 
-    private static BigDecimal[][] weights(Row problem) {
-        String unfitted = problem.getAs(UNFITTED);
-        JsonNode flat = JsonText.parse(unfitted == null ? "" : unfitted).path("weights");
+    private static BigDecimal[][] weights(Row problem, JsonNode unfitted) {
+        JsonNode flat = unfitted.path("weights");
         if (flat.path(0).isValueNode()) {
             List<String> texts = new ArrayList<>();
             flat.forEach(weight -> texts.add(weight.isValueNode() ? weight.asText() : weight.toString()));
@@ -107,7 +173,7 @@ final class ProblemRows {
         return numbers;
     }
 
-    private static <T> List<T> list(@Nullable Seq<T> array, String place) {
+    static <T> List<T> list(@Nullable Seq<T> array, String place) {
         if (array == null) {
             throw new IllegalArgumentException(place + " is missing or is not an array");
         }
@@ -126,6 +192,12 @@ final class ProblemRows {
         } catch (NumberFormatException cause) {
             String quoted = text.substring(0, Math.min(text.length(), MAX_QUOTED_LENGTH));
             throw new IllegalArgumentException(place.get() + " is not a number: '" + quoted + "'", cause);
+        }
+    }
+
+    static void require(boolean condition, String fault) {
+        if (!condition) {
+            throw new IllegalArgumentException(fault);
         }
     }
 }

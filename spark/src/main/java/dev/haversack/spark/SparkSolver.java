@@ -12,6 +12,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a Dataset of problems into a Dataset of solutions. Immutable and safe to share.
@@ -23,6 +24,10 @@ import org.apache.spark.sql.types.StructType;
  * <p>A solution has the columns {@code name}, {@code status}, {@code stop_reason}, {@code profit}, {@code bound},
  * {@code gap}, {@code selected}, {@code seconds} and {@code error}. A row that is not a valid problem gets the status
  * {@code error}, and its cause in the column of that name.
+ *
+ * <p>Rules are given in {@code sense}, {@code constant}, {@code minimums}, {@code min_quantities}, {@code max_quantities}
+ * and {@code rows}, as in a JSON problem. If a Dataset has any of these, its solutions also have {@code quantities} and
+ * {@code conflict}, and may have the status {@code infeasible} or {@code unknown}.
  *
  * <p>Each solve uses as many threads as its task has cores ({@code spark.task.cpus}), and is cancelled when Spark kills
  * the task.
@@ -43,12 +48,17 @@ public final class SparkSolver {
         return new SparkSolver(Objects.requireNonNull(options, "options"));
     }
 
-    /**
-     * {@return a schema for reading problems from JSON, which keeps numbers as text} After the four columns that every
-     * problem has come {@code model}, and {@code _corrupt_record}, through which flat weights are read.
-     */
+    /** {@return a schema of the four columns of a plain problem, which keeps numbers as text so that none is rounded} */
     public static StructType problemSchema() {
-        return ProblemRows.SCHEMA;
+        return ProblemRows.PLAIN_SCHEMA;
+    }
+
+    /**
+     * {@return a schema for reading any JSON problem} After the columns of {@link #problemSchema()} come those of the rules,
+     * the names, {@code model}, and {@code _corrupt_record}, through which flat weights are read. Later releases may add more.
+     */
+    public static StructType fullProblemSchema() {
+        return ProblemRows.FULL_SCHEMA;
     }
 
     /**
@@ -61,7 +71,8 @@ public final class SparkSolver {
         // A local keeps this object, which is not serializable, out of the closure.
         Function0<SolveOptions> taskOptions = options;
         MapFunction<Row, Row> solve = problem -> TaskSolver.solve(problem, taskOptions.call());
-        return ProblemRows.select(problems).map(solve, Encoders.row(SolutionRows.SCHEMA));
+        return SolutionRows.shapedFor(
+                problems, ProblemRows.select(problems).map(solve, Encoders.row(SolutionRows.SCHEMA)));
     }
 
     /**
@@ -80,25 +91,40 @@ public final class SparkSolver {
             throw new IllegalArgumentException("tasks and rounds must be at least 1, not " + tasks + " and " + rounds);
         }
         SparkSession spark = problem.sparkSession();
-        Row row = onlyRow(problem);
+        Row best = runRounds(spark, onlyRow(problem), tasks, rounds, new SplittableRandom(seed));
+        return SolutionRows.shapedFor(problem, spark.createDataFrame(List.of(best), SolutionRows.SCHEMA));
+    }
+
+    private Row runRounds(SparkSession spark, Row problem, int tasks, int rounds, SplittableRandom seeds) {
         Terms terms;
+        boolean minimises;
         try {
-            terms = ProblemRows.terms(row);
+            terms = ProblemRows.terms(problem);
+            minimises = RuleColumns.minimises(problem) || terms.minimises();
         } catch (IllegalArgumentException invalid) {
-            Row error = SolutionRows.error(ProblemRows.name(row), invalid.getMessage());
-            return spark.createDataFrame(List.of(error), SolutionRows.SCHEMA);
+            return SolutionRows.error(ProblemRows.name(problem), invalid.getMessage());
         }
-        SplittableRandom seeds = new SplittableRandom(seed);
         long began = System.nanoTime();
         List<Row> found = new ArrayList<>();
-        Row best = null;
-        int round = 0;
-        do {
-            int[] start = best == null ? new int[0] : terms.translate(SolutionRows.selected(best));
-            found.addAll(runRound(spark, row, options, seeds.longs(tasks).toArray(), start));
-            best = SolutionRows.merge(found, terms.minimises(), (System.nanoTime() - began) / 1e9);
-        } while (++round < rounds && !SolutionRows.endsSearch(best));
-        return spark.createDataFrame(List.of(best), SolutionRows.SCHEMA);
+        Function0<SolveOptions> resumed = options;
+        for (int round = 1; ; round++) {
+            found.addAll(runRound(spark, problem, resumed, seeds.longs(tasks).toArray()));
+            Row best = SolutionRows.merge(found, minimises, (System.nanoTime() - began) / 1e9);
+            if (round == rounds || SolutionRows.endsSearch(best)) {
+                return best;
+            }
+            if (SolutionRows.hasSelection(best)) {
+                resumed = startingAt(
+                        options, terms.translate(SolutionRows.selected(best)), SolutionRows.quantities(best));
+            }
+        }
+    }
+
+    private static Function0<SolveOptions> startingAt(
+            Function0<SolveOptions> options, int[] items, long @Nullable [] quantities) {
+        return () -> quantities == null
+                ? options.call().withStart(items)
+                : options.call().withStart(items, quantities);
     }
 
     private static Row onlyRow(Dataset<?> problem) {
@@ -110,12 +136,9 @@ public final class SparkSolver {
         return rows.getFirst();
     }
 
-    private static List<Row> runRound(
-            SparkSession spark, Row problem, Function0<SolveOptions> options, long[] seeds, int[] start) {
-        MapFunction<Long, Row> search = task -> {
-            SolveOptions seeded = options.call().withSeed(seeds[task.intValue()]);
-            return TaskSolver.solve(problem, start.length == 0 ? seeded : seeded.withStart(start));
-        };
+    private static List<Row> runRound(SparkSession spark, Row problem, Function0<SolveOptions> options, long[] seeds) {
+        MapFunction<Long, Row> search =
+                task -> TaskSolver.solve(problem, options.call().withSeed(seeds[task.intValue()]));
         return spark.range(0, seeds.length, 1, seeds.length)
                 .map(search, Encoders.row(SolutionRows.SCHEMA))
                 .collectAsList();

@@ -1,5 +1,6 @@
 package dev.haversack.spark;
 
+import dev.haversack.Knapsack;
 import dev.haversack.Solution;
 import dev.haversack.SolveHandle;
 import dev.haversack.SolveOptions;
@@ -29,8 +30,9 @@ final class TaskSolver {
         String name = ProblemRows.name(problem);
         try {
             Terms terms = ProblemRows.terms(problem);
-            SolveHandle solve = SOLVER.solveAsync(ProblemRows.knapsack(problem), options.withThreads(threads));
-            return SolutionRows.of(name, awaitUnlessKilled(solve, task), terms);
+            Knapsack knapsack = ProblemRows.knapsack(problem);
+            SolveHandle solve = SOLVER.solveAsync(knapsack, options.withThreads(threads));
+            return SolutionRows.of(name, knapsack, awaitUnlessKilled(solve, task), terms);
         } catch (IllegalArgumentException invalid) {
             return SolutionRows.error(name, invalid.getMessage());
         }

@@ -1,5 +1,7 @@
 package dev.haversack.spark;
 
+import static dev.haversack.spark.ProblemRows.require;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -52,10 +54,8 @@ record Terms(boolean minimises, BigDecimal offset, BitSet complemented) {
         return numbers;
     }
 
-    private static void require(boolean condition, String fault) {
-        if (!condition) {
-            throw new IllegalArgumentException(fault);
-        }
+    boolean isPlain() {
+        return !minimises && offset.signum() == 0 && complemented.isEmpty();
     }
 
     BigDecimal objective(BigDecimal profit) {

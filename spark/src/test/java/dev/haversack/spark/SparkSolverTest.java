@@ -2,6 +2,7 @@ package dev.haversack.spark;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
@@ -23,8 +28,10 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -116,7 +123,7 @@ class SparkSolverTest {
                 {"profits":[1,2],"weights":[1,1],"capacities":[1],"model":{"minimize":true}}
                 """);
         List<Row> answers = TO_PROOF.solveAll(
-                        spark.read().schema(SparkSolver.problemSchema()).json(file.toString()))
+                        spark.read().schema(SparkSolver.fullProblemSchema()).json(file.toString()))
                 .collectAsList();
         Dataset<Row> inferred = spark.read().json(spark.createDataset(List.of(cover), Encoders.STRING()));
         Row spread = TO_PROOF.spread(inferred.withColumn("name", functions.lit("cover")), 2, 2, 0)
@@ -132,6 +139,103 @@ class SparkSolverTest {
         }
         assertTrue(answers.get(3).<String>getAs("error").contains("weights[1]"));
         assertTrue(answers.get(4).<String>getAs("error").contains("minimize"));
+    }
+
+    @Test
+    void plainProblemsKeepTheSchemasOfTheFirstRelease() {
+        Row built = RowFactory.create("a", new String[] {"3", "4"}, new String[][] {{"1", "2"}}, new String[] {"2"});
+        Dataset<Row> problems = spark.createDataFrame(List.of(built), SparkSolver.problemSchema())
+                .withColumn("rows", functions.lit(1));
+        StructType solutions =
+                StructType.fromDDL("name STRING, status STRING, stop_reason STRING, profit DECIMAL(38,18),"
+                        + " bound DECIMAL(38,18), gap DOUBLE, selected ARRAY<INT>, seconds DOUBLE, error STRING");
+
+        assertEquals(solutions, TO_PROOF.solveAll(problems).schema());
+        assertEquals(solutions, TO_PROOF.spread(problems, 1, 1, 0).schema());
+        assertEquals(
+                4,
+                TO_PROOF.solveAll(problems).first().<BigDecimal>getAs("profit").intValueExact());
+    }
+
+    @Test
+    void obeysRulesWhetherTheSchemaIsGivenOrInferred(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("problems.jsonl"), """
+                {"name":"order","sense":"minimise","constant":0.5,"profits":[3,5,1],"weights":[[2,4,1]],\
+                "capacities":[null],"minimums":[11],"min_quantities":[1,0,0],"max_quantities":[9,null,1]}
+                {"name":"clash","profits":[1,2,3],"rows":[{"name":"one","items":[0,1],"max":1},\
+                {"name":"idle","items":[2],"max":1},{"name":"both","items":[0,1],"weights":[2,3],"min":4}]}
+                {"name":"plain","profits":[1,2],"weights":[[1,1]],"capacities":[1]}
+                """).toString();
+        for (Dataset<Row> problems : List.of(
+                spark.read().schema(SparkSolver.fullProblemSchema()).json(file),
+                spark.read().json(file))) {
+            List<Row> answers = TO_PROOF.solveAll(problems).collectAsList();
+            Row spread =
+                    TO_PROOF.spread(problems.where("name = 'order'"), 2, 2, 0).first();
+
+            for (Row order : List.of(answers.getFirst(), spread)) {
+                assertEquals(0, new BigDecimal("14.5").compareTo(order.getAs("profit")), order::toString);
+                assertArrayEquals(new long[] {1, 2, 1}, SolutionRows.quantities(order));
+            }
+            Row clash = answers.get(1);
+            assertEquals("infeasible", clash.getAs("status"), clash::toString);
+            assertNull(clash.getAs("profit"));
+            assertArrayEquals(new int[0], SolutionRows.selected(clash));
+            assertEquals(List.of("one", "both"), clash.getList(clash.fieldIndex("conflict")));
+            assertEquals("optimal", answers.getLast().getAs("status"));
+            assertNull(SolutionRows.quantities(answers.getLast()));
+        }
+    }
+
+    @Test
+    void aRuleThatCannotBeReadIsAnErrorAndIsNeverDropped(@TempDir Path folder) throws IOException {
+        Map<String, String> causes = new TreeMap<>(Map.of(
+                "\"minimums\":2", "minimums is not an array",
+                "\"minimums\":[1,2]", "minimums has 2 entries",
+                "\"sense\":\"least\"", "sense must be",
+                "\"max_quantities\":[1,2.5]", "max_quantities[1] must be a whole number",
+                "\"max_quantities\":[1,null]", "item 1",
+                "\"rows\":[{\"items\":[0],\"mni\":1}]", "rows[0] has the unknown member mni",
+                "\"rows\":[{\"items\":[2],\"min\":1}]", "rows[0].items"));
+        Path file = Files.write(
+                folder.resolve("problems.jsonl"),
+                causes.keySet().stream()
+                        .map(member -> "{\"profits\":[1,2],\"weights\":[[1,0]],\"capacities\":[1]," + member + "}")
+                        .toList());
+
+        Iterator<Row> answers = TO_PROOF.solveAll(
+                        spark.read().schema(SparkSolver.fullProblemSchema()).json(file.toString()))
+                .collectAsList()
+                .iterator();
+
+        for (String cause : causes.values()) {
+            Row answer = answers.next();
+            assertTrue(String.valueOf(answer.<String>getAs("error")).contains(cause), answer::toString);
+        }
+    }
+
+    @Test
+    void roundsThatFindNothingEndAsUnknown() {
+        // Dense equalities with a planted selection, which a moment's search neither finds nor rules out.
+        SplittableRandom random = new SplittableRandom(1);
+        long[][] weights = new long[9][];
+        long[] totals = new long[weights.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = random.longs(90, 1, 1000).toArray();
+            for (int item = 0; item < 90; item += 2) {
+                totals[i] += weights[i][item];
+            }
+        }
+        Dataset<Row> problem = Problems.dataset(
+                        spark, List.of(RowFactory.create("split", new long[90], weights, totals)))
+                .withColumn("minimums", functions.col("capacities"));
+
+        Row answer = SparkSolver.using(() -> SolveOptions.defaults().withWorkLimit(2))
+                .spread(problem, 2, 2, 0)
+                .first();
+
+        assertEquals("unknown", answer.getAs("status"), answer::toString);
+        assertNull(answer.getAs("profit"));
     }
 
     @Test
