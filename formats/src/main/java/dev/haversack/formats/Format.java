@@ -37,7 +37,11 @@ public enum Format {
     /** A table with tabs. */
     TSV,
     /** An Excel workbook. */
-    XLSX;
+    XLSX,
+    /** Capacities and demands: OR-Library's mdmkp files with six instances a problem, or one instance alone. */
+    MDMKP,
+    /** Capacities, and groups of items of which exactly one each is taken. */
+    MMKP;
 
     /**
      * {@return the format with a name such as {@code gk-items}, in any letter case}

@@ -1,5 +1,6 @@
 package dev.haversack.formats.benchmark;
 
+import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.NumberRow;
@@ -38,10 +39,7 @@ final class Instance {
     }
 
     private void checkSize() {
-        if ((long) items * constraints > Limits.WEIGHTS) {
-            throw tokens.error(items + " items by " + constraints + " constraints is over the limit of "
-                    + Limits.WEIGHTS + " weights");
-        }
+        Block.checkSize(tokens, items, constraints);
     }
 
     void readOptimum() {
@@ -111,5 +109,31 @@ final class Instance {
     NamedProblem finishFile() {
         tokens.expectEnd("the last number of " + items + " items by " + constraints + " constraints");
         return finish(tokens.fileName());
+    }
+
+    /**
+     * Finishes a file that began as one of OR-Library. If more follows on a new line, what stood for the optimum may be a number
+     * of demands; it is, if they account for all the rest and end where lines do.
+     */
+    NamedProblem finishFileOrReadDemands() {
+        boolean counts = optimum.signum() > 0
+                && optimum.scale() == 0
+                && optimum.compareTo(BigDecimal.valueOf(Limits.CONSTRAINTS)) < 0;
+        if (!counts || items == 0 || !tokens.hasNumber() || !tokens.atLineEnd()) {
+            return finishFile();
+        }
+        tokens.forgetRaggedness();
+        InputException surplus = tokens.error("more follows the last number of " + items + " items by " + constraints
+                + " constraints, where the file should end; check the sizes in its header, or give --format");
+        try {
+            NamedProblem problem =
+                    MdmkpReader.readDemands(tokens, profits, new Block(weights, capacities), optimum.intValue());
+            if (!tokens.isRagged()) {
+                return problem;
+            }
+        } catch (InputException notDemands) {
+            surplus.addSuppressed(notDemands);
+        }
+        throw surplus;
     }
 }

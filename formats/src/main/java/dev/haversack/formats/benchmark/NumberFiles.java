@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,52 @@ public final class NumberFiles {
     /** Opens a file in the given format, or in whichever layout it has. */
     public static ProblemReader open(Source source, @Nullable Format format) {
         Opening opening = Opening.of(source);
+        if (format == Format.MDMKP || format == Format.MMKP) {
+            return RuleLayout.of(format, opening).open(new Tokens(source));
+        }
+        RuleLayout suggested = format == null ? RuleLayout.suggestedBy(opening) : null;
+        return suggested == null ? openPlain(source, format, opening) : openEither(source, suggested, opening);
+    }
+
+    /** A file that has a plain reading keeps it. One with rules must have every block end where a line does. */
+    private static ProblemReader openEither(Source source, RuleLayout layout, Opening opening) {
+        byte[] bytes = source.bytes();
+        Tokens tokens = new Tokens(Source.of(source.name(), bytes));
+        ProblemReader withRules = null;
+        InputException departure = null;
+        try {
+            withRules = layout.open(tokens);
+        } catch (InputException e) {
+            departure = e;
+        }
+        boolean kept = tokens.hasKeptToLayout();
+        try {
+            List<NamedProblem> plain =
+                    openPlain(Source.of(source.name(), bytes), null, opening).readAll();
+            return ProblemReader.of(kept && withRules != null ? inDoubt(plain, layout.format) : plain);
+        } catch (InputException notPlain) {
+            if (withRules != null && !kept) {
+                throw source.error(
+                        0,
+                        "the numbers fit " + layout.format + ", but the lines do not; if that is meant, give --format "
+                                + layout.format);
+            }
+            if (withRules != null) {
+                return withRules;
+            }
+            throw kept && departure != null ? nearMiss(departure, layout.format) : notPlain;
+        }
+    }
+
+    private static List<NamedProblem> inDoubt(List<NamedProblem> problems, Format rival) {
+        String warning = "The numbers are read as capacities only, but fit " + rival + " too. --format settles it";
+        return problems.stream()
+                .map(problem -> problem.withWarnings(Stream.concat(problem.warnings().stream(), Stream.of(warning))
+                        .toList()))
+                .toList();
+    }
+
+    private static ProblemReader openPlain(Source source, @Nullable Format format, Opening opening) {
         if (format == Format.MKNAP2 && opening.startsWithWord()) {
             return new Mknap2Reader(new Tokens(source));
         }
@@ -52,17 +99,21 @@ public final class NumberFiles {
     /** Other kinds of problem have headers like OR-Library's, so only a whole first instance proves the layout. */
     private static ProblemReader openUnnamed(Source source, Layout layout) {
         try {
+            if (layout == Layout.ORLIB_ONE) {
+                return ProblemReader.of(
+                        List.of(OrLibraryReader.readInstance(new Tokens(source)).finishFileOrReadDemands()));
+            }
             ProblemReader rest = layout.open(new Tokens(source));
             Deque<NamedProblem> first = new ArrayDeque<>(rest.next().stream().toList());
             return () -> first.isEmpty() ? rest.next() : Optional.of(first.remove());
         } catch (InputException e) {
-            throw nearMiss(e, layout);
+            throw nearMiss(e, layout.format);
         }
     }
 
     /** A fault in no one line is in the reading of the file, whatever its layout. */
-    private static InputException nearMiss(InputException fault, Layout layout) {
-        String reason = "the file fits no layout that Haversack reads; if it is meant as " + layout.format + ": ";
+    private static InputException nearMiss(InputException fault, Format format) {
+        String reason = "the file fits no layout that Haversack reads; if it is meant as " + format + ": ";
         return fault.line() == 0 ? fault : new InputException(fault.file(), fault.line(), reason + fault.reason());
     }
 
@@ -91,7 +142,9 @@ public final class NumberFiles {
                 readings.add(new Reading(layout, layout.open(tokens).readAll(), tokens.isRagged()));
             } catch (InputException e) {
                 if (layout == likeliest) {
-                    fault = named ? e : tokens.hasKeptToLayout() ? nearMiss(e, layout) : source.error(0, NO_LAYOUT);
+                    fault = named
+                            ? e
+                            : tokens.hasKeptToLayout() ? nearMiss(e, layout.format) : source.error(0, NO_LAYOUT);
                 }
             }
         }

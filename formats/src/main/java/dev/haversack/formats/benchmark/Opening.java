@@ -7,15 +7,50 @@ import dev.haversack.formats.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The first words on the first lines of a file of numbers, which hint at its layout. */
-record Opening(boolean startsWithWord, List<String> first, List<String> second, List<String> third) {
+/**
+ * The first words on the first lines of a file of numbers, which hint at its layout.
+ *
+ * @param startsGroups whether the lines are a header, as many capacities as it says, a lone number and an item
+ */
+record Opening(
+        boolean startsWithWord, List<String> first, List<String> second, List<String> third, boolean startsGroups) {
     private static final int HEAD = 1 << 16;
     private static final int ENOUGH_WORDS = 5;
 
     static Opening of(Source source) {
-        Tokens tokens = new Tokens(Source.of(source.name(), source.head(HEAD).getBytes(ISO_8859_1)));
+        byte[] head = source.head(HEAD).getBytes(ISO_8859_1);
+        Tokens tokens = new Tokens(Source.of(source.name(), head));
         boolean startsWithWord = tokens.hasNext() && !tokens.hasNumber();
-        return new Opening(startsWithWord, line(tokens), line(tokens), line(tokens));
+        List<String> first = line(tokens);
+        int capacities = first.size() == 2 || first.size() == 3 ? smallCount(first.getLast()) : 0;
+        boolean startsGroups = capacities > 0
+                && hasLines(new Tokens(Source.of(source.name(), head)), first.size(), capacities, 1, capacities + 1);
+        return new Opening(startsWithWord, first, line(tokens), line(tokens), startsGroups);
+    }
+
+    /** A number of up to three digits, or else 0. */
+    private static int smallCount(String word) {
+        boolean small = word.length() <= 3;
+        for (int k = 0; small && k < word.length(); k++) {
+            small = word.charAt(k) >= '0' && word.charAt(k) <= '9';
+        }
+        return small ? Integer.parseInt(word) : 0;
+    }
+
+    /** Whether the first lines have just so many words each. */
+    private static boolean hasLines(Tokens tokens, int... lengths) {
+        for (int length : lengths) {
+            for (int word = 1; word <= length; word++) {
+                if (!tokens.hasNumber()) {
+                    return false;
+                }
+                tokens.word("the header");
+                if (tokens.atLineEnd() != (word == length)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** A long line is left unfinished: its length says enough, and the lines after it are not looked at. */

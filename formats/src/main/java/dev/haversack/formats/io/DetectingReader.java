@@ -70,7 +70,8 @@ final class DetectingReader implements ProblemReader {
             return new Adjusted(NumberFiles.open(source, null));
         }
         return switch (known) {
-            case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN -> new Adjusted(NumberFiles.open(source, known));
+            case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN, MDMKP, MMKP ->
+                new Adjusted(NumberFiles.open(source, known));
             case JSON -> new Adjusted(new JsonReader(source));
             case JSONL -> new Adjusted(new JsonLinesReader(source));
             case PISINGER_CSV -> new Adjusted(new PisingerCsvReader(source));

@@ -1,6 +1,7 @@
 package dev.haversack.formats.text;
 
 import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,6 +117,20 @@ public final class NumberRow {
         BigDecimal[] decimals = new BigDecimal[size];
         Arrays.setAll(decimals, k -> BigDecimal.valueOf(units[k], places));
         return decimals;
+    }
+
+    /** Starts a problem with rules that has these profits. */
+    public KnapsackBuilder maximise() {
+        return isWhole() ? Knapsack.maximise(units()) : Knapsack.maximise(decimals());
+    }
+
+    /** Adds a constraint with these weights. */
+    public KnapsackBuilder.Row addTo(KnapsackBuilder builder) {
+        return isWhole() ? builder.row(units()) : builder.row(decimals());
+    }
+
+    private boolean isWhole() {
+        return wide == null && places == 0;
     }
 
     /**

@@ -172,6 +172,11 @@ public final class Tokens {
         return ragged;
     }
 
+    /** Lets {@link #isRagged} speak only of the blocks from here on. */
+    public void forgetRaggedness() {
+        ragged = false;
+    }
+
     /** Refuses anything more, since it would mean that the header's sizes are wrong. */
     public void expectEnd(String after) {
         if (hasNext()) {

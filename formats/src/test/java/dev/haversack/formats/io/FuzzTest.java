@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.haversack.formats.Format;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions;
 import java.io.IOException;
@@ -83,15 +84,18 @@ class FuzzTest {
 
     public static void main(String[] args) {
         Random random = new Random(6);
-        Samples.BY_FORMAT.forEach((format, sample) -> {
-            int accepted = 0;
-            for (int round = 0; round < ROUNDS; round++) {
-                String text = damaged(sample, random);
-                accepted += isRead(text, ReadOptions.defaults().withFormat(format)) ? 1 : 0;
-                accepted += isRead(text, ReadOptions.defaults()) ? 1 : 0;
-            }
-            assertTrue(accepted > 0 && accepted < 2 * ROUNDS, format + " never met both outcomes");
-        });
+        Samples.BY_FORMAT.forEach((format, sample) -> fuzz(format, sample, random));
+        Samples.WITH_RULES.forEach(sample -> fuzz(sample.getKey(), sample.getValue(), random));
+    }
+
+    private static void fuzz(Format format, String sample, Random random) {
+        int accepted = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = damaged(sample, random);
+            accepted += isRead(text, ReadOptions.defaults().withFormat(format)) ? 1 : 0;
+            accepted += isRead(text, ReadOptions.defaults()) ? 1 : 0;
+        }
+        assertTrue(accepted > 0 && accepted < 2 * ROUNDS, format + " never met both outcomes");
     }
 
     private static boolean isRead(String text, ReadOptions options) {

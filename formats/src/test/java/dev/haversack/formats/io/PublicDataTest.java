@@ -43,6 +43,20 @@ class PublicDataTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"miplib, 16", "mmkp, 21", "mdmkp, 542"})
+    void readsEveryModelWithRules(String folder, int instances) throws IOException {
+        assumeTrue(Files.isDirectory(data.resolve("models")), "the public models are not in " + data);
+        try (Stream<Path> files = Files.list(data.resolve("models").resolve(folder))) {
+            assertEquals(
+                    instances,
+                    files.filter(file -> !file.toString().endsWith(".tsv"))
+                            .flatMap(file -> Formats.read(file, ReadOptions.defaults()).stream())
+                            .filter(problem -> !problem.knapsack().isPlain())
+                            .count());
+        }
+    }
+
     @Test
     void readsTheSameProblemFromDifferentLayouts() {
         assertEquals(
@@ -80,6 +94,7 @@ class PublicDataTest {
     @ParameterizedTest
     @CsvSource({
         "formats/mod008.gz, 307",
+        "formats/p0033.gz, 3089",
         "formats/knapsack.mps, 19",
         "formats/mkp.lp, 42",
         "other/f5_l-d_kp_15_375, 481.069368",

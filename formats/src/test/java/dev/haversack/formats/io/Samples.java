@@ -87,6 +87,27 @@ final class Samples {
             Map.entry(Format.MPS, MPS),
             Map.entry(Format.LP, LP)));
 
+    static final String MDMKP_ONE = "4 1 1\n10 7.5 -4 6\n5 4 3 2\n9\n1 2 3 4\n5\n";
+    static final String MDMKP_MANY =
+            "1\n3 2\n5 4 3\n1 2 3\n9 6\n1 1 1\n0 2 7\n1 2\n1 2 3\n4 5 6\n7 8 9\n-1 2 3\n-4 5 6\n-7 8 9\n";
+    static final String MMKP_NUMBERED =
+            "\n2 2 2\n7 6\n1\n10.00 5 1\n7.50 4 2\n2\n4.00 3 3\n6.00 2 4\n Upper bound\n 16.2\n";
+    static final String MMKP_SIZED = "2 2\n7 6\n1\n10 5 1\n3\n7.5 4 2\n4 3 3\n6 2 4\n";
+
+    static final String JSON_RULES = """
+            {"sense":"minimise","constant":2,"profits":[3,5,1],"weights":[[2,4,1]],"capacities":[null],"minimums":[11],\
+            "min_quantities":[1,0,0],"max_quantities":[9,null,1],"rows":[{"name":"few","items":[0,2],"weights":[1,2],"max":7}]}
+            """;
+
+    static final List<Map.Entry<Format, String>> WITH_RULES = List.of(
+            Map.entry(Format.MDMKP, MDMKP_ONE),
+            Map.entry(Format.MDMKP, MDMKP_MANY),
+            Map.entry(Format.MMKP, MMKP_NUMBERED),
+            Map.entry(Format.MMKP, MMKP_SIZED),
+            Map.entry(Format.JSONL, JSON_RULES),
+            Map.entry(Format.LP, LP.replace("<= 6", "= 6").replace("Binaries", "Bounds\n -2 <= a <= 5\nGenerals")),
+            Map.entry(Format.MPS, MPS.replace("BOUNDS", "RANGES\n R cash 2\nBOUNDS\n LI BND c -3")));
+
     private Samples() {}
 
     static List<NamedProblem> read(byte[] bytes, ReadOptions options) {
@@ -117,7 +138,8 @@ final class Samples {
         for (int i = 0; i < knapsack.constraints(); i++) {
             int constraint = i;
             text.append(" | ").append(row(knapsack.items(), item -> knapsack.weight(constraint, item)));
-            text.append(" <= ").append(Decimals.format(knapsack.capacity(i)));
+            knapsack.lowerLimit(i).ifPresent(limit -> text.append(" >= ").append(Decimals.format(limit)));
+            knapsack.upperLimit(i).ifPresent(limit -> text.append(" <= ").append(Decimals.format(limit)));
         }
         return text.toString();
     }
