@@ -1,10 +1,8 @@
 package dev.haversack.formats.io;
 
-import static dev.haversack.formats.text.CellText.guard;
 import static dev.haversack.formats.text.CellText.unguard;
 
 import dev.haversack.formats.InputException;
-import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.json.JsonObject;
 import dev.haversack.formats.json.JsonResults;
@@ -13,111 +11,24 @@ import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
-/** Results as a table: a row for each chosen item, or one row with no item, each with its result's totals. */
+/** Reads back the tables that {@link CsvResultWriter} writes. */
 final class CsvResults {
-    private static final List<String> COLUMNS = List.of(
-            "result",
-            "problem",
-            "item",
-            "item_name",
-            "status",
-            "stop_reason",
-            "profit",
-            "bound",
-            "gap",
-            "seconds",
-            "seconds_to_best",
-            "error",
-            "format_version",
-            "quantity",
-            "rank",
-            "conflict");
     private static final List<String> VERSIONS =
             List.of(Integer.toString(JsonObject.FIRST_VERSION), Integer.toString(JsonObject.RULES_VERSION));
 
     private CsvResults() {}
 
-    static void writeHeader(Writer out) throws IOException {
-        // Without the byte-order mark, Excel takes UTF-8 for the local code page.
-        out.write(0xFEFF);
-        CSVFormat.DEFAULT.printRecord(out, COLUMNS.toArray());
-    }
-
-    static void write(long index, Outcome outcome, Writer out) throws IOException {
-        NamedProblem problem = outcome.problem();
-        Map<String, String> row = row(index, problem.name(), outcome.status());
-        row.put("stop_reason", outcome.stopReason());
-        row.put("profit", format(outcome.profit()));
-        row.put("bound", format(outcome.bound()));
-        row.put("gap", format(outcome.gap()));
-        row.put("seconds", format(outcome.seconds()));
-        row.put("seconds_to_best", format(outcome.secondsToBest()));
-        row.put("format_version", Integer.toString(outcome.formatVersion()));
-        row.put("rank", outcome.rank() == 0 ? "" : Integer.toString(outcome.rank()));
-        row.put("conflict", cellOf(String.join("; ", outcome.solution().conflict())));
-        int[] selected = outcome.selected();
-        if (selected.length == 0) {
-            print(row, out);
-        }
-        for (int item : selected) {
-            row.put("item", Integer.toString(item));
-            row.put(
-                    "quantity",
-                    outcome.hasQuantities() ? Long.toString(outcome.solution().quantity(item)) : "1");
-            row.put(
-                    "item_name",
-                    problem.itemNames().isEmpty()
-                            ? ""
-                            : cellOf(problem.itemNames().get(item)));
-            print(row, out);
-        }
-    }
-
-    static void write(long index, InputException fault, Writer out) throws IOException {
-        Map<String, String> row = row(index, fault.recordName().orElse(fault.file()), "error");
-        row.put("error", cellOf(String.valueOf(fault.getMessage())));
-        print(row, out);
-    }
-
-    private static Map<String, String> row(long index, String problem, String status) {
-        return new HashMap<>(Map.of(
-                "result",
-                Long.toString(index),
-                "problem",
-                cellOf(problem),
-                "status",
-                status,
-                "format_version",
-                VERSIONS.getFirst()));
-    }
-
-    private static String format(@Nullable BigDecimal value) {
-        return value == null ? "" : Decimals.format(value);
-    }
-
-    private static String cellOf(String text) {
-        return guard(ControlCharacters.spell(text));
-    }
-
     private static String textOf(String cell) {
         return ControlCharacters.restore(unguard(cell));
-    }
-
-    private static void print(Map<String, String> row, Writer out) throws IOException {
-        CSVFormat.DEFAULT.printRecord(
-                out, COLUMNS.stream().map(c -> row.getOrDefault(c, "")).toArray());
     }
 
     static boolean isHeader(String head) {

@@ -64,6 +64,13 @@ public final class OutputFile implements AutoCloseable {
         return new OutputFile(target, draft, gzip);
     }
 
+    /** Makes an empty file on the same disk, if there is one, which the caller deletes. */
+    Path createScratch() throws IOException {
+        return draft.equals(target)
+                ? Files.createTempFile("haversack-", ".tmp")
+                : Files.createTempFile(draft.resolveSibling("."), ".haversack-", ".tmp");
+    }
+
     /** {@return where to write the text} */
     public Writer writer() {
         return writer;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores results, whole or not at all, in memory that does not grow with their number. A {@code .csv} file has a row
@@ -18,6 +19,7 @@ public final class ResultFile implements AutoCloseable {
     private final OutputFile output;
     private final Writer out;
     private final Format format;
+    private @Nullable CsvResultWriter table;
     private long count;
 
     /** Held back until it is known whether the JSON document is one object or an array. */
@@ -44,7 +46,12 @@ public final class ResultFile implements AutoCloseable {
         }
         ResultFile results = new ResultFile(OutputFile.create(file), format);
         if (format == Format.CSV) {
-            CsvResults.writeHeader(results.out);
+            try {
+                results.table = new CsvResultWriter(results.output.createScratch());
+            } catch (IOException e) {
+                results.close();
+                throw e;
+            }
         }
         return results;
     }
@@ -74,8 +81,8 @@ public final class ResultFile implements AutoCloseable {
     }
 
     private void add(Outcome outcome) throws IOException {
-        if (format == Format.CSV) {
-            CsvResults.write(count++, outcome, out);
+        if (table != null) {
+            table.add(count++, outcome);
         } else {
             addJson(Results.toJson(outcome));
         }
@@ -88,8 +95,8 @@ public final class ResultFile implements AutoCloseable {
      * @throws IOException if writing fails
      */
     public void add(InputException fault) throws IOException {
-        if (format == Format.CSV) {
-            CsvResults.write(count++, fault, out);
+        if (table != null) {
+            table.add(count++, fault);
         } else {
             addJson(Results.toJson(fault));
         }
@@ -113,6 +120,8 @@ public final class ResultFile implements AutoCloseable {
     public void commit() throws IOException {
         if (format == Format.JSON) {
             out.write(pending + (count > 1 ? "\n]\n" : "\n"));
+        } else if (table != null) {
+            table.finishInto(out);
         }
         output.commit();
     }
@@ -120,6 +129,8 @@ public final class ResultFile implements AutoCloseable {
     /** Discards the results, unless they were committed. */
     @Override
     public void close() throws IOException {
-        output.close();
+        try (var _ = table) {
+            output.close();
+        }
     }
 }

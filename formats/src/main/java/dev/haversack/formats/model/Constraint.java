@@ -44,6 +44,10 @@ public record Constraint(
         return lower != null || upper != null;
     }
 
+    boolean allows(BigDecimal total) {
+        return (lower == null || lower.compareTo(total) <= 0) && (upper == null || upper.compareTo(total) >= 0);
+    }
+
     boolean isEquality() {
         return lower != null && upper != null && lower.compareTo(upper) == 0;
     }

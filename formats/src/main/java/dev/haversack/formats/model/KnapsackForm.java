@@ -96,6 +96,7 @@ public final class KnapsackForm {
 
     /** Tries nothing, then the items that help some row and harm none, then everything. */
     private Optional<BitSet> findFit() {
+        rows.stream().filter(row -> row.items().length == 1).forEach(this::noteFixing);
         BitSet all = new BitSet();
         all.set(0, knapsack.items());
         for (BitSet taken : List.of(new BitSet(), helpfulItems(), all)) {
@@ -106,6 +107,15 @@ public final class KnapsackForm {
             }
         }
         return Optional.empty();
+    }
+
+    /** A row on one item may fix it, as those do that this class makes. */
+    private void noteFixing(Constraint row) {
+        if (!row.allows(BigDecimal.ZERO)) {
+            forced.set(row.items()[0]);
+        } else if (!row.allows(row.weights()[0])) {
+            forbidden.set(row.items()[0]);
+        }
     }
 
     private BitSet helpfulItems() {

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.haversack.Knapsack;
 import dev.haversack.formats.Format;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
@@ -98,6 +99,42 @@ class ModelFileTest {
             """)
     void refusesLpThatIsFaulty(String good, String bad, long line, String cause) {
         assertRefused(Samples.LP.replace(good, bad), line, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            L;  2;   >= 7 <= 9
+            L;  -2;  >= 7 <= 9
+            G;  2;   >= 9 <= 11
+            E;  2;   >= 9 <= 11
+            E;  -2;  >= 7 <= 9
+            E;  0;   >= 9 <= 9
+            """)
+    void readsRangesAsMpsDefinesThem(String kind, String range, String limits) {
+        String text = Samples.MPS
+                .replace("L  cash", kind + "  cash")
+                .replace("BOUNDS", "RANGES\n R cash " + range + "\nBOUNDS");
+        assertEquals(Samples.TWO_ROWS.replace("<= 9", limits), numbersOf(read(text)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            UP BND b 3.5;              0;  3
+            LI BND b -2/ UI BND b 4;   -2; 4
+            LO BND b 0.5/ UP BND b 2;  1;  2
+            FX BND b 2;                2;  2
+            PL BND b;                  0;  9223372036854775807
+            UP BND b 1e30;             0;  9223372036854775807
+            """)
+    void readsTheBoundsOfAnIntegerVariable(String bounds, long least, long most) {
+        Knapsack knapsack = read(Samples.MPS.replace("BV BND       b", bounds.replace('/', '\n')))
+                .knapsack();
+        assertEquals(List.of(least, most), List.of(knapsack.minQuantity(1), knapsack.maxQuantity(1)));
+    }
+
+    @Test
+    void refusesAModelWithNoFiniteOptimumAndNamesTheVariable() {
+        assertRefused("Max\n a + bolts\nst\n a - bolts <= 3\nGenerals\n bolts\nBinary\n a\nEnd", 0, "bolts");
     }
 
     @Test
