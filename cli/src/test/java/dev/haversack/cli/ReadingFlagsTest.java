@@ -75,7 +75,8 @@ class ReadingFlagsTest {
     @Test
     void convertSaysWhatAFormatLoses() {
         assertTrue(Run.of("convert", TEN_ITEMS, "--to", "mps").err().contains("write LP"));
-        assertTrue(Run.of("convert", COVER, "--to", "csv").err().contains("only the model's knapsack form"));
+        assertTrue(Run.of("convert", COVER, "--to", "orlib").err().contains("only the model's knapsack form"));
+        assertEquals("", Run.of("convert", COVER, "--to", "csv").err());
         assertFalse(Run.of("convert", COVER, "--to", "mps").err().contains("warning"));
         assertEquals("", Run.of("convert", TEN_ITEMS, "--to", "lp").err());
     }

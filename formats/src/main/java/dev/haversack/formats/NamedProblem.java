@@ -3,6 +3,7 @@ package dev.haversack.formats;
 import dev.haversack.Knapsack;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class NamedProblem {
     private List<String> notes = List.of();
     private List<String> warnings = List.of();
     private ModelTerms terms = ModelTerms.plain();
+    private Cells cells = Cells.NONE;
 
     private NamedProblem(String name, Knapsack knapsack) {
         this.name = name;
@@ -40,6 +42,7 @@ public final class NamedProblem {
         copy.notes = notes;
         copy.warnings = warnings;
         copy.terms = terms;
+        copy.cells = cells;
         return copy;
     }
 
@@ -116,6 +119,21 @@ public final class NamedProblem {
         return copy;
     }
 
+    /**
+     * {@return this problem with the table that its items came from}
+     *
+     * @param columnNames the table's headers
+     * @param rows for each item, a text for each header
+     */
+    public NamedProblem withCells(List<String> columnNames, List<List<String>> rows) {
+        if (rows.size() != knapsack.items()) {
+            throw new IllegalArgumentException("there are " + rows.size() + " rows for " + knapsack.items() + " items");
+        }
+        NamedProblem copy = copy();
+        copy.cells = new Cells(columnNames, rows);
+        return copy;
+    }
+
     /** {@return the file, as {@code file#3} for one instance of many, or the name that a JSON record gives} */
     public String name() {
         return name;
@@ -134,6 +152,20 @@ public final class NamedProblem {
     /** {@return a name for each constraint, or an empty list if the file has none} */
     public List<String> constraintNames() {
         return constraintNames;
+    }
+
+    /** {@return the headers of the items' table; none for other formats, or if the items have over a million cells} */
+    public List<String> columnNames() {
+        return cells.columnNames();
+    }
+
+    /**
+     * {@return what an item has under each of the {@link #columnNames()}, as its table writes it}
+     *
+     * @param item the item's number
+     */
+    public List<String> cells(int item) {
+        return cells.of(Objects.checkIndex(item, knapsack.items()));
     }
 
     /** {@return the optimum or best known value that the file states, for display only} */

@@ -4,13 +4,32 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a file does not say about itself. Immutable. The profit column, the file of capacities, the decimal mark and the sheet are for tables; other formats pass them over. */
+/** What a file does not say about itself. Immutable. Whatever names a column, the file of capacities, the decimal mark and the sheet are for tables; other formats pass them over. */
 public final class ReadOptions {
+    /** What a table's column can say about each item. */
+    public enum Role {
+        /** Its name. */
+        NAME,
+        /** How many of it may be taken. */
+        QUANTITY,
+        /** Whether it must be taken, or how many of it must. */
+        MUST,
+        /** The items without which it may not be taken. */
+        REQUIRES,
+        /** The items with which it may not be taken, or a group of which at most one may. */
+        EXCLUDES,
+        /** Nothing, whatever the header says. */
+        IGNORE
+    }
+
     private @Nullable Format format;
     private @Nullable Charset encoding;
     private @Nullable String profitColumn;
@@ -18,6 +37,10 @@ public final class ReadOptions {
     private @Nullable Path capacitiesFile;
     private @Nullable Character decimalMark;
     private @Nullable String sheet;
+    private boolean minimises;
+    private Map<Role, List<String>> columns = Map.of();
+    private List<String> rules = List.of();
+    private List<Path> rulesFiles = List.of();
 
     private ReadOptions() {}
 
@@ -35,6 +58,10 @@ public final class ReadOptions {
         copy.capacitiesFile = capacitiesFile;
         copy.decimalMark = decimalMark;
         copy.sheet = sheet;
+        copy.minimises = minimises;
+        copy.columns = columns;
+        copy.rules = rules;
+        copy.rulesFiles = rulesFiles;
         return copy;
     }
 
@@ -68,7 +95,59 @@ public final class ReadOptions {
     public ReadOptions withProfitColumn(String column) {
         ReadOptions copy = copy();
         copy.profitColumn = column;
+        copy.minimises = false;
         return copy;
+    }
+
+    /**
+     * {@return these options with a column whose total is to be least, in place of a profit column}
+     *
+     * @param column the column's header
+     */
+    public ReadOptions withMinimisedColumn(String column) {
+        ReadOptions copy = withProfitColumn(column);
+        copy.minimises = true;
+        return copy;
+    }
+
+    /**
+     * {@return these options with one more of a table's columns given a role}
+     *
+     * @param role what the column says
+     * @param column the column's header
+     */
+    public ReadOptions withColumn(Role role, String column) {
+        ReadOptions copy = copy();
+        copy.columns = new EnumMap<>(Role.class);
+        copy.columns.putAll(columns);
+        copy.columns.put(role, appended(columns(role), column));
+        return copy;
+    }
+
+    /**
+     * {@return these options with one more rule for every problem read, whatever its format}
+     *
+     * @param rule such as {@code 2 <= count[Position = RB] <= 3}; a mistake in it is an {@link InputException} on reading
+     */
+    public ReadOptions withRule(String rule) {
+        ReadOptions copy = copy();
+        copy.rules = appended(rules, rule);
+        return copy;
+    }
+
+    /**
+     * {@return these options with one more file of rules}
+     *
+     * @param file text with one rule on each line, in which {@code #} starts a comment
+     */
+    public ReadOptions withRulesFile(Path file) {
+        ReadOptions copy = copy();
+        copy.rulesFiles = appended(rulesFiles, file);
+        return copy;
+    }
+
+    private static <T> List<T> appended(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     /**
@@ -131,9 +210,33 @@ public final class ReadOptions {
         return Optional.ofNullable(encoding);
     }
 
-    /** {@return the profit column, if given} */
+    /** {@return the column to maximise or minimise, if given} */
     public Optional<String> profitColumn() {
         return Optional.ofNullable(profitColumn);
+    }
+
+    /** {@return whether the {@linkplain #profitColumn() column given} is to be minimised} */
+    public boolean minimises() {
+        return minimises;
+    }
+
+    /**
+     * {@return the columns that were given a role}
+     *
+     * @param role the role
+     */
+    public List<String> columns(Role role) {
+        return columns.getOrDefault(role, List.of());
+    }
+
+    /** {@return the rules given as text, in order} */
+    public List<String> rules() {
+        return rules;
+    }
+
+    /** {@return the files of rules, in order} */
+    public List<Path> rulesFiles() {
+        return rulesFiles;
     }
 
     /** {@return the capacities by column or constraint, in the order given} */

@@ -8,6 +8,13 @@ import java.util.Set;
 /** A flag that only some formats have a use for. */
 enum FormatFlag {
     PROFIT("--profit", "tables"),
+    MINIMISE("--minimise", "tables"),
+    NAME("--name", "tables"),
+    QUANTITY("--quantity", "tables"),
+    MUST("--must", "tables (--rule 'take NAME' is for every format)"),
+    REQUIRES("--requires", "tables"),
+    EXCLUDES("--excludes", "tables"),
+    IGNORE("--ignore", "tables"),
     CAPACITIES("--capacities", "tables (--capacity is for every format)"),
     DECIMAL_MARK("--decimal-mark", "tables"),
     SHEET("--sheet", ".xlsx workbooks"),
@@ -26,7 +33,7 @@ enum FormatFlag {
     /** The format is empty for a file of bare numbers. */
     boolean appliesTo(Optional<Format> format) {
         return switch (this) {
-            case PROFIT, CAPACITIES, DECIMAL_MARK ->
+            case PROFIT, MINIMISE, NAME, QUANTITY, MUST, REQUIRES, EXCLUDES, IGNORE, CAPACITIES, DECIMAL_MARK ->
                 format.filter(TABLES::contains).isPresent();
             case SHEET -> format.equals(Optional.of(Format.XLSX));
             case ENCODING -> !format.equals(Optional.of(Format.XLSX));

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read problem files, and which of their instances. */
@@ -40,6 +41,12 @@ public final class InputOptions {
     private @Nullable String profitColumn;
 
     @Option(
+            names = {"--minimise", "--minimize"},
+            paramLabel = "COLUMN",
+            description = "A table's column whose total is to be least, in place of --profit.")
+    private @Nullable String minimisedColumn;
+
+    @Option(
             names = "--capacity",
             paramLabel = "NAME=VALUE",
             converter = Values.Capacity.class,
@@ -49,6 +56,9 @@ public final class InputOptions {
 
     @Option(names = "--capacities", paramLabel = "FILE", description = "A table of column names and capacities.")
     private @Nullable Path capacitiesFile;
+
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     private @Nullable String sheet;
@@ -66,6 +76,7 @@ public final class InputOptions {
     /** The files that reading these would open, which no output may replace. */
     public List<Path> filesRead(List<Path> files) {
         List<Path> read = new ArrayList<>(files);
+        read.addAll(rules.files());
         if (capacitiesFile != null) {
             read.add(capacitiesFile);
         }
@@ -112,14 +123,17 @@ public final class InputOptions {
     }
 
     private List<FormatFlag> formatFlags() {
-        List<FormatFlag> flags = new ArrayList<>();
+        List<FormatFlag> flags = new ArrayList<>(rules.formatFlags());
+        if (minimisedColumn != null) {
+            flags.add(FormatFlag.MINIMISE);
+        }
         if (profitColumn != null) {
             flags.add(FormatFlag.PROFIT);
         }
         if (capacitiesFile != null) {
             flags.add(FormatFlag.CAPACITIES);
-        } else if (encoding != null) {
-            // Beside a workbook, it may be meant for the file of capacities.
+        } else if (encoding != null && rules.files().isEmpty()) {
+            // Beside a workbook, it may be meant for a file of capacities or of rules.
             flags.add(FormatFlag.ENCODING);
         }
         if (decimalMark != null) {
@@ -150,7 +164,11 @@ public final class InputOptions {
     }
 
     private ReadOptions readOptions() {
-        ReadOptions options = ReadOptions.defaults();
+        if (profitColumn != null && minimisedColumn != null) {
+            throw new IllegalArgumentException("--minimise stands in for --profit; give only one of them");
+        }
+        ReadOptions options = rules.addedTo(ReadOptions.defaults());
+        options = minimisedColumn == null ? options : options.withMinimisedColumn(minimisedColumn);
         options = format == null ? options : options.withFormat(format);
         options = profitColumn == null ? options : options.withProfitColumn(profitColumn);
         options = capacitiesFile == null ? options : options.withCapacitiesFile(capacitiesFile);

@@ -68,8 +68,9 @@ public final class ProblemOutput {
                     problem.name(),
                     "This MPS maximises through OBJSENSE, which GLPK refuses and CBC passes over, so that it"
                             + " minimises. For those solvers, write LP (--to lp)");
-        } else if ((written == Format.ORLIB || written == Format.CSV)
-                && !problem.knapsack().isPlain()) {
+        } else if (written == Format.CSV
+                ? problem.knapsack().constant().signum() != 0
+                : written == Format.ORLIB && !problem.knapsack().isPlain()) {
             terminal.warn(
                     problem.name(),
                     written + " holds only the model's knapsack form, whose profit and selection may not be the"

@@ -12,6 +12,7 @@ import dev.haversack.formats.json.JsonLinesReader;
 import dev.haversack.formats.json.JsonReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
+import dev.haversack.formats.rules.Rules;
 import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.Limits;
 import dev.haversack.formats.text.Source;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DetectingReader implements ProblemReader {
     private final Source source;
     private final ReadOptions options;
+    private Rules rules = Rules.of(ReadOptions.defaults());
     private boolean detected;
     private @Nullable Format format;
     private @Nullable ProblemReader reader;
@@ -49,6 +51,7 @@ final class DetectingReader implements ProblemReader {
     public Optional<NamedProblem> next() {
         try {
             if (reader == null) {
+                rules = Rules.of(options);
                 reader = open(format().orElse(null));
             }
             return reader.next();
@@ -84,9 +87,9 @@ final class DetectingReader implements ProblemReader {
         try {
             return switch (known) {
                 case DZN -> adjusted(DznReader.read(source));
-                case MPS -> Signs.checked(MpsReader.read(source, options.capacities()));
-                case LP -> Signs.checked(LpReader.read(source, options.capacities()));
-                default -> Tables.read(source, known, options);
+                case MPS -> ruled(MpsReader.read(source, options.capacities()));
+                case LP -> ruled(LpReader.read(source, options.capacities()));
+                default -> Signs.checked(Tables.read(source, known, options, rules));
             };
         } catch (InputException e) {
             throw misfit.explain(e);
@@ -94,10 +97,14 @@ final class DetectingReader implements ProblemReader {
     }
 
     private NamedProblem adjusted(NamedProblem problem) {
-        return Signs.checked(GivenCapacities.apply(problem, options.capacities()));
+        return ruled(GivenCapacities.apply(problem, options.capacities()));
     }
 
-    /** Gives each problem of a file the capacities asked for. One that cannot take them spoils no other. */
+    private NamedProblem ruled(NamedProblem problem) {
+        return Signs.checked(rules.applyTo(problem));
+    }
+
+    /** Gives each problem of a file the capacities and rules asked for. One that cannot take them spoils no other. */
     private final class Adjusted implements ProblemReader {
         private final ProblemReader plain;
 

@@ -64,7 +64,7 @@ public final class Formats {
 
     /**
      * Writes problems as OR-Library, JSON, JSON Lines, CSV, MPS or LP. The last three hold one problem each.
-     * OR-Library and CSV hold only capacities, so a covering model is complemented, and most other rules are refused.
+     * OR-Library holds only capacities, so a covering model is complemented, and most other rules are refused.
      *
      * @param problems at least one problem
      * @param format the format
@@ -84,7 +84,7 @@ public final class Formats {
             case JSONL -> JsonWriter.writeLines(problems, out);
             case MPS -> MpsWriter.write(only(problems, format), out);
             case LP -> LpWriter.write(only(problems, format), out);
-            case CSV -> Tables.write(plain(only(problems, format), format), out);
+            case CSV -> Tables.write(dense(only(problems, format)), out);
             default ->
                 throw new IllegalArgumentException(
                         format + " is only read; the formats written are orlib, json, jsonl, csv, mps and lp");
@@ -100,13 +100,17 @@ public final class Formats {
         return problems.getFirst();
     }
 
-    /** For the formats that write every weight, and have no place for anything but capacities. */
-    private static NamedProblem plain(NamedProblem problem, Format format) {
+    /** For the formats that write every weight. */
+    private static NamedProblem dense(NamedProblem problem) {
         if ((long) problem.knapsack().items() * problem.knapsack().constraints() > Limits.WEIGHTS) {
             throw new IllegalArgumentException(problem.name() + " has over " + Limits.WEIGHTS
                     + " weights once its zeros are written out; write it as mps, lp or json");
         }
-        return KnapsackForm.of(problem)
+        return problem;
+    }
+
+    private static NamedProblem plain(NamedProblem problem, Format format) {
+        return KnapsackForm.of(dense(problem))
                 .orElseThrow(() -> new IllegalArgumentException(problem.name() + " has rules that " + format
                         + " cannot hold, such as quantities, equalities or limits that pull both ways;"
                         + " write it as lp, mps or json"));

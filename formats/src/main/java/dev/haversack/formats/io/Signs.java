@@ -1,7 +1,6 @@
 package dev.haversack.formats.io;
 
 import dev.haversack.Knapsack;
-import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ final class Signs {
         if (!idle.isEmpty()) {
             warnings.add("The weights are all negative or 0, and so limit nothing, in "
                     + (idle.size() == 1 ? "constraint " : "the constraints ") + Decimals.quoteAll(idle)
-                    + ". Check their signs");
+                    + ". Check their signs: outlays are written as positive numbers");
         }
         return warnings.size() == problem.warnings().size() ? problem : problem.withWarnings(warnings);
     }
@@ -46,7 +45,6 @@ final class Signs {
     /** The upper limits that their file gives no positive weight. In most problems the first item settles them all. */
     private static List<String> idleConstraints(NamedProblem problem) {
         Knapsack knapsack = problem.knapsack();
-        ModelTerms terms = problem.terms();
         BitSet suspects = new BitSet();
         for (int i = 0; i < knapsack.constraints(); i++) {
             suspects.set(i, knapsack.lowerLimit(i).isEmpty());
@@ -55,7 +53,7 @@ final class Signs {
         for (int item = 0; item < knapsack.items() && !suspects.isEmpty(); item++) {
             for (int i : knapsack.constraintsOf(item)) {
                 int sign = suspects.get(i) ? knapsack.weight(i, item).signum() : 0;
-                if (sign != 0 && (sign < 0) == terms.isComplemented(item)) {
+                if (sign != 0 && (sign > 0 || knapsack.minQuantity(item) < 0)) {
                     suspects.clear(i);
                 }
                 negatives[i] += Math.abs(sign);
@@ -65,7 +63,7 @@ final class Signs {
         List<String> idle = new ArrayList<>();
         for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
             // A negative limit makes the row a demand, and "-x <= 0" is how a matrix states a bound.
-            int limit = terms.rowValue(i, knapsack.capacity(i)).signum();
+            int limit = problem.terms().rowValue(i, knapsack.capacity(i)).signum();
             if (limit >= 0 && negatives[i] > (limit == 0 ? 1 : 0)) {
                 idle.add(names.isEmpty() ? Integer.toString(i) : names.get(i));
             }

@@ -40,7 +40,10 @@ final class Asides {
                 || (!body.hasProfit(row) && (label.isDerived() || last) && isSum(row, label))) {
             return true;
         }
-        if (below || (label.kind() == Label.Kind.AIM && (first || last) && label.plain())) {
+        if (below
+                || ((label.kind() == Label.Kind.AIM || label.kind() == Label.Kind.NEED)
+                        && (first || last)
+                        && label.plain())) {
             if (row.amounts().findAny().isPresent()) {
                 warn(row, label);
             }
@@ -53,7 +56,7 @@ final class Asides {
                             row.cell(body.profitColumn()).line(),
                             "column " + quote(body.header().name(body.profitColumn())) + ": the cell is empty. If the"
                                     + " row " + (label.text().isEmpty() ? "" : quote(label.text()) + " ")
-                                    + "is an item, write its profit; if it holds upper limits, label it capacity;"
+                                    + "is an item, write its profit; if it holds limits, label it max or min;"
                                     + " if neither, delete it");
         }
         return false;
@@ -75,8 +78,8 @@ final class Asides {
         body.header()
                 .table()
                 .warn(row.subject(label)
-                        + " was not used: it is no whole item, and its label names no upper limit. If it is one,"
-                        + " label it 'capacity'.");
+                        + " was not used: it is no whole item, and its label names no limit. If it is one,"
+                        + " label it 'max' or 'min'.");
     }
 
     /** A second line of the header, such as "$000, hours": it has no other digits and names no item. */

@@ -2,30 +2,37 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.ReadOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What stands below a header: the column of profits, the rows of limits and of signs, and all other rows. */
 final class Body {
     private final Header header;
     private final int profitColumn;
+    private final boolean minimises;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> limitRows = new ArrayList<>();
     private final List<Row> signRows = new ArrayList<>();
     private final Map<Integer, Boolean> numeric = new HashMap<>();
 
-    Body(Header header, Optional<String> givenProfit) {
+    Body(Header header, ReadOptions options) {
         this.header = header;
-        List<Integer> profits = header.profitColumns(givenProfit);
+        List<Integer> profits = header.profitColumns(options.profitColumn());
+        if (profits.isEmpty()) {
+            throw header.error("no column is left for the profits; name one with --profit COLUMN");
+        }
         if (profits.size() > 1) {
             throw header.error("the profit could be any of the columns " + header.listed(profits)
                     + "; name one with --profit COLUMN, or rename one");
         }
         profitColumn = profits.getFirst();
+        minimises = options.profitColumn().isPresent()
+                ? options.minimises()
+                : Header.saysMinimise(header.row().text(profitColumn));
         List<Row> below = header.rowsBelow().stream()
                 .filter(row -> !isComment(row) && !repeatsHeader(row))
                 .toList();
@@ -71,7 +78,11 @@ final class Body {
             Row row = below.get(k);
             boolean signs = isSigns(row);
             boolean outside = first <= last && (k < first || k > last);
-            (signs ? signRows : isLimits(row, outside, afterSigns) ? limitRows : rows).add(row);
+            // What stands across the signs from the limits is what a selection uses, even if it says "Required".
+            boolean used = k + 2 < below.size()
+                    && isSigns(below.get(k + 1))
+                    && label(row).kind() == Label.Kind.NEED;
+            (signs ? signRows : !used && isLimits(row, outside, afterSigns) ? limitRows : rows).add(row);
             afterSigns = signs;
         }
     }
@@ -80,7 +91,17 @@ final class Body {
         return hasProfit(row)
                 && !row.text(profitColumn).equals("0")
                 && row.amounts().count() > 1
-                && row.valueAfterSign() < 0;
+                && row.valueAfterSign() < 0
+                && !limitsCost(row);
+    }
+
+    /** A cost that is minimised may have a limit like any weight, so a number under it does not make an item. */
+    boolean limitsCost(Row row) {
+        if (!minimises) {
+            return false;
+        }
+        Label label = label(row);
+        return label.isLimit() && label.plain() && label.subject().stream().allMatch(Label::isMoney);
     }
 
     private boolean isSigns(Row row) {
@@ -92,7 +113,7 @@ final class Body {
 
     /** Among the items, a row without a profit is more likely an item that lacks one, unless its label is plain. */
     private boolean isLimits(Row row, boolean outside, boolean afterSigns) {
-        if (outside && row.valueAfterSign() >= 0) {
+        if (outside && (row.valueAfterSign() >= 0 || limitsCost(row))) {
             return true;
         }
         String text = row.text(row.labelColumn());
@@ -108,7 +129,7 @@ final class Body {
         if (nothing) {
             return outside && label.isLimit() && label.plain();
         }
-        if (row.filled().noneMatch(column -> Limit.isValue(row.cell(column)))) {
+        if (row.filled().mapToObj(row::cell).noneMatch(cell -> Limit.isValue(cell) || Limit.isRange(cell))) {
             return false;
         }
         boolean signed = row.filled()
@@ -122,11 +143,7 @@ final class Body {
 
     /** Such as "Budget,100" under the table, where the number merely happens to stand under the profits. */
     private boolean isPairInProfits(Row row, String text, boolean outside) {
-        boolean pair = outside
-                && row.filled().count() == 2
-                && header.is(profitColumn, Term.PROFIT)
-                && Label.of(text).isLimit()
-                && (Label.of(text).plain() || Label.of(text).endsAsLimit());
+        boolean pair = outside && row.filled().count() == 2 && isLabelOfPair(Label.of(text));
         if (!pair && Term.CAPACITY.matches(text)) {
             throw header.table()
                     .error(
@@ -137,6 +154,13 @@ final class Body {
                                     + " is an item, rename it");
         }
         return pair;
+    }
+
+    private boolean isLabelOfPair(Label label) {
+        boolean namesSubject = !header.named(String.join(" ", label.subject())).isEmpty()
+                || (label.plain() && Label.has(label.words(), Label.COUNTS));
+        boolean sureOfProfits = minimises || header.is(profitColumn, Term.PROFIT);
+        return label.isLimit() && (namesSubject || (sureOfProfits && (label.plain() || label.endsAsLimit())));
     }
 
     boolean hasProfit(Row row) {
@@ -185,6 +209,11 @@ final class Body {
 
     int profitColumn() {
         return profitColumn;
+    }
+
+    /** Whether the profits are costs, to be made least. */
+    boolean minimises() {
+        return minimises;
     }
 
     /** The items, with any headings and totals among them. */

@@ -4,10 +4,13 @@ import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.ReadOptions.Role;
+import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.text.GivenCapacities;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,45 +19,56 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Gathers a table's limits and settles each column's capacity. The options override a second file, which overrides the
+ * Gathers a table's limits and settles those of each column. The options override a second file, which overrides the
  * table's own, which override those in its margins.
  */
 final class Capacities {
-    /** On one column. Each is compared with every other. */
-    private static final int MOST_LIMITS = 100;
-
     private final Body body;
     private final Header header;
     private final Table table;
     private final Map<Integer, BigDecimal> given = new HashMap<>();
+    private final Map<Integer, Range> filed;
     private final List<Limit> limits = new ArrayList<>();
     private final Margins margins;
     private final LimitColumns columns;
 
-    Capacities(Body body, ReadOptions options) {
+    Capacities(Body body, GivenColumns roles, ReadOptions options) {
         this.body = body;
         this.header = body.header();
         this.table = header.table();
-        options.capacitiesFile().ifPresent(file -> given.putAll(CapacitiesFile.read(file, header, options)));
-        options.capacities().forEach(this::give);
+        filed = options.capacitiesFile()
+                .map(file -> CapacitiesFile.read(file, header, options))
+                .orElse(Map.of());
+        Map<String, BigDecimal> numbered = new LinkedHashMap<>();
+        options.capacities().forEach((name, capacity) -> give(name, capacity, numbered));
         Subjects subjects = new Subjects(body, List.of());
-        limits.addAll(LimitRows.read(body, subjects));
+        for (Limit limit : LimitRows.read(body, subjects)) {
+            if (!roles.of(Role.IGNORE).contains(limit.column())) {
+                limits.add(roles.of(Role.QUANTITY).contains(limit.column()) ? limit.on(Limit.COUNT) : limit);
+            }
+        }
         margins = new Margins(body, subjects);
         limits.addAll(margins.limits());
         columns = new LimitColumns(body, Set.copyOf(limited()));
         limits.addAll(columns.limits());
+        giveByNumber(numbered);
 
         List<Integer> overridden = limited().stream()
-                .filter(column -> given.containsKey(column) && !written(column).isEmpty())
+                .filter(column -> isGiven(column) && written(column).stream().anyMatch(this::isOverridden))
                 .toList();
         if (!overridden.isEmpty()) {
             table.note("The capacities given replace the table's own for " + header.listed(overridden) + ".");
         }
     }
 
-    private void give(String name, BigDecimal capacity) {
+    /** A number that is no column's header has to wait until the constraints are known. */
+    private void give(String name, BigDecimal capacity, Map<String, BigDecimal> numbered) {
         if (capacity.signum() < 0) {
             throw table.error(0, "--capacity for " + quote(name) + " is negative; it must be at least 0");
+        }
+        if (GivenCapacities.isNumber(name) && header.named(name).isEmpty()) {
+            numbered.put(name, capacity);
+            return;
         }
         try {
             given.put(header.only(name), capacity);
@@ -63,14 +77,29 @@ final class Capacities {
         }
     }
 
-    /** Refuses a table with no capacity, unless it has nothing but profits and says so with an empty row of limits. */
+    private void giveByNumber(Map<String, BigDecimal> numbered) {
+        List<Integer> limited = limited();
+        List<String> names = limited.stream().map(header::name).toList();
+        GivenCapacities.byConstraint(table.file(), numbered, names, limited.size())
+                .forEach((constraint, capacity) -> {
+                    if (given.put(limited.get(constraint), capacity) != null) {
+                        throw table.error(0, "--capacity: " + quote(names.get(constraint)) + " is given twice");
+                    }
+                });
+    }
+
+    /** Refuses a table with no limit, unless it has no weights and says so with an empty row of limits. */
     void requireSome() {
         List<Integer> candidates = new Subjects(body, columns.holders()).candidates();
+        List<Integer> others = header.columns().stream()
+                .filter(column -> !header.is(column, Term.IDENTIFIER))
+                .filter(column -> RuleColumn.byHeader(header, column).isEmpty())
+                .toList();
         boolean onlyProfits = !body.limitRows().isEmpty()
                 && limits.isEmpty()
-                && header.columns().size() <= 2
-                && candidates.isEmpty();
-        if (limited().isEmpty() && !onlyProfits) {
+                && others.size() <= 2
+                && candidates.stream().noneMatch(others::contains);
+        if (limited().isEmpty() && written(Limit.COUNT).isEmpty() && !onlyProfits) {
             throw missing(candidates);
         }
     }
@@ -89,33 +118,30 @@ final class Capacities {
             return table.error(
                     unlabelled.get().line(),
                     (label.isEmpty() ? "this row" : "the row " + quote(label))
-                            + " has no profit, and no capacities were found. If it holds upper limits, label it capacity;"
+                            + " has no profit, and no capacities were found. If it holds limits, label it max or min;"
                             + " else give them with --capacity NAME=VALUE" + numbers);
         }
         if (limits.isEmpty()) {
-            return header.error("no capacities were found. Give them with --capacity NAME=VALUE or --capacities FILE,"
-                    + " or add a row labelled capacity" + numbers);
+            return header.error("no capacities were found. Give them with --capacity NAME=VALUE, --capacities FILE or"
+                    + " --rule TEXT, or add a row labelled capacity" + numbers);
         }
         Limit limit = limits.getFirst();
         return table.error(
                 limit.value().line(),
-                limit.sense() == Sense.AT_LEAST
-                        ? limit.described() + " is a lower limit; only upper limits can be obeyed, and there are none"
-                        : "it is not clear which column " + limit.described() + " limits; give each capacity with"
-                                + " --capacity NAME=VALUE" + numbers);
+                "it is not clear which column " + limit.described() + " limits; give each limit with --capacity"
+                        + " NAME=VALUE or --rule TEXT" + numbers);
     }
 
-    /** The columns that have a capacity, from left to right. */
+    /** The columns that have a limit, from left to right. */
     List<Integer> limited() {
         Set<Integer> limited = new TreeSet<>(given.keySet());
-        limits.stream().filter(Limit::isCapacity).forEach(limit -> limited.add(limit.column()));
+        limited.addAll(filed.keySet());
+        limits.stream().map(Limit::column).filter(column -> column >= 0).forEach(limited::add);
         return List.copyOf(limited);
     }
 
     private List<Limit> written(int column) {
-        return limits.stream()
-                .filter(limit -> limit.isCapacity() && limit.column() == column)
-                .toList();
+        return limits.stream().filter(limit -> limit.column() == column).toList();
     }
 
     /** The columns that held a limit. */
@@ -129,76 +155,46 @@ final class Capacities {
     }
 
     boolean isGiven(int column) {
-        return given.containsKey(column);
+        return given.containsKey(column) || filed.containsKey(column);
     }
 
-    /** The cells that may be read as capacities. */
+    private Range given(int column) {
+        return new Range(null, given.get(column)).or(filed.getOrDefault(column, Range.ANY));
+    }
+
+    private boolean isOverridden(Limit limit) {
+        Range range = given(limit.column());
+        return (limit.sense().limitsAbove() && range.upper() != null)
+                || (limit.sense().limitsBelow() && range.lower() != null);
+    }
+
+    /** The cells that may be read as limits. */
     Stream<Cell> cells() {
-        return limits.stream().filter(Limit::isCapacity).map(Limit::value);
+        return limits.stream().filter(Limit::isPlaced).map(Limit::value);
     }
 
-    /** A capacity for each limited column. Warns of every limit that these do not express. */
-    List<BigDecimal> values(Notation notation) {
-        List<BigDecimal> values = limited().stream()
-                .map(column -> given.containsKey(column) ? given.get(column) : settle(column, notation))
-                .toList();
-        for (Limit limit : limits) {
+    /** The limits of a column, or of {@link Limit#COUNT}. Warns of whatever they rest on or leave out. */
+    Range range(int column, Notation notation) {
+        String name = column == Limit.COUNT ? "count" : header.name(column);
+        List<Limit> own =
+                written(column).stream().filter(limit -> !isOverridden(limit)).toList();
+        Range range = given(column).or(new Rivals(body, notation, name, own, margins.limits()).settle());
+        boolean exact =
+                range.lower() == null && written(column).stream().anyMatch(limit -> limit.sense() == Sense.EXACTLY);
+        // A capacity given for an exact limit moves it, as in every other format.
+        return exact ? new Range(range.upper(), range.upper()) : range;
+    }
+
+    /** Warns of each limit that is on no column, unless the options repeat it. */
+    void checkUnplaced(Notation notation, List<BigDecimal> limitsOfRules) {
+        List<BigDecimal> repeated = new ArrayList<>(limitsOfRules);
+        limited().forEach(column -> repeated.addAll(given(column).ends()));
+        for (Limit limit : written(Limit.UNPLACED)) {
             double value = notation.estimate(limit.value());
-            boolean repeated = limit.sense() == Sense.AT_MOST
-                    && given.values().stream().anyMatch(capacity -> capacity.doubleValue() == value);
-            if (limit.column() != Limit.UNPLACED) {
-                limit.shortfall(header.name(limit.column())).ifPresent(table::warn);
-            } else if (!repeated) {
+            if (repeated.stream().noneMatch(other -> other.doubleValue() == value)) {
                 table.warn(limit.described() + " looks like a limit, but is not obeyed: it is on no column of weights."
-                        + (limit.sense() == Sense.AT_MOST ? " To limit one, give --capacity NAME=VALUE." : ""));
+                        + " To limit one, give --capacity NAME=VALUE or --rule TEXT.");
             }
         }
-        return values;
-    }
-
-    /** Of several limits on a column, the surest count, and of those the tightest. */
-    private BigDecimal settle(int column, Notation notation) {
-        String name = header.name(column);
-        List<Limit> all = written(column);
-        if (all.size() > MOST_LIMITS) {
-            throw table.error(
-                    all.get(MOST_LIMITS).value().line(),
-                    quote(name) + " has over " + MOST_LIMITS + " limits; keep one");
-        }
-        List<Limit> stated = all.stream()
-                .filter(limit -> all.stream().noneMatch(other -> isRemainder(limit, other, notation)))
-                .toList();
-        Limit chosen = stated.stream()
-                .min(Comparator.comparing(Limit::guessed)
-                        .thenComparing(margins.limits()::contains)
-                        .thenComparing(limit -> notation.readCapacity(limit.value(), name)))
-                .orElseThrow();
-        BigDecimal capacity = notation.readCapacity(chosen.value(), name);
-        if (chosen.guessed()) {
-            table.warn(chosen.described() + " was taken as the capacity of " + quote(name)
-                    + ". If it is something else, relabel it, or give --capacity NAME=VALUE.");
-        }
-        for (Limit other : stated) {
-            if (notation.estimate(other.value()) != notation.estimate(chosen.value())) {
-                table.warn(quote(name) + " has the capacity " + chosen.described() + ", so " + other.described()
-                        + " was not used, as a limit or as an item.");
-            }
-        }
-        return capacity;
-    }
-
-    /** In "Budget 100, Used 90, Available 10", the last is what is left of the first. */
-    private boolean isRemainder(Limit limit, Limit earlier, Notation notation) {
-        if (limits.indexOf(limit) <= limits.indexOf(earlier)) {
-            return false;
-        }
-        double left = notation.estimate(limit.value());
-        double used = notation.estimate(earlier.value()) - left;
-        return used != 0
-                && Label.of(limit.label()).words().contains("available")
-                && body.rows().stream()
-                        .filter(row ->
-                                Math.abs(notation.estimate(row.cell(limit.column())) - used) <= 1e-9 * Math.abs(used))
-                        .anyMatch(row -> Body.label(row).isDerived());
     }
 }

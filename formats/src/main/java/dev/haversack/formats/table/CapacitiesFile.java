@@ -3,6 +3,7 @@ package dev.haversack.formats.table;
 import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.rules.Range;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads capacities from a second table: a name and a value in each row, or a row of names above a row of values. */
+/** Reads capacities from a second table: a name and a value in each row, or a row of names above rows of values. */
 final class CapacitiesFile {
     private final Table table;
     private final Header items;
@@ -23,8 +24,8 @@ final class CapacitiesFile {
         this.items = items;
     }
 
-    /** The capacities by the column of the items' table that they limit. */
-    static Map<Integer, BigDecimal> read(Path file, Header items, ReadOptions options) {
+    /** The limits by the column of the items' table that they are on. */
+    static Map<Integer, Range> read(Path file, Header items, ReadOptions options) {
         Table table = load(file, options);
         List<Limit> limits = new CapacitiesFile(table, items).collect();
         if (limits.isEmpty()) {
@@ -32,18 +33,23 @@ final class CapacitiesFile {
         }
         Notation notation =
                 new Notation(table, options.decimalMark(), limits.stream().map(Limit::value));
-        Map<Integer, BigDecimal> capacities = new HashMap<>();
+        Map<Integer, Range> ranges = new HashMap<>();
         for (Limit limit : limits) {
             String name = items.name(limit.column());
             limit.shortfall(name).ifPresent(table::warn);
-            if (limit.isCapacity()
-                    && capacities.put(limit.column(), notation.readCapacity(limit.value(), name)) != null) {
-                throw table.error(limit.value().line(), quote(name) + " has a second capacity");
+            Range earlier = ranges.getOrDefault(limit.column(), Range.ANY);
+            boolean below = limit.sense().limitsBelow();
+            boolean above = limit.sense().limitsAbove();
+            if ((below && earlier.lower() != null) || (above && earlier.upper() != null)) {
+                throw table.error(
+                        limit.value().line(), quote(name) + " has a second " + (above ? "capacity" : "minimum"));
             }
+            BigDecimal value = notation.readLimit(limit, name, earlier.lower() != null);
+            ranges.put(limit.column(), earlier.or(new Range(below ? value : null, above ? value : null)));
         }
         table.warnings().forEach(warning -> items.table().warn(file + ": " + warning));
         table.notes().forEach(note -> items.table().note(file + ": " + note));
-        return capacities;
+        return ranges;
     }
 
     private static Table load(Path file, ReadOptions options) {
@@ -64,11 +70,12 @@ final class CapacitiesFile {
 
     private List<Limit> collect() {
         List<Row> rows = table.rows();
-        if (rows.size() >= 2) {
-            Row names = rows.get(rows.size() - 2);
-            Row values = rows.getLast();
-            if (isColumn(names, names.last()) && !isColumn(values, values.first())) {
-                readAcross(names, values);
+        for (int k = rows.size() - 2;
+                k >= 0 && !isColumn(rows.get(k + 1), rows.get(k + 1).first());
+                k--) {
+            Row names = rows.get(k);
+            if (isColumn(names, names.last())) {
+                rows.subList(k + 1, rows.size()).forEach(values -> readAcross(names, values));
                 return limits;
             }
         }
@@ -148,7 +155,7 @@ final class CapacitiesFile {
         try {
             int column = items.only(name);
             if (value.isEmpty() || !Limit.isNone(value)) {
-                limits.add(Limit.of(column, sense, value, "", false));
+                limits.addAll(Limit.of(column, sense, value, "", false).ends());
             }
         } catch (IllegalArgumentException e) {
             throw table.error(value.line(), "in the table of items, " + e.getMessage());

@@ -1,5 +1,7 @@
 package dev.haversack.formats.table;
 
+import dev.haversack.formats.text.Decimals;
+import java.math.BigDecimal;
 import java.util.Set;
 
 /** One cell, trimmed. Only a workbook's cells have traits. */
@@ -40,6 +42,13 @@ record Cell(long line, String text, Set<Trait> traits) {
     /** Whether a number was meant, even one that will be refused, such as "2.5 kg". An error can then say why. */
     boolean isAmount() {
         return isNumber() || is(Trait.NO_RESULT) || is(Trait.DATE) || NearNumber.is(text);
+    }
+
+    /** The text as a person would see it in the table. */
+    String shown() {
+        return typed() && is(Trait.PERCENT)
+                ? Decimals.format(new BigDecimal(text).movePointRight(2)) + "%"
+                : Names.unescape(text);
     }
 
     Cell withText(String other) {

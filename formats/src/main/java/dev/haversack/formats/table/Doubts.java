@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -42,15 +41,17 @@ final class Doubts {
     }
 
     /** Looks at the columns that are neither profits, weights, limits nor names. */
-    void checkUnused(List<Integer> unused, List<BigDecimal> capacities, Notation notation) {
+    void checkUnused(List<Integer> unused, List<BigDecimal> limits, Notation notation) {
         List<Integer> rules = unused.stream().filter(this::isRule).toList();
         if (!rules.isEmpty()) {
             table.warn("The answer does not obey " + header.listed(rules)
-                    + ". Each row is one item, taken once or not at all, whatever else is taken.");
+                    + ". Say what a column means with --quantity, --must, --requires or --excludes, or give --ignore.");
         }
         for (int column : unused) {
-            if (!rules.contains(column) && isLimit(column, capacities, notation)) {
-                table.warn("The column " + quote(header.name(column)) + " looks like a limit, but is not obeyed.");
+            if (!rules.contains(column) && isLimit(column, limits, notation)) {
+                table.warn(
+                        "The column " + quote(header.name(column))
+                                + " looks like a limit, but is not obeyed. Give --quantity if it is each item's, --rule if it is a total's, or else --ignore.");
             } else if (!rules.contains(column)) {
                 items.stream()
                         .map(row -> row.cell(column))
@@ -85,7 +86,7 @@ final class Doubts {
                         quantity ? !YES.contains(value) : !NO.contains(value) || (references && value.equals("0")));
     }
 
-    private boolean isLimit(int column, List<BigDecimal> capacities, Notation notation) {
+    private boolean isLimit(int column, List<BigDecimal> limits, Notation notation) {
         if (LIMIT_IN_HEADER.matcher(header.name(column)).find()) {
             return true;
         }
@@ -96,8 +97,7 @@ final class Doubts {
         List<String> values = values(column);
         if (values.size() == 1) {
             double value = notation.estimate(new Cell(0, values.getFirst(), Set.of()));
-            boolean obeyed = label.kind() == Label.Kind.MAXIMUM
-                    && capacities.stream().anyMatch(capacity -> capacity.doubleValue() == value);
+            boolean obeyed = label.isLimit() && limits.stream().anyMatch(limit -> limit.doubleValue() == value);
             return !obeyed
                     && !(label.subject().isEmpty() && YES.contains(values.getFirst()))
                     && values.getFirst().chars().anyMatch(Character::isDigit);
@@ -138,7 +138,7 @@ final class Doubts {
                                     && body.isNumeric(column)));
             if (suspect && !label.isDerived()) {
                 table.warn(row.subject(label)
-                        + " above the header was not used. If it holds upper limits, label it 'capacity'.");
+                        + " above the header was not used. If it holds limits, label it 'max' or 'min'.");
             }
         }
     }
@@ -153,7 +153,8 @@ final class Doubts {
     }
 
     private void warnOfText(Cell cell) {
-        table.warn(quote(cell.text()) + " (line " + cell.line() + ") looks like a rule, but is not obeyed.");
+        table.warn(quote(cell.text()) + " (line " + cell.line()
+                + ") looks like a rule, but is not obeyed. Rules can be given with --rule.");
     }
 
     /** Where a column such as "points" stands beside the one that was taken for the profits. */
@@ -166,20 +167,6 @@ final class Doubts {
         if (!rivals.isEmpty()) {
             table.warn("The profits were taken from " + quote(header.name(profitColumn)) + ", not from "
                     + header.listed(rivals) + "; to be sure, give --profit COLUMN.");
-        }
-    }
-
-    void checkSigns(Knapsack knapsack, int profitColumn, List<Integer> limited) {
-        if (isAllNegative(knapsack::profit)) {
-            table.warn("The profits in " + quote(header.name(profitColumn)) + " are all negative or 0, so no item is"
-                    + " worth taking for its own sake.");
-        }
-        for (int i = 0; i < limited.size(); i++) {
-            int constraint = i;
-            if (isAllNegative(item -> knapsack.weight(constraint, item))) {
-                table.warn("The numbers in " + quote(header.name(limited.get(i))) + " are all negative or 0, so its"
-                        + " capacity limits nothing. If they are outlays, write them as positive numbers.");
-            }
         }
     }
 
@@ -203,11 +190,11 @@ final class Doubts {
         }
     }
 
-    private boolean isAllNegative(IntFunction<BigDecimal> value) {
-        return IntStream.range(0, items.size())
-                        .allMatch(item -> value.apply(item).signum() <= 0)
-                && IntStream.range(0, items.size())
-                        .anyMatch(item -> value.apply(item).signum() < 0);
+    /** For a column that is headed as quantities, but has a limit on its total. */
+    void checkLimitedQuantities(int column) {
+        table.warn(
+                quote(header.name(column)) + " has a limit, so it was read as weights, and each item is taken at most"
+                        + " once. If it says how many of each may be taken, give --quantity COLUMN, and limit 'count'.");
     }
 
     /** For a column of percentages whose capacity was given as a plain number. */

@@ -4,23 +4,30 @@ import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.formats.InputException;
+import dev.haversack.formats.rules.Nearest;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The row that names a table's columns. */
 final class Header {
     private static final int SEARCHED_ROWS = 100;
     private static final List<UnaryOperator<String>> EVER_LOOSER = List.of(text -> text, Term::key, Term::stem);
+    private static final Pattern MINIMISED = Pattern.compile("(?i)[^'].{0,200}\\((?:to )?minimi[sz]ed?\\)");
 
     private final Table table;
     private final int index;
     private final Row row;
+    private final Set<Integer> reserved = new HashSet<>();
     private final Map<UnaryOperator<String>, Map<String, List<Integer>>> byName = new HashMap<>();
 
     private Header(Table table, int index) {
@@ -51,9 +58,10 @@ final class Header {
                     "a table needs a header row, such as name,profit,weight; if this is no table, give --format");
         }
         Header header = likeliest.get();
-        return header.error(profit.map(name -> "there is no column " + quote(name))
+        return header.error(profit.map(name -> "there is no column " + quote(name) + header.nearest(name))
                         .orElse("no column has a usual header for profits")
-                + "; name one with --profit COLUMN. The columns are " + header.listed(header.columns()));
+                + "; name one with --profit COLUMN or --minimise COLUMN. The columns are "
+                + header.listed(header.columns()));
     }
 
     private static List<Header> candidates(Table table) {
@@ -72,14 +80,30 @@ final class Header {
         if (given.isPresent()) {
             return named(given.get());
         }
-        List<Integer> profits = columns(Term.PROFIT);
+        List<Integer> minimised = columns().stream()
+                .filter(column -> saysMinimise(row.text(column)))
+                .toList();
+        List<Integer> profits = minimised.isEmpty() ? columns(Term.PROFIT) : minimised;
         return profits.isEmpty() ? columns(Term.SCORE) : profits;
     }
 
+    /** Such as "Cost (minimise)". */
+    static boolean saysMinimise(String header) {
+        return header.endsWith(")") && MINIMISED.matcher(header).matches();
+    }
+
+    /** Keeps columns that the options speak for from being taken for anything else. They can still be named. */
+    void reserve(Collection<Integer> columns) {
+        reserved.addAll(columns);
+    }
+
+    boolean isReserved(int column) {
+        return reserved.contains(column);
+    }
+
     List<Integer> columns(Term term) {
-        return row.filled()
+        return columns().stream()
                 .filter(column -> !Numeral.isNumber(row.text(column)) && is(column, term))
-                .boxed()
                 .toList();
     }
 
@@ -96,7 +120,7 @@ final class Header {
     }
 
     private Map<String, List<Integer>> indexBy(UnaryOperator<String> form) {
-        return columns().stream().collect(Collectors.groupingBy(column -> form.apply(name(column))));
+        return row.filled().boxed().collect(Collectors.groupingBy(column -> form.apply(name(column))));
     }
 
     /** @throws IllegalArgumentException with a reason fit for users, unless just one column has the name */
@@ -105,15 +129,20 @@ final class Header {
         if (found.size() != 1) {
             throw new IllegalArgumentException(
                     found.isEmpty()
-                            ? "there is no column " + quote(name) + "; the columns are " + listed(columns())
+                            ? "there is no column " + quote(name) + nearest(name) + "; the columns are "
+                                    + listed(columns())
                             : quote(name) + " could be any of the columns " + listed(found) + "; rename one");
         }
         return found.getFirst();
     }
 
-    /** The columns that have a name. */
+    private String nearest(String name) {
+        return Nearest.hint(name, row.filled().mapToObj(this::name).toList());
+    }
+
+    /** The columns that have a name, and are not reserved. */
     List<Integer> columns() {
-        return row.filled().boxed().toList();
+        return row.filled().filter(column -> !isReserved(column)).boxed().toList();
     }
 
     boolean is(int column, Term term) {

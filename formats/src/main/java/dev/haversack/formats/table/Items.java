@@ -4,12 +4,15 @@ import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
+import dev.haversack.formats.rules.Draft;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a table's rows into items, leaving out headings, totals and what else has no profit. */
 final class Items {
@@ -25,8 +28,17 @@ final class Items {
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> skipped = new ArrayList<>();
 
-    /** The candidates are the rows of the body that hold no limit. */
-    Items(Body body, List<Row> candidates, Notation notation, int nameColumn, List<Integer> columns) {
+    /**
+     * @param candidates the rows of the body that hold no limit
+     * @param summed the other columns that rules add up, which help to tell items from totals
+     */
+    Items(
+            Body body,
+            List<Row> candidates,
+            Notation notation,
+            int nameColumn,
+            List<Integer> columns,
+            List<Integer> summed) {
         this.body = body;
         this.table = body.header().table();
         this.notation = notation;
@@ -34,13 +46,15 @@ final class Items {
         this.columns = columns;
         this.columnNames = columns.stream().map(body.header()::name).toList();
         columns.forEach(_ -> numbers.add(new NumberRow()));
-        Summaries summaries = new Summaries(body, new Entries(body, candidates, notation, nameColumn, columns));
+        List<Integer> telling =
+                Stream.concat(columns.stream(), summed.stream()).distinct().toList();
+        Summaries summaries = new Summaries(body, new Entries(body, candidates, notation, nameColumn, telling));
         summaries.warnings().forEach(table::warn);
         Set<Row> sums = summaries.rows();
         List<Row> complete = candidates.stream()
                 .filter(row -> !sums.contains(row) && isComplete(row))
                 .toList();
-        Asides asides = new Asides(body, notation, nameColumn, columns, complete);
+        Asides asides = new Asides(body, notation, nameColumn, telling, complete);
         for (Row row : candidates) {
             if (sums.contains(row)
                     || (rows.isEmpty() && asides.isUnits(row))
@@ -80,6 +94,17 @@ final class Items {
             throw body.header()
                     .error(e.getMessage() + " (the profits and constraints are " + quoteAll(columnNames) + ")");
         }
+    }
+
+    /** The objective alone, for a problem that has more than capacities. */
+    Draft toDraft() {
+        BigDecimal[] values = numbers.getFirst().decimals();
+        KnapsackBuilder builder = body.minimises() ? Knapsack.minimise(values) : Knapsack.maximise(values);
+        return new Draft(table.file(), builder, rows.size(), names());
+    }
+
+    BigDecimal[] weights(int constraint) {
+        return numbers.get(constraint + 1).decimals();
     }
 
     /** A name for each item, with its number standing in for a missing one; none if the table has no names. */

@@ -17,6 +17,8 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
         MAXIMUM,
         MINIMUM,
         EXACT,
+        /** Such as "Required": a lower limit, unless it is what a selection requires. */
+        NEED,
         /** Such as "Target", which does not say which way it holds. */
         AIM,
         TOTAL,
@@ -25,17 +27,19 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
     }
 
     private static final Set<String> CEILINGS = Term.words("max maximum maximal cap caps ceiling limit limits most up"
-            + " upper exceed maximo maxima limite limites limiet obergrenze grenze лимит");
+            + " upper exceed maximums hochstens maximo maxima limite limites limiet obergrenze grenze лимит");
     private static final Set<String> SUPPLIES = Term.words("capacity capacities available availability avail allowed"
             + " allowable allowance permitted quota supply rhs hand constraint constraints capacidad capacidades"
             + " capacidade capacite capacita kapazitat capaciteit disponible disponibles disponibilidad disponivel"
             + " disponibile verfugbar verfugbares verfugbare beschikbaar");
     private static final Set<String> BUDGETS =
             Term.words("budget budgets funds funding presupuesto orcamento begroting бюджет");
-    private static final Set<String> FLOORS = Term.words("min minimum minimal least lower floor minimo mindestens");
+    private static final Set<String> FLOORS =
+            Term.words("min minimum minimums minimal least lower floor minimo minima mindestens");
     private static final Set<String> EXACTS = Term.words("exactly exact equal equals");
-    private static final Set<String> AIMS =
-            Term.words("target targets goal required requirement requirements needed need demand");
+    private static final Set<String> NEEDS =
+            Term.words("required requirement requirements needed need needs demand" + " requerido requis bedarf");
+    private static final Set<String> AIMS = Term.words("target targets goal");
     private static final Set<String> TOTALS = Term.words("total totals subtotal subtotals grandtotal sum sums summe"
             + " zwischensumme gesamt gesamtsumme gesamtergebnis ergebnis totale totaal subtotaal totales totaux suma"
             + " soma somme razem итого всего 合計 小計 合计 小计");
@@ -54,7 +58,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
     static final Set<String> COUNTS = Term.words("items projects players count number picks");
     private static final Set<String> FILLERS = Term.words("the of on for per at to by in not no more than each a is"
             + " annual yearly monthly year years yr fy q period amount amounts resource resources bound grand sub net"
-            + " item project k m usd eur gbp chf kg de");
+            + " daily weekly must be less fewer item project k m usd eur gbp chf kg de");
 
     static Label of(String text) {
         List<String> words = text.startsWith("'") ? List.of() : Term.wordsOf(Term.withoutUnits(text));
@@ -69,7 +73,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
             return ceiling && has(words, Set.of("max", "maximum")) ? Kind.MAXIMUM : Kind.USAGE;
         }
         // In brackets, "min" may be minutes.
-        if (has(words, FLOORS) || all.contains("minimum")) {
+        if (hasFloor(words) || all.contains("minimum")) {
             return ceiling && !words.contains("lower") && !has(words, Set.of("limit", "limits"))
                     ? Kind.MAXIMUM
                     : Kind.MINIMUM;
@@ -77,13 +81,35 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
         if (has(words, EXACTS)) {
             return Kind.EXACT;
         }
-        if (has(words, AIMS) && !ceiling) {
-            return Kind.AIM;
+        if ((has(words, AIMS) || has(words, NEEDS)) && !ceiling) {
+            return isNeed(words, plain) ? Kind.NEED : Kind.AIM;
         }
-        if (ceiling || has(words, BUDGETS) || words.stream().anyMatch(word -> isSupply(word, words))) {
+        if (ceiling
+                || isNoMoreOrLess(words, "more")
+                || has(words, BUDGETS)
+                || words.stream().anyMatch(word -> isSupply(word, words))) {
             return Kind.MAXIMUM;
         }
         return has(words, TOTALS) || (plain && has(words, WHOLES)) ? Kind.TOTAL : Kind.NAME;
+    }
+
+    /** "Floor space" is no floor. */
+    private static boolean hasFloor(List<String> words) {
+        return words.stream()
+                        .anyMatch(word -> FLOORS.contains(word)
+                                && (!word.equals("floor") || words.getLast().equals(word)))
+                || isNoMoreOrLess(words, "less")
+                || isNoMoreOrLess(words, "fewer");
+    }
+
+    private static boolean isNoMoreOrLess(List<String> words, String which) {
+        return words.containsAll(List.of(which, "than")) && has(words, Set.of("no", "not"));
+    }
+
+    /** "Total required" and "Capital required" are what the items need, and "Demand forecasting" is one of them. */
+    private static boolean isNeed(List<String> words, boolean plain) {
+        return (plain || NEEDS.contains(words.getLast()) || words.getFirst().equals("required"))
+                && words.stream().noneMatch(word -> isMoney(word) || has(word, List.of(AIMS, TOTALS, SUPPLIES)));
     }
 
     private static boolean isCeiling(String word, List<String> words) {
@@ -108,7 +134,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
 
     /** Whether the word says nothing of which column is meant. */
     private static boolean isSilent(String word) {
-        return has(word, List.of(FILLERS, CEILINGS, SUPPLIES, FLOORS, EXACTS, AIMS, TOTALS));
+        return has(word, List.of(FILLERS, CEILINGS, SUPPLIES, FLOORS, EXACTS, NEEDS, AIMS, TOTALS));
     }
 
     private static boolean has(String word, List<Set<String>> sets) {
@@ -127,7 +153,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
     Optional<Sense> sense() {
         return switch (kind) {
             case MAXIMUM -> Optional.of(Sense.AT_MOST);
-            case MINIMUM -> Optional.of(Sense.AT_LEAST);
+            case MINIMUM, NEED -> Optional.of(Sense.AT_LEAST);
             case EXACT -> Optional.of(Sense.EXACTLY);
             case NAME, AIM, TOTAL, USAGE -> Optional.empty();
         };
@@ -162,7 +188,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
         List<String> lettered = words.stream()
                 .filter(word -> !Character.isDigit(word.charAt(0)) && !FILLERS.contains(word))
                 .toList();
-        return !lettered.isEmpty() && has(lettered.getLast(), List.of(CEILINGS, SUPPLIES, BUDGETS, FLOORS));
+        return !lettered.isEmpty() && has(lettered.getLast(), List.of(CEILINGS, SUPPLIES, BUDGETS, FLOORS, NEEDS));
     }
 
     /** The label without its word for a total: "north" from "North Total". */

@@ -2,24 +2,56 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A limit as a table states it, whether or not it can be obeyed.
  *
- * @param column the column that it limits, or {@link #UNPLACED}
+ * @param column the column that it limits, or {@link #COUNT} or {@link #UNPLACED}
  * @param value the number, without its sign
  * @param label the words that stand with it
  * @param guessed whether it might be no limit, or one on another column
+ * @param signed whether a sign gives its sense, and not just its label
  */
-record Limit(int column, Sense sense, Cell value, String label, boolean guessed) {
+record Limit(int column, Sense sense, Cell value, String label, boolean guessed, boolean signed) {
     static final int UNPLACED = -1;
+    /** It limits the number of items taken. */
+    static final int COUNT = -2;
 
-    /** A sign in the cell overrides the sense that its label implies. */
-    static Limit of(int column, Sense implied, Cell cell, String label, boolean guessed) {
+    private static final Pattern RANGE = Pattern.compile(
+            "(?i)(?:between |from )?(\\p{Sc}?\\d[\\d.,]{0,30}+%?)\\h?(?:-|–|to|and)\\h?(\\p{Sc}?\\d[\\d.,]{0,30}+%?)");
+
+    /** A sign in the cell overrides one beside it, which overrides the sense that the label implies. */
+    static Limit of(int column, Optional<Sense> sign, Sense implied, Cell cell, String label, boolean guessed) {
         return Sense.ofLimit(cell)
-                .map(signed -> new Limit(column, signed.sense(), signed.value(), label, guessed))
-                .orElseGet(() -> new Limit(column, implied, cell, label, guessed));
+                .map(signed -> new Limit(column, signed.sense(), signed.value(), label, guessed, true))
+                .orElseGet(() -> new Limit(column, sign.orElse(implied), cell, label, guessed, sign.isPresent()));
+    }
+
+    static Limit of(int column, Sense implied, Cell cell, String label, boolean guessed) {
+        return of(column, Optional.empty(), implied, cell, label, guessed);
+    }
+
+    Limit on(int other) {
+        return new Limit(other, sense, value, label, guessed, signed);
+    }
+
+    /** This limit or, if it is a range such as "1900-2100", its two ends. */
+    List<Limit> ends() {
+        Matcher range = RANGE.matcher(value.text());
+        if (signed || !range.matches()) {
+            return List.of(this);
+        }
+        return List.of(
+                new Limit(column, Sense.AT_LEAST, value.withText(range.group(1)), label, guessed, true),
+                new Limit(column, Sense.AT_MOST, value.withText(range.group(2)), label, guessed, true));
+    }
+
+    static boolean isRange(Cell cell) {
+        return RANGE.matcher(cell.text()).matches();
     }
 
     /** Whether a cell can be the value of a limit. */
@@ -32,20 +64,15 @@ record Limit(int column, Sense sense, Cell value, String label, boolean guessed)
         return Term.key(cell.text()).isEmpty() || Term.NO_LIMIT.matches(cell.text());
     }
 
-    /** Whether it puts a ceiling on a known column. */
-    boolean isCapacity() {
-        return column != UNPLACED && sense != Sense.AT_LEAST;
+    boolean isPlaced() {
+        return column != UNPLACED;
     }
 
-    /** A warning, if taking the limit as a capacity of the named column does not do it justice. */
+    /** A warning if the limit is strict, since people often write {@code <} for {@code <=}. */
     Optional<String> shortfall(String name) {
-        String limit = described() + " on " + quote(name);
-        return switch (sense) {
-            case AT_MOST -> Optional.empty();
-            case BELOW -> Optional.of("The limit " + limit + " was read as 'at most', so the answer may reach it.");
-            case AT_LEAST -> Optional.of("The lower limit " + limit + " is not obeyed.");
-            case EXACTLY -> Optional.of("The exact limit " + limit + " is obeyed only as 'at most'.");
-        };
+        return Optional.of("The limit " + described() + " on " + quote(name) + " was read as 'at "
+                        + (sense == Sense.BELOW ? "most" : "least") + "', so the answer may reach it.")
+                .filter(_ -> sense == Sense.BELOW || sense == Sense.ABOVE);
     }
 
     /** Such as {@code '100' ('Budget', line 7)}. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 final class LimitColumns {
     private final Body body;
     private final Header header;
+    private final Set<Integer> limited;
     private final List<Limit> limits = new ArrayList<>();
     private final Set<Integer> holders = new HashSet<>();
     private Optional<String> doubt = Optional.empty();
@@ -21,6 +22,7 @@ final class LimitColumns {
     LimitColumns(Body body, Set<Integer> limited) {
         this.body = body;
         this.header = body.header();
+        this.limited = limited;
         List<Integer> free = header.columns().stream()
                 .filter(column -> column != body.profitColumn() && !limited.contains(column))
                 .toList();
@@ -31,17 +33,38 @@ final class LimitColumns {
     private void readNamed(int column) {
         String name = header.name(column);
         Label label = Label.of(header.row().text(column));
+        if (boundsEachItem(column)) {
+            return;
+        }
         Stream.of(Term.CAPACITY, Term.ALLOWANCE)
                 .flatMap(term -> term.subjects(name))
                 .flatMap(subject -> header.named(subject).stream())
                 .filter(other -> other != body.profitColumn() && other != column && holdsOneValue(column))
                 .forEach(other -> take(column, other, Sense.AT_MOST, false));
         if (!holders.contains(column) && label.isLimit() && holdsOneValue(column)) {
-            new Subjects(body, List.of(column))
-                    .named(label)
+            Subjects subjects = new Subjects(body, List.of(column));
+            // With a value for each item, "Max items" may be how many of each.
+            (body.filledCells(column).size() == 1 ? subjects.stated(label) : subjects.named(label))
                     .filter(other -> !Label.of(header.name(other)).isLimit() || !holdsOneValue(other))
-                    .ifPresent(other -> take(column, other, label.sense().orElseThrow(), false));
+                    .ifPresent(other -> take(column, other, label.sense().orElseThrow(), isDoubtful(label, other)));
         }
+    }
+
+    /** "Max quantity" limits a total only beside a bare "Quantity" that has no other limit. */
+    private boolean boundsEachItem(int column) {
+        List<Integer> subjects =
+                header.named(String.join(" ", Label.of(header.name(column)).subject()));
+        return RuleColumn.byHeader(header, column).stream()
+                .filter(rule -> !rule.guessed())
+                .anyMatch(rule -> rule.meaning() == RuleColumn.Meaning.LEAST
+                        || (rule.meaning() == RuleColumn.Meaning.MOST
+                                && subjects.stream().allMatch(other -> other == column || limited.contains(other))));
+    }
+
+    /** "Staff required" beside "Staff cost" may be a weight that all items happen to share. */
+    private boolean isDoubtful(Label label, int subject) {
+        return label.kind() == Label.Kind.NEED
+                && !header.named(String.join(" ", label.subject())).contains(subject);
     }
 
     /** A column headed just "Capacity" does not say what it limits, so there must be one clear choice. */
@@ -77,8 +100,8 @@ final class LimitColumns {
                         || cells.getFirst().text().chars().anyMatch(Character::isDigit));
     }
 
-    private void take(int holder, int limited, Sense sense, boolean guessed) {
-        limits.add(Limit.of(limited, sense, body.filledCells(holder).getFirst(), header.name(holder), guessed));
+    private void take(int holder, int subject, Sense sense, boolean guessed) {
+        limits.add(Limit.of(subject, sense, body.filledCells(holder).getFirst(), header.name(holder), guessed));
         holders.add(holder);
     }
 

@@ -25,7 +25,7 @@ final class LimitRows {
         LimitRows reader = new LimitRows(body, subjects);
         List<Limit> limits = new ArrayList<>();
         body.limitRows().forEach(row -> limits.addAll(reader.read(row)));
-        return limits;
+        return limits.stream().flatMap(limit -> limit.ends().stream()).toList();
     }
 
     private List<Limit> read(Row row) {
@@ -34,7 +34,7 @@ final class LimitRows {
                 : row.labelColumn();
         Label label = labelColumn < 0 ? Label.of("") : Body.label(row);
         int signed = row.valueAfterSign();
-        if (signed >= 0 && (subjects.named(label).isPresent() || !body.isNumeric(signed))) {
+        if (signed >= 0 && (subjects.stated(label).isPresent() || !body.isNumeric(signed))) {
             return List.of(pair(row, label, signed));
         }
         List<Integer> columns = row.filled()
@@ -46,12 +46,20 @@ final class LimitRows {
         }
         return columns.stream()
                 .map(column -> Limit.of(
-                        isOn(label, column) && !lacksSign(row, column) ? column : Limit.UNPLACED,
-                        sense(row, label, column),
+                        subject(row, label, column),
+                        sign(row, label, column),
+                        implied(label),
                         row.cell(column),
                         label.text(),
                         isGuess(row, label, column)))
                 .toList();
+    }
+
+    private int subject(Row row, Label label, int column) {
+        if (isOn(row, label, column)) {
+            return lacksSign(row, column) ? Limit.UNPLACED : column;
+        }
+        return subjects.counts(label) && row.amounts().count() <= 1 ? Limit.COUNT : Limit.UNPLACED;
     }
 
     private boolean holdsLimit(Row row, int column, int labelColumn) {
@@ -69,7 +77,8 @@ final class LimitRows {
         boolean adjacent = labelColumn >= 0
                 && IntStream.range(labelColumn + 1, column)
                         .allMatch(between -> Sense.ofSign(row.cell(between)).isPresent());
-        boolean inItsColumn = column != body.profitColumn() && (body.rows().isEmpty() || body.isNumeric(column));
+        boolean inItsColumn = (column != body.profitColumn() || (body.limitsCost(row) && label.isBareLimit()))
+                && (body.rows().isEmpty() || body.isNumeric(column));
         boolean namesAnother = !Term.CAPACITY.matches(label.text())
                 && !Term.ALLOWANCE.matches(label.text())
                 && subjects.named(label).filter(named -> named != column).isPresent();
@@ -80,21 +89,24 @@ final class LimitRows {
         Optional<Subjects.Match> match = subjects.find(label);
         boolean guessed = match.isEmpty()
                 || match.get().guessed()
-                || subjects.named(label).isEmpty();
+                || subjects.stated(label).isEmpty();
         return Limit.of(
                 match.map(Subjects.Match::column).orElse(Limit.UNPLACED),
-                sense(row, label, column),
+                sign(row, label, column),
+                implied(label),
                 row.cell(column),
                 label.text(),
                 guessed);
     }
 
     /** "Max projects" limits no column of costs, even if its number stands in one. */
-    private boolean isOn(Label label, int column) {
+    private boolean isOn(Row row, Label label, int column) {
         boolean counts = Label.has(label.words(), Label.COUNTS)
                 && label.subject().stream().noneMatch(Label::isMoney)
                 && !Label.has(label.words(), Label.RESOURCES);
-        return column != body.profitColumn()
+        return (column != body.profitColumn()
+                        || body.minimises()
+                        || Sense.ofLimit(row.cell(column)).isPresent())
                 && (!counts
                         || Label.has(Term.wordsOf(header.name(column)), Label.COUNTS)
                         || body.filledCells(column).stream()
@@ -111,22 +123,25 @@ final class LimitRows {
 
     /** "Limit (min)" is a lower limit beside "Limit (max)", and else more likely one in minutes. */
     private Sense implied(Label label) {
-        boolean lower = hasMin(label)
+        boolean lower = hasMinInBrackets(label)
                 && body.limitRows().stream()
                         .anyMatch(
                                 other -> Term.wordsOf(Body.label(other).text()).contains("max"));
         return lower ? Sense.AT_LEAST : label.sense().orElse(Sense.AT_MOST);
     }
 
-    private static boolean hasMin(Label label) {
-        return Term.wordsOf(label.text()).contains("min") && !label.words().contains("max");
+    private static boolean hasMinInBrackets(Label label) {
+        return Term.wordsOf(label.text()).contains("min") && !Label.has(label.words(), Set.of("min", "max"));
     }
 
-    private Sense sense(Row row, Label label, int column) {
-        Sense implied = implied(label);
-        Optional<Sense> own = Sense.ofSign(row.cell(column - 1));
-        return own.or(() -> implied == Sense.AT_MOST ? signInRows(row, column) : Optional.empty())
-                .orElse(implied);
+    /** A row of signs does not speak for a row such as "min", which says its own sense. */
+    private Optional<Sense> sign(Row row, Label label, int column) {
+        boolean vague = implied(label) == Sense.AT_MOST || label.kind() == Label.Kind.NEED;
+        boolean besideMinimum = label.isBareLimit()
+                && Label.has(label.words(), Set.of("max", "maximum"))
+                && body.limitRows().stream().anyMatch(other -> Body.label(other).kind() == Label.Kind.MINIMUM);
+        return Sense.ofSign(row.cell(column - 1))
+                .or(() -> vague && !besideMinimum ? signInRows(row, column) : Optional.empty());
     }
 
     /** The column's sign in the nearest row of signs that has one. */
@@ -137,9 +152,23 @@ final class LimitRows {
                 .flatMap(signs -> Sense.ofSign(signs.cell(column)));
     }
 
+    /** Whether "min" in the label could as well be minutes as a minimum. */
+    private boolean mayBeMinutes(Label label, int column) {
+        boolean time = Label.has(Term.wordsOf(label.text() + " " + header.name(column)), TIME);
+        return hasMinInBrackets(label)
+                ? !time && implied(label) == Sense.AT_MOST
+                : time && label.words().indexOf("min") > 0;
+    }
+
+    private boolean isAsFullAsAnItem(Row row) {
+        return body.hasProfit(row)
+                && subjects.candidates().stream()
+                        .allMatch(column -> row.cell(column).isAmount());
+    }
+
     /** A row such as "Budget tool" could be an item that lacks its profit. */
     private boolean isGuess(Row row, Label label, int column) {
-        if (hasMin(label) && !Label.has(Term.wordsOf(label.text() + " " + header.name(column)), TIME)) {
+        if (mayBeMinutes(label, column) || (column == body.profitColumn() && isAsFullAsAnItem(row))) {
             return true;
         }
         if (Sense.ofLimit(row.cell(column)).isPresent()
@@ -151,6 +180,7 @@ final class LimitRows {
         return row.text(body.profitColumn()).equals("0")
                 || !(label.plain()
                         || label.endsAsLimit()
+                        || subjects.counts(label)
                         || Term.wordsOf(header.name(column)).containsAll(label.subject()));
     }
 }

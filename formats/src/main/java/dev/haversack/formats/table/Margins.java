@@ -15,13 +15,14 @@ final class Margins {
     private static final Pattern IN_ONE_CELL =
             Pattern.compile("(?:#\\h)?([^:=<>≤≥]{1,80}+)(?::|=|(?=[<>≤≥]))\\h*+(.{1,40})");
     private static final Pattern YEAR = Pattern.compile("20[0-5]\\d");
+    private static final Label NO_HEADING = Label.of("");
 
     private final Body body;
     private final Subjects subjects;
     private final List<Limit> limits = new ArrayList<>();
     private final Set<Row> read = new HashSet<>();
-    /** Whether a heading such as "Limits" has made a limit of each "Cost,100" after it. */
-    private boolean announced;
+    /** A heading such as "Limits" or "Minimum" makes a limit of each "Cost,100" after it. */
+    private Label heading = NO_HEADING;
 
     Margins(Body body, Subjects subjects) {
         this.body = body;
@@ -30,7 +31,7 @@ final class Margins {
         for (int k = 0; k < above.size(); k++) {
             readAbove(above.get(k), above.get(Math.max(0, k - 1)));
         }
-        announced = false;
+        heading = NO_HEADING;
         readBeside();
         body.header().table().titles().forEach(row -> readPairs(row, 0));
         body.rows().forEach(this::readBelow);
@@ -43,12 +44,12 @@ final class Margins {
             readPairs(row, 0);
         }
         if (row.last() <= row.first() + 1 && announces(row)) {
-            announced = true;
+            heading = Label.of(row.text(row.last()));
             read.add(row);
-        } else if (announced && two && subjects.named(Body.label(row)).isPresent()) {
+        } else if (heading.isLimit() && two && subjects.named(Body.label(row)).isPresent()) {
             readPairs(row, 0);
         } else {
-            announced = false;
+            heading = NO_HEADING;
         }
     }
 
@@ -60,7 +61,7 @@ final class Margins {
         List<Integer> values = values(row);
         Label label = Body.label(row);
         if (row.last() <= row.first() + 1 && announces(row)) {
-            announced = true;
+            heading = Label.of(row.text(row.last()));
         } else if (values.size() == row.filled().count() && values(previous).isEmpty() && isBelow(previous, values)) {
             values.forEach(column -> add(row, Label.of(previous.text(column)), Optional.empty(), row.cell(column)));
         } else if (isAligned(row, values, label)) {
@@ -129,7 +130,7 @@ final class Margins {
         readPairs(names, start);
         body.rows().stream().limit(ROWS_BESIDE).forEach(row -> readPairs(row, start));
         read.removeIf(row -> row.first() < start && row.position() > names.position());
-        announced = false;
+        heading = NO_HEADING;
     }
 
     private boolean isFull(int column) {
@@ -154,7 +155,7 @@ final class Margins {
             } else {
                 label = Label.of(cell.text());
                 sign = Optional.empty();
-                announced |= row.last() == column && from > 0 && label.isBareLimit();
+                heading = row.last() == column && from > 0 && label.isBareLimit() ? label : heading;
             }
         }
     }
@@ -166,14 +167,17 @@ final class Margins {
         if (cell.is(Cell.Trait.DATE) || !(stated || named || label.kind() == Label.Kind.AIM)) {
             return;
         }
-        Optional<Subjects.Match> match = stated || announced ? subjects.find(label) : Optional.empty();
+        Optional<Subjects.Match> match = stated || heading.isLimit() ? subjects.find(label) : Optional.empty();
         // "Budget,2027" may be a title.
         boolean guessed = match.isEmpty()
                 || match.get().guessed()
-                || YEAR.matcher(cell.text()).matches();
+                || YEAR.matcher(cell.text()).matches()
+                || (!stated && heading.kind() == Label.Kind.NEED)
+                || (label.kind() == Label.Kind.NEED && subjects.stated(label).isEmpty());
         limits.add(Limit.of(
                 match.map(Subjects.Match::column).orElse(Limit.UNPLACED),
-                sign.or(label::sense).orElse(Sense.AT_MOST),
+                sign,
+                label.sense().or(heading::sense).orElse(Sense.AT_MOST),
                 cell,
                 label.text(),
                 guessed));

@@ -19,7 +19,7 @@ final class NameColumn {
             }
         }
         Optional<Integer> text = unused.stream()
-                .filter(column -> !header.is(column, Term.RULE) && !isNumbers(body, column))
+                .filter(column -> !isRule(header, column) && !isNumbers(body, column))
                 .filter(column ->
                         2 * body.filledCells(column).size() > body.rows().size())
                 .findFirst();
@@ -30,6 +30,11 @@ final class NameColumn {
                 .findFirst()
                 .or(() -> text)
                 .orElse(-1);
+    }
+
+    private static boolean isRule(Header header, int column) {
+        return header.is(column, Term.RULE)
+                || !RuleColumn.byHeader(header, column).isEmpty();
     }
 
     /** Names such as "12A" or "3D printer" only look like amounts. */
@@ -44,7 +49,7 @@ final class NameColumn {
         List<String> numbers = numbers(body, column);
         return column == body.columns().getFirst()
                 && !body.header().is(column, Term.WEIGHT)
-                && !body.header().is(column, Term.RULE)
+                && !isRule(body.header(), column)
                 && !Label.has(words, Label.RESOURCES)
                 && words.stream().noneMatch(Label::isMoney)
                 && 2 * numbers.size() > texts(body, column).size()

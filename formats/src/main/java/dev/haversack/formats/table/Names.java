@@ -23,6 +23,7 @@ final class Names {
         return Term.PROFIT.matches(bare)
                 || Term.CAPACITY.matches(bare)
                 || Term.SUMMARY.matches(bare)
+                || Header.saysMinimise(bare)
                 || Label.of(bare).isDerived()
                 || (Label.of(bare).isLimit() && Label.of(bare).plain());
     }

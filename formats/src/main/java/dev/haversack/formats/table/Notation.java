@@ -144,17 +144,11 @@ final class Notation {
         (percent ? percentages : plainNumbers).putIfAbsent(column, cell);
         Cell other = (percent ? plainNumbers : percentages).get(column);
         if (other != null) {
-            throw new IllegalArgumentException("it mixes percentages and plain numbers: " + shown(other) + " on line "
-                    + other.line() + " and " + shown(cell) + " here. Write all of them, and the capacity, as"
+            throw new IllegalArgumentException("it mixes percentages and plain numbers: " + quote(other.shown())
+                    + " on line "
+                    + other.line() + " and " + quote(cell.shown()) + " here. Write all of them, and the capacity, as"
                     + " percentages, such as 50% for a half and 100% for the whole");
         }
-    }
-
-    private static String shown(Cell cell) {
-        return quote(
-                cell.is(Trait.PERCENT)
-                        ? Decimals.format(Decimals.parse(cell.text()).movePointRight(2)) + "%"
-                        : cell.text());
     }
 
     /** Whether the numbers read from the column were percentages. */
@@ -162,15 +156,17 @@ final class Notation {
         return percentages.containsKey(column);
     }
 
-    BigDecimal readCapacity(Cell cell, String column) {
-        BigDecimal capacity = read(cell, column);
-        if (capacity.signum() < 0) {
+    /** A negative capacity needs a sign, or a lower limit beside it: else it is more likely a ledger's outlay. */
+    BigDecimal readLimit(Limit limit, String column, boolean twoSided) {
+        BigDecimal value = read(limit.value(), column);
+        if (value.signum() < 0 && limit.sense() == Sense.AT_MOST && !limit.signed() && !twoSided) {
             throw table.error(
-                    cell.line(),
+                    limit.value().line(),
                     "the capacity of " + quote(column) + " is negative; it must be at least 0. If spending is written"
-                            + " as negative, change the sign of the whole column too");
+                            + " as negative, change the sign of the whole column too; if the total must be negative,"
+                            + " write <= before the number");
         }
-        return capacity;
+        return value;
     }
 
     private BigDecimal written(String text, String column) {

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 enum Sense {
     AT_MOST("<=|=<|≤|≦|⩽|max(?:imum)?\\.?|at most|up to|no more than|not more than|limit|cap"),
     BELOW("<|under|below|less than"),
-    AT_LEAST(">=|=>|≥|≧|⩾|>|min(?:imum)?\\.?|at least|no less than|more than"),
+    AT_LEAST(">=|=>|≥|≧|⩾|min(?:imum)?\\.?|at least|not? (?:less|fewer) than"),
+    ABOVE(">|more than"),
     EXACTLY("==?|exactly");
 
     /** After a number, "min" is minutes. */
@@ -21,6 +22,14 @@ enum Sense {
 
     Sense(String signs) {
         before = Pattern.compile("(?i)'?(?:" + signs + "):?\\h*+(.*)");
+    }
+
+    boolean limitsAbove() {
+        return this != AT_LEAST && this != ABOVE;
+    }
+
+    boolean limitsBelow() {
+        return this != AT_MOST && this != BELOW;
     }
 
     /** A cell without its sign. */

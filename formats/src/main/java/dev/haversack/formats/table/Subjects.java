@@ -3,11 +3,15 @@ package dev.haversack.formats.table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the column that a limit speaks of when it does not stand in that column. */
 final class Subjects {
+    private static final Set<String> TAKEN = Term.words("selected chosen taken picked funded");
+
+    private final Body body;
     private final Header header;
     private final List<Integer> candidates;
 
@@ -16,6 +20,7 @@ final class Subjects {
 
     /** The columns that hold limits themselves are left out. */
     Subjects(Body body, Collection<Integer> excluded) {
+        this.body = body;
         header = body.header();
         List<Integer> numeric = header.columns().stream()
                 .filter(column -> column != body.profitColumn() && !excluded.contains(column))
@@ -45,7 +50,33 @@ final class Subjects {
 
     /** The column that the label names or, if it is as vague as "Budget", the likeliest one. */
     Optional<Match> find(Label label) {
-        return named(label).map(column -> new Match(column, false)).or(() -> likeliest(label));
+        return stated(label).map(column -> new Match(column, false)).or(() -> likeliest(label));
+    }
+
+    /** What the label leaves no doubt of: a column, the cost that is minimised, or {@link Limit#COUNT}. */
+    Optional<Integer> stated(Label label) {
+        return named(label)
+                .or(() -> Optional.of(body.profitColumn()).filter(_ -> isOnCost(label)))
+                .or(() -> Optional.of(Limit.COUNT).filter(_ -> counts(label)));
+    }
+
+    private boolean isOnCost(Label label) {
+        List<String> subject = label.subject();
+        boolean budget = label.plain()
+                && !subject.isEmpty()
+                && subject.stream().allMatch(Label::isMoney)
+                && candidates.stream().noneMatch(this::isMoney);
+        return body.minimises() && (hasWords(body.profitColumn(), subject) || (budget && isMoney(body.profitColumn())));
+    }
+
+    /** Such as "Max projects", or "Max sites" where the first column is "Site", but not "Max projects per year". */
+    boolean counts(Label label) {
+        String things = Term.key(header.name(header.row().first())) + "s";
+        List<String> subject =
+                label.subject().stream().filter(word -> !TAKEN.contains(word)).toList();
+        return !subject.isEmpty()
+                && subject.stream().allMatch(word -> Label.COUNTS.contains(word) || word.equals(things))
+                && !Label.has(Term.wordsOf(label.text()), Set.of("per", "each", "annual", "yearly", "monthly"));
     }
 
     private Optional<Match> likeliest(Label label) {
@@ -58,10 +89,14 @@ final class Subjects {
             return Optional.empty();
         }
         boolean money = subject.stream().anyMatch(Label::isMoney);
-        Optional<Integer> sure = money ? only(this::isMoney) : only(_ -> true);
+        Optional<Integer> sure = money ? only(this::isMoney) : only(_ -> true).or(() -> only(this::mayBeWeights));
         return sure.map(column -> new Match(column, !label.plain()))
                 .or(() -> only(column -> candidates.size() == 1 || header.is(column, Term.WEIGHT))
                         .map(column -> new Match(column, true)));
+    }
+
+    private boolean mayBeWeights(int column) {
+        return RuleColumn.byHeader(header, column).stream().allMatch(RuleColumn::guessed);
     }
 
     private boolean isMoney(int column) {

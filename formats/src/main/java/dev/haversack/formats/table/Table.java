@@ -77,6 +77,10 @@ final class Table {
         }
     }
 
+    String file() {
+        return file;
+    }
+
     String sheet() {
         return sheet;
     }

@@ -1,74 +1,161 @@
 package dev.haversack.formats.table;
 
-import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.Knapsack;
 import dev.haversack.formats.Format;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.ReadOptions.Role;
+import dev.haversack.formats.rules.Draft;
+import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.rules.Rules;
+import dev.haversack.formats.table.RuleColumn.Meaning;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a problem from a CSV, TSV or .xlsx table. */
 public final class TableReader {
-    private final Body body;
+    /** A problem keeps no more of its items' cells than this, which take about 10 MB. */
+    private static final long KEPT_CELLS = 1_000_000;
+
+    private final Rules rules;
     private final Header header;
     private final Table table;
+    private final GivenColumns given;
+    private final Body body;
+    private final TableColumns columns;
     private final Capacities capacities;
     private final List<Integer> limited;
     private final List<Integer> unused;
     private final int nameColumn;
     private final Notation notation;
     private final Items items;
+    private final ItemRules itemRules;
+    /** By column, in the order of the constraints. */
+    private final Map<Integer, Range> ranges = new LinkedHashMap<>();
 
-    private TableReader(Table file, ReadOptions options) {
+    private TableReader(Table file, ReadOptions options, Rules rules) {
+        this.rules = rules;
         header = Orientation.header(file, options.profitColumn());
         table = header.table();
-        body = new Body(header, options.profitColumn());
-        capacities = new Capacities(body, options);
-        capacities.requireSome();
+        given = new GivenColumns(header, options);
+        body = new Body(header, options);
+        columns = new TableColumns(header);
+        List<Integer> summed = rules.summedIn(columns);
+        capacities = new Capacities(body, given, options);
+        if (rules.limits().isEmpty()) {
+            capacities.requireSome();
+        }
         limited = capacities.limited();
         List<Integer> used = new ArrayList<>(limited);
         used.addFirst(body.profitColumn());
         unused = new ArrayList<>(body.columns());
         unused.removeAll(new HashSet<>(used));
         unused.removeAll(capacities.holders());
-        nameColumn = NameColumn.find(body, unused);
+        unused.removeIf(column -> header.isReserved(column) || summed.contains(column));
+        nameColumn = given.of(Role.NAME).stream().findFirst().orElseGet(() -> NameColumn.find(body, unused));
         unused.remove(Integer.valueOf(nameColumn));
+
         List<Row> candidates =
                 body.rows().stream().filter(row -> !capacities.hasRead(row)).toList();
-        Stream<Cell> cells = candidates.stream()
-                .filter(body::hasProfit)
-                .flatMap(row -> used.stream().map(row::cell));
-        notation = new Notation(table, options.decimalMark(), Stream.concat(cells, capacities.cells()));
-        items = new Items(body, candidates, notation, nameColumn, used);
+        notation = notation(options, candidates, Stream.concat(used.stream(), summed.stream()));
+        items = new Items(body, candidates, notation, nameColumn, used, summed);
+        itemRules = new ItemRules(body, items, notation, nameColumn);
+        itemRules.read(given, unused);
+        unused.removeAll(itemRules.columns());
+        unused.removeAll(rules.namedIn(columns));
     }
 
-    public static NamedProblem read(Source source, Format format, ReadOptions options) {
+    public static NamedProblem read(Source source, Format format, ReadOptions options, Rules rules) {
         boolean tabs = options.format().equals(Optional.of(Format.TSV));
         Table table = format == Format.XLSX ? Sheets.choose(source, options) : DelimitedText.read(source, tabs);
-        return new TableReader(table, options).problem(source.name(), options);
+        return new TableReader(table, options, rules).problem(options);
     }
 
-    private NamedProblem problem(String name, ReadOptions options) {
-        List<BigDecimal> values = capacities.values(notation);
-        Knapsack knapsack = items.toKnapsack(values);
+    private Notation notation(ReadOptions options, List<Row> candidates, Stream<Integer> weights) {
+        Stream<Integer> quantities =
+                Stream.concat(given.of(Role.QUANTITY).stream(), unused.stream().filter(this::isHeadedAsQuantities));
+        List<Integer> read = Stream.concat(weights, quantities).toList();
+        Stream<Cell> cells = candidates.stream()
+                .filter(body::hasProfit)
+                .flatMap(row -> read.stream().map(row::cell));
+        return new Notation(table, options.decimalMark(), Stream.concat(cells, capacities.cells()));
+    }
+
+    private boolean isHeadedAsQuantities(int column) {
+        return RuleColumn.byHeader(header, column).stream()
+                .anyMatch(
+                        rule -> !rule.guessed() && (rule.meaning() == Meaning.MOST || rule.meaning() == Meaning.LEAST));
+    }
+
+    private NamedProblem problem(ReadOptions options) {
+        limited.forEach(column -> ranges.put(column, capacities.range(column, notation)));
+        Range count = capacities.range(Limit.COUNT, notation);
+        capacities.checkUnplaced(notation, rules.limits());
+        boolean plain = !body.minimises()
+                && rules.isEmpty()
+                && itemRules.isEmpty()
+                && count.equals(Range.ANY)
+                && ranges.values().stream().allMatch(range -> range.lower() == null && range.allowsZero());
+        NamedProblem problem = plain ? plainProblem() : ruledProblem(count);
+        problem.warnings().forEach(table::warn);
         List<Row> skipped = Stream.of(table.titles(), header.rowsAbove(), items.skipped())
                 .flatMap(List::stream)
                 .filter(row -> !capacities.hasRead(row))
                 .toList();
+        checkDoubts(problem.knapsack(), skipped, options);
+        return withCells(problem).withNotes(notes(skipped)).withWarnings(table.warnings());
+    }
+
+    private NamedProblem plainProblem() {
+        return NamedProblem.of(table.file(), items.toKnapsack(limits()))
+                .withItemNames(items.names())
+                .withConstraintNames(limited.stream().map(header::name).toList());
+    }
+
+    private NamedProblem ruledProblem(Range count) {
+        Draft draft = items.toDraft();
+        int[] everyItem = draft.everyItem();
+        for (int i = 0; i < limited.size(); i++) {
+            draft.limit(
+                    header.name(limited.get(i)),
+                    everyItem,
+                    items.weights(i),
+                    ranges.getOrDefault(limited.get(i), Range.ANY));
+        }
+        if (!count.equals(Range.ANY)) {
+            draft.limitCount("count", everyItem, count);
+        }
+        itemRules.addTo(draft);
+        rules.addTo(draft, columns, columns.values(items.rows(), notation));
+        return draft.build();
+    }
+
+    private List<BigDecimal> limits() {
+        return ranges.values().stream().flatMap(range -> range.ends().stream()).toList();
+    }
+
+    private void checkDoubts(Knapsack knapsack, List<Row> skipped, ReadOptions options) {
         Doubts doubts = new Doubts(header, items.rows());
-        doubts.checkUnused(unused, values, notation);
+        doubts.checkUnused(
+                unused.stream()
+                        .filter(column -> !itemRules.queried().contains(column))
+                        .toList(),
+                Stream.concat(limits().stream(), rules.limits().stream()).toList(),
+                notation);
         doubts.checkText(skipped);
         doubts.checkTotals(knapsack, limited);
         doubts.checkAbove(header.rowsAbove().stream().filter(skipped::contains).toList(), body);
-        doubts.checkSigns(knapsack, body.profitColumn(), limited);
         if (options.profitColumn().isEmpty()) {
             doubts.checkRivals(body.profitColumn(), unused);
         }
@@ -77,20 +164,53 @@ public final class TableReader {
                 doubts.checkFraction(knapsack, i, limited.get(i));
             }
         }
-        return NamedProblem.of(name, knapsack)
-                .withItemNames(items.names())
-                .withConstraintNames(limited.stream().map(header::name).toList())
-                .withNotes(notes(skipped))
-                .withWarnings(table.warnings());
+        if (!knapsack.hasQuantities()) {
+            Stream.concat(limited.stream(), rules.summedIn(columns).stream())
+                    .filter(column -> isHeadedAsQuantities(column) && !header.isReserved(column))
+                    .forEach(doubts::checkLimitedQuantities);
+        }
+    }
+
+    private NamedProblem withCells(NamedProblem problem) {
+        List<Integer> kept = header.row()
+                .filled()
+                .filter(column -> !given.of(Role.IGNORE).contains(column)
+                        && !capacities.holders().contains(column))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (nameColumn >= 0 && !kept.contains(nameColumn)) {
+            kept.addFirst(nameColumn);
+        }
+        if ((long) kept.size() * items.rows().size() > KEPT_CELLS) {
+            return problem;
+        }
+        return problem.withCells(
+                kept.stream()
+                        .map(column -> Names.unescape(header.row().text(column)))
+                        .toList(),
+                items.rows().stream()
+                        .map(row -> kept.stream()
+                                .map(column -> row.cell(column).shown())
+                                .toList())
+                        .toList());
     }
 
     private List<String> notes(List<Row> skipped) {
         List<String> notes = new ArrayList<>();
-        notes.add("Columns used: " + (nameColumn < 0 ? "" : "names " + quote(header.name(nameColumn)) + "; ")
-                + "profit " + quote(header.name(body.profitColumn()))
-                + (limited.isEmpty() ? "" : "; constraints " + header.listed(limited)) + ".");
+        StringJoiner used = new StringJoiner("; ", "Columns used: ", ".");
+        list(used, "names", nameColumn < 0 ? List.of() : List.of(nameColumn));
+        list(used, body.minimises() ? "minimised" : "profit", List.of(body.profitColumn()));
+        list(used, "constraints", limited);
+        for (Meaning meaning : Meaning.values()) {
+            list(used, meaning.noun, itemRules.columns(meaning));
+        }
+        list(used, "in rules", rules.namedIn(columns));
+        notes.add(used.toString());
         if (!unused.isEmpty()) {
             notes.add("Columns not used (no capacity): " + header.listed(unused) + ".");
+        }
+        if (!given.of(Role.IGNORE).isEmpty()) {
+            notes.add("Columns ignored: " + header.listed(given.of(Role.IGNORE)) + ".");
         }
         if (!skipped.isEmpty()) {
             notes.add("Rows not used: "
@@ -98,5 +218,11 @@ public final class TableReader {
         }
         notes.addAll(table.notes());
         return notes;
+    }
+
+    private void list(StringJoiner used, String noun, List<Integer> those) {
+        if (!those.isEmpty()) {
+            used.add(noun + " " + header.listed(those));
+        }
     }
 }

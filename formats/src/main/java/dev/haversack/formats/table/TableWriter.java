@@ -2,6 +2,7 @@ package dev.haversack.formats.table;
 
 import dev.haversack.Knapsack;
 import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,7 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 
-/** Writes a problem as CSV: a header, a row for each item, and a row of capacities. */
+/** Writes a problem as CSV: a header, a row for each item, and rows of limits. */
 public final class TableWriter {
     /** Where a spreadsheet splits at other separators, an unquoted "a;=1" would put a formula in the next cell. */
     private static final CSVFormat QUOTED_TEXT =
@@ -25,55 +26,103 @@ public final class TableWriter {
     /** In a larger table, chance makes no item look like a total. */
     private static final long CHECKED_CELLS = 100_000;
 
-    private TableWriter() {}
+    private final NamedProblem problem;
+    private final Knapsack knapsack;
+    private final boolean hasLeast;
+    private final boolean hasMost;
 
+    private TableWriter(NamedProblem problem) {
+        this.problem = problem;
+        knapsack = problem.knapsack();
+        hasLeast = IntStream.range(0, knapsack.items()).anyMatch(item -> knapsack.minQuantity(item) != 0);
+        hasMost = IntStream.range(0, knapsack.items())
+                .anyMatch(item -> knapsack.maxQuantity(item) != 1 || knapsack.minQuantity(item) > 1);
+    }
+
+    /** The problem's objective must have no constant. */
     public static void write(NamedProblem problem, Writer out) throws IOException {
-        int items = problem.knapsack().items();
-        boolean numbered = hasLookalike(problem);
-        CSVPrinter csv = new CSVPrinter(out, QUOTED_TEXT);
-        for (int line = 0; line <= items + 1; line++) {
-            List<Object> cells = line(problem, line);
-            if (numbered) {
-                cells.add(line == 0 ? "id" : line > items ? "" : line - 1);
-            }
-            csv.printRecord(cells);
-        }
+        new TableWriter(problem).writeTo(new CSVPrinter(out, QUOTED_TEXT));
     }
 
-    /** The header, an item or the capacities. */
-    private static List<Object> line(NamedProblem problem, int line) {
-        Knapsack knapsack = problem.knapsack();
-        int constraints = knapsack.constraints();
-        int item = line - 1;
-        if (line == 0) {
-            return cells("name", "profit", constraints, i -> name(problem.constraintNames(), i, "c"));
+    private void writeTo(CSVPrinter csv) throws IOException {
+        boolean numbered = hasLookalike();
+        print(csv, header(), numbered, "id");
+        for (int item = 0; item < knapsack.items(); item++) {
+            print(csv, item(item), numbered, item);
         }
-        if (item == knapsack.items()) {
-            return cells("capacity", "", constraints, i -> shortest(knapsack.capacity(i)));
+        boolean hasMinimums = IntStream.range(0, knapsack.constraints())
+                .anyMatch(i -> knapsack.lowerLimit(i).isPresent());
+        if (hasMinimums) {
+            print(csv, cells("min", "", this::minimum, "", ""), numbered, "");
         }
-        String name = name(problem.itemNames(), item, "");
-        return cells(name, shortest(knapsack.profit(item)), constraints, i -> shortest(knapsack.weight(i, item)));
+        print(csv, cells(hasMinimums ? "max" : "capacity", "", this::capacity, "", ""), numbered, "");
     }
 
-    private static List<Object> cells(String name, Object profit, int constraints, IntFunction<Object> rest) {
+    private static void print(CSVPrinter csv, List<Object> cells, boolean numbered, Object id) throws IOException {
+        if (numbered) {
+            cells.add(id);
+        }
+        csv.printRecord(cells);
+    }
+
+    private List<Object> header() {
+        return cells(
+                "name",
+                knapsack.minimises() ? "cost (minimise)" : "profit",
+                i -> name(problem.constraintNames(), i, "c"),
+                "min quantity",
+                "max quantity");
+    }
+
+    private List<Object> item(int item) {
+        return cells(
+                name(problem.itemNames(), item, ""),
+                shortest(knapsack.profit(item)),
+                i -> shortest(knapsack.weight(i, item)),
+                quantity(knapsack.minQuantity(item)),
+                quantity(knapsack.maxQuantity(item)));
+    }
+
+    private static Object quantity(long limit) {
+        return Math.abs(limit) == Knapsack.UNLIMITED ? "unlimited" : limit;
+    }
+
+    private Object minimum(int constraint) {
+        return knapsack.lowerLimit(constraint)
+                .<Object>map(TableWriter::shortest)
+                .orElse("");
+    }
+
+    /** The reader takes a negative capacity only with its sign. */
+    private Object capacity(int constraint) {
+        return knapsack.upperLimit(constraint)
+                .<Object>map(limit -> limit.signum() < 0 ? "<= " + Decimals.format(limit) : shortest(limit))
+                .orElse("");
+    }
+
+    private List<Object> cells(String name, Object profit, IntFunction<Object> weights, Object least, Object most) {
         List<Object> cells = new ArrayList<>(List.of(name, profit));
-        IntStream.range(0, constraints).mapToObj(rest).forEach(cells::add);
+        IntStream.range(0, knapsack.constraints()).mapToObj(weights).forEach(cells::add);
+        if (hasLeast) {
+            cells.add(least);
+        }
+        if (hasMost) {
+            cells.add(most);
+        }
         return cells;
     }
 
     /** Whether an item would read back as a sum of others. Numbering the items prevents that. */
-    private static boolean hasLookalike(NamedProblem problem) {
-        Knapsack knapsack = problem.knapsack();
+    private boolean hasLookalike() {
         if (problem.itemNames().isEmpty() || knapsack.items() * (knapsack.constraints() + 2L) > CHECKED_CELLS) {
             return false;
         }
         Table table = new Table(problem.name(), "", ',');
         for (int line = 0; line <= knapsack.items(); line++) {
-            table.add(new Row(
-                    line + 1, line(problem, line).stream().map(Object::toString).toList(), List.of()));
+            List<Object> cells = line == 0 ? header() : item(line - 1);
+            table.add(new Row(line + 1, cells.stream().map(Object::toString).toList(), List.of()));
         }
-        Optional<String> profit = Optional.empty();
-        Body body = new Body(Header.first(table, profit).orElseThrow(), profit);
+        Body body = new Body(Header.first(table, Optional.empty()).orElseThrow(), ReadOptions.defaults());
         List<Integer> used =
                 IntStream.range(1, knapsack.constraints() + 2).boxed().toList();
         Notation notation = new Notation(table, Optional.of('.'), Stream.empty());

@@ -30,7 +30,7 @@ enum Term {
     RULE("requires required prerequisite prerequisites depends dependson dependency dependencies excludes exclusive"
             + " exclusivegroup mutuallyexclusive conflicts mandatory quantity qty copies count stock units"
             + " cantidad quantite menge anzahl parent parents needs must musthave musttake mustdo forced force locked"
-            + " lock compulsory exclude excluded instock");
+            + " lock compulsory exclude excluded instock requiredby requiredfor neededfor blockedby");
 
     private static final int LONGEST = 200;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");

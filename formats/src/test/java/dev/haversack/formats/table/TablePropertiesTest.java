@@ -6,9 +6,11 @@ import static dev.haversack.formats.table.Tables.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.Format;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class TablePropertiesTest {
     private static final List<String> NAMES = List.of(
@@ -47,6 +50,12 @@ class TablePropertiesTest {
             "Used",
             "Available capital",
             "min",
+            "max",
+            "Required",
+            "quantity",
+            "max quantity",
+            "cost",
+            "x (minimise)",
             "<= 5");
     private static final List<String> FRAGMENTS = List.of(
             ",",
@@ -82,6 +91,48 @@ class TablePropertiesTest {
         assertFalse(csv.matches("(?s)(.*[,\n]\"?[=+@]|.*\n\"?-).*"), csv);
     }
 
+    @Property(seed = "4", tries = 1000)
+    void minimumsQuantitiesAndMinimisationReadBack(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        int items = random.nextInt(1, 6);
+        long[] values = random.longs(items, -3, 9).toArray();
+        KnapsackBuilder builder = random.nextBoolean() ? Knapsack.minimise(values) : Knapsack.maximise(values);
+        int constraints = random.nextInt(4);
+        for (int i = 0; i < constraints; i++) {
+            KnapsackBuilder.Row row = builder.row(random.longs(items, -3, 9).toArray());
+            int sides = random.nextInt(3);
+            if (sides != 0) {
+                row.atLeast(random.nextInt(-5, 9));
+            }
+            if (sides != 1) {
+                row.atMost(random.nextInt(-5, 20));
+            }
+        }
+        for (int item = 0; item < items && seed % 3 != 0; item++) {
+            builder.quantity(item, seed % 3 == 1 ? 0 : random.nextInt(-1, 3), random.nextInt(-1, 4));
+        }
+        NamedProblem problem = NamedProblem.of("ruled", builder.build())
+                .withItemNames(names(random, items))
+                .withConstraintNames(names(random, constraints));
+        String csv = written(problem);
+        NamedProblem back = read(csv.getBytes(UTF_8), DEFAULTS);
+        assertEquals(numbers(problem), numbers(back), csv);
+        assertEquals(problem.itemNames(), back.itemNames(), csv);
+        assertEquals(problem.constraintNames(), back.constraintNames(), csv);
+    }
+
+    @Test
+    void anUnlimitedQuantityReadsBackAndAConstantIsRefused() throws IOException {
+        KnapsackBuilder builder = Knapsack.maximise(new long[] {3, 4}).quantity(0, 0, Knapsack.UNLIMITED);
+        builder.row(new long[] {2, 3}).atMost(9);
+        String csv = written(NamedProblem.of("open", builder.build()));
+        assertEquals("3 4 | 2 3 <= 9 | take 0.. 0..1", numbers(read(csv.getBytes(UTF_8), DEFAULTS)));
+        NamedProblem offset = NamedProblem.of("offset", builder.constant(5).build());
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> written(offset))
+                .getMessage()
+                .contains("has a constant"));
+    }
+
     @Property(seed = "3", tries = 500)
     void itemsThatAreSumsOfOthersReadBack(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -102,9 +153,9 @@ class TablePropertiesTest {
             text.replace(at, at + random.nextInt(6), FRAGMENTS.get(random.nextInt(FRAGMENTS.size())));
         }
         try {
-            assertTrue(read(text.toString(), DEFAULTS.withFormat(Format.CSV))
-                    .knapsack()
-                    .fits(new int[0]));
+            NamedProblem problem = read(text.toString(), DEFAULTS.withFormat(Format.CSV));
+            assertEquals(
+                    problem.knapsack().constraints(), problem.constraintNames().size());
         } catch (InputException e) {
             assertTrue(e.line() > 0 && !e.reason().contains("null"), e.getMessage());
         }

@@ -103,13 +103,14 @@ class TableReaderTest {
             strings = {
                 "budget,<= 5\nstaff hours,>= 9",
                 "budget,<=,5\nstaff hours,>=,9",
-                "resource,min,max\nbudget,,5\nstaff hours,9,"
+                "resource,min,max\nbudget,,5\nstaff hours,9,",
+                "limit,budget,staff hours\nmin,,9\nmax,5,"
             })
-    void aLowerLimitInASecondFileIsNoCapacity(String text, @TempDir Path temp) throws IOException {
+    void aSecondFileMayHoldLowerLimits(String text, @TempDir Path temp) throws IOException {
         Path file = Files.writeString(temp.resolve("limits.csv"), text);
         NamedProblem problem = read(NO_CAPACITIES, DEFAULTS.withCapacitiesFile(file));
-        assertEquals("10 6 | 2 4 <= 5", numbers(problem));
-        assertWarned("lower limit '9'", problem);
+        assertEquals("10 6 | 2 4 <= 5 | 7 8 >= 9", numbers(problem));
+        assertWarned(null, problem);
     }
 
     @ParameterizedTest
@@ -130,10 +131,11 @@ class TableReaderTest {
 
     @Test
     void theNotesSayWhatWasAndWasNotUsed() {
-        NamedProblem problem = read("Plan / name,value,w,qty,requires / a,1,2,3, / b,1,2,1,a / limit,,5", DEFAULTS);
-        assertNoted("names 'name'; profit 'value'; constraints 'w'", problem);
-        assertNoted("not used (no capacity): 'qty', 'requires'", problem);
-        assertWarned("does not obey 'qty', 'requires'", problem);
+        NamedProblem problem =
+                read("Plan / name,value,w,qty,requires,site / a,1,2,3, / b,1,2,1,a / limit,,5", DEFAULTS);
+        assertNoted(
+                "names 'name'; profit 'value'; constraints 'w'; quantities 'qty'; prerequisites 'requires'", problem);
+        assertNoted("not used (no capacity): 'site'", problem);
         assertNoted("line 1: Plan", problem);
     }
 
@@ -167,8 +169,7 @@ class TableReaderTest {
             name,profit,w / a,1,2 / b,,3 / limit,,5                | line 3: column 'profit': the cell is empty
             name,profit,w / a,1,2 / Budget tool,,3 / c,2,2 / max,,5 | line 3: column 'profit': the cell is empty
             name,profit,w / limit,,5 / a,1,2 / b,,3                | line 4: column 'profit': the cell is empty
-            name,profit,w / a,1,2 / min,,1                         | is a lower limit
-            Max projects,1 / name,profit,w / a,1,2                 | not clear which column '1' ('Max projects', line 1)
+            Max staff,1 / name,profit,w / a,1,2                    | not clear which column '1' ('Max staff', line 1)
             ,a,b,limit / profit,1,2 / w,3,x,5                      | line 3: row 'w': 'x' is not a number
             name,profit,w / a,1,2 / Total,7,2 / limit,,6           | line 3: the row 'Total' is not the sum
             name;profit;w / a;1.5;2,5 / limit;;6                   | mixes decimal marks
@@ -179,6 +180,16 @@ class TableReaderTest {
             """)
     void doubtIsRefusedWithItsCause(String text, String expected) {
         assertRefused(expected, () -> read(text, DEFAULTS));
+    }
+
+    @Test
+    void theItemsKeepTheirCells() {
+        String text = "name,site,value,w,pin / Total,,3,4, / a,north,$1,2,7 / b,,$2,2,8 / limit,,,5";
+        NamedProblem problem = read(text, DEFAULTS.withColumn(ReadOptions.Role.IGNORE, "pin"));
+        assertEquals(List.of("name", "site", "value", "w"), problem.columnNames());
+        assertEquals(List.of("a", "north", "$1", "2"), problem.cells(0));
+        assertEquals(List.of("b", "", "$2", "2"), problem.cells(1));
+        assertEquals(List.of(), NamedProblem.of("bare", problem.knapsack()).cells(1));
     }
 
     @Test

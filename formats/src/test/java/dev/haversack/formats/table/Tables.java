@@ -13,6 +13,8 @@ import dev.haversack.formats.text.Decimals;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,14 +38,46 @@ final class Tables {
         return read(text.replace(" / ", "\n").getBytes(UTF_8), options);
     }
 
-    /** Such as {@code 10 6 | 2 4 <= 5}: the profits, then each constraint. */
+    /** Such as {@code min 10 6 | 2 4 >= 1 <= 5 | take 0..1 0..3}: the objective, each constraint, any quantities. */
     static String numbers(NamedProblem problem) {
         Knapsack knapsack = problem.knapsack();
-        return joined(knapsack.items(), knapsack::profit)
+        List<String> quantities = IntStream.range(0, knapsack.items())
+                .mapToObj(item -> quantity(knapsack.minQuantity(item)) + ".." + quantity(knapsack.maxQuantity(item)))
+                .toList();
+        return (knapsack.minimises() ? "min " : "")
+                + joined(knapsack.items(), knapsack::profit)
                 + IntStream.range(0, knapsack.constraints())
-                        .mapToObj(i -> " | " + joined(knapsack.items(), item -> knapsack.weight(i, item)) + " <= "
-                                + Decimals.format(knapsack.capacity(i)))
-                        .collect(Collectors.joining());
+                        .mapToObj(i -> " | " + joined(knapsack.items(), item -> knapsack.weight(i, item))
+                                + side(" >= ", knapsack.lowerLimit(i))
+                                + side(" <= ", knapsack.upperLimit(i)))
+                        .collect(Collectors.joining())
+                + (quantities.stream().allMatch("0..1"::equals) ? "" : " | take " + String.join(" ", quantities));
+    }
+
+    private static String side(String sign, Optional<BigDecimal> limit) {
+        return limit.map(value -> sign + Decimals.format(value)).orElse("");
+    }
+
+    private static String quantity(long limit) {
+        return Math.abs(limit) == Knapsack.UNLIMITED ? "" : Long.toString(limit);
+    }
+
+    /** The options that flags such as "--must Key --rule count <= 2" stand for. */
+    static ReadOptions options(@Nullable String flags) {
+        ReadOptions options = DEFAULTS;
+        for (String flag : flags == null ? new String[0] : flags.substring(2).split(" --", -1)) {
+            String name = flag.substring(0, flag.indexOf(' '));
+            String value = flag.substring(name.length() + 1);
+            options = switch (name) {
+                case "profit" -> options.withProfitColumn(value);
+                case "minimise" -> options.withMinimisedColumn(value);
+                case "rule" -> options.withRule(value);
+                case "capacity" ->
+                    options.withCapacity(value.split("=", -1)[0], new BigDecimal(value.split("=", -1)[1]));
+                default -> options.withColumn(ReadOptions.Role.valueOf(name.toUpperCase(Locale.ROOT)), value);
+            };
+        }
+        return options;
     }
 
     private static String joined(int count, IntFunction<BigDecimal> values) {

@@ -1,0 +1,115 @@
+package dev.haversack.formats.rules;
+
+import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.NamedProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A problem that is still gaining rules. It is built only once it has them all, as they may be what bounds it. */
+public final class Draft {
+    private final String name;
+    private final KnapsackBuilder builder;
+    private final int items;
+    private final List<String> itemNames;
+    private final BitSet mayBeNegative = new BitSet();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The names of the items are one for each, or none. */
+    public Draft(String name, KnapsackBuilder builder, int items, List<String> itemNames) {
+        this.name = name;
+        this.builder = itemNames.isEmpty() ? builder : builder.itemNames(itemNames);
+        this.items = items;
+        this.itemNames = itemNames;
+    }
+
+    static Draft of(NamedProblem problem) {
+        Knapsack knapsack = problem.knapsack();
+        Draft draft = new Draft(problem.name(), knapsack.toBuilder(), knapsack.items(), problem.itemNames());
+        List<String> names = problem.constraintNames();
+        for (int constraint = 0; constraint < names.size(); constraint++) {
+            draft.builder.constraint(constraint).named(names.get(constraint));
+        }
+        IntStream.range(0, knapsack.items())
+                .filter(item -> knapsack.minQuantity(item) < 0)
+                .forEach(draft.mayBeNegative::set);
+        return draft;
+    }
+
+    public void limit(String rowName, int[] members, BigDecimal[] weights, Range range) {
+        limit(builder.row(members, weights).named(rowName), range);
+    }
+
+    public void limitCount(String rowName, int[] members, Range range) {
+        limit(builder.count(members).named(rowName), range);
+    }
+
+    private static void limit(KnapsackBuilder.Row row, Range range) {
+        if (range.lower() != null) {
+            row.atLeast(range.lower());
+        }
+        if (range.upper() != null) {
+            row.atMost(range.upper());
+        }
+    }
+
+    public void quantity(int item, long least, long most) {
+        builder.quantity(item, least, most);
+        mayBeNegative.set(item, least < 0);
+    }
+
+    public void requires(int item, int needed) {
+        builder.requires(item, needed);
+    }
+
+    public void excludes(int item, int other) {
+        builder.excludes(item, other);
+    }
+
+    boolean mayBeNegative(int item) {
+        return mayBeNegative.get(item);
+    }
+
+    public int[] everyItem() {
+        return IntStream.range(0, items).toArray();
+    }
+
+    int items() {
+        return items;
+    }
+
+    /** An item without a name goes by its number. */
+    String itemName(int item) {
+        return itemNames.isEmpty() ? Integer.toString(item) : itemNames.get(item);
+    }
+
+    boolean hasItemNames() {
+        return !itemNames.isEmpty();
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** The problem, with its names and with the warnings about its rules. */
+    public NamedProblem build() {
+        Knapsack knapsack;
+        try {
+            knapsack = builder.build();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name, 0, String.valueOf(e.getMessage()));
+        }
+        return NamedProblem.of(name, knapsack)
+                .withItemNames(itemNames)
+                .withConstraintNames(IntStream.range(0, knapsack.constraints())
+                        .mapToObj(knapsack::constraintName)
+                        .toList())
+                .withWarnings(new ArrayList<>(warnings));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.haversack.formats.rules;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+
+/** Finds items by a text that each has. Letter case and the width of spaces make no difference. */
+public final class Lookup {
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
+
+    private final IntFunction<String> texts;
+    private final Map<String, List<Integer>> byText = new LinkedHashMap<>();
+
+    public Lookup(int items, IntFunction<String> texts) {
+        this.texts = texts;
+        for (int item = 0; item < items; item++) {
+            byText.computeIfAbsent(folded(texts.apply(item)), _ -> new ArrayList<>(1))
+                    .add(item);
+        }
+    }
+
+    static String folded(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The items that have the text. */
+    public List<Integer> having(String text) {
+        return byText.getOrDefault(folded(text), List.of());
+    }
+
+    /** The same, but where names differ only in letter case, just the items whose name is the very same. */
+    public List<Integer> named(String name) {
+        List<Integer> same = having(name).stream()
+                .filter(item -> texts.apply(item).equals(name))
+                .toList();
+        return same.isEmpty() ? having(name) : same;
+    }
+
+    /** Each different text but the empty one, as the first item with it spells it. */
+    public Collection<String> texts() {
+        return byText.entrySet().stream()
+                .filter(entry -> !entry.getKey().isEmpty())
+                .map(entry -> texts.apply(entry.getValue().getFirst()))
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.haversack.formats.rules;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The limits on a total. A null side has none. */
+public record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+    public static final Range ANY = new Range(null, null);
+
+    /** These limits, with the other's on each side that has none. */
+    public Range or(Range other) {
+        return new Range(lower != null ? lower : other.lower, upper != null ? upper : other.upper);
+    }
+
+    /** The limits that there are, the upper first. */
+    public List<BigDecimal> ends() {
+        return Stream.of(upper, lower).filter(Objects::nonNull).toList();
+    }
+
+    /** Whether taking nothing keeps within the limits. */
+    public boolean allowsZero() {
+        return (lower == null || lower.signum() <= 0) && (upper == null || upper.signum() >= 0);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.haversack.formats.rules;
+
+import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.text.Source;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The rules that the options give, in the language that docs/rules.md describes. */
+public final class Rules {
+    private final List<Rule> rules = new ArrayList<>();
+
+    private Rules() {}
+
+    /** Reads the files of rules first, and refuses whatever is a mistake for any problem. */
+    public static Rules of(ReadOptions options) {
+        Rules all = new Rules();
+        for (Path file : options.rulesFiles()) {
+            all.read(file, options);
+        }
+        for (String text : options.rules()) {
+            all.rules.add(Rule.parse(new RuleText(text, "--rule", 0)));
+        }
+        return all;
+    }
+
+    private void read(Path file, ReadOptions options) {
+        try (Source source = Source.open(file, options.encoding().orElse(null))) {
+            List<String> lines = Source.decode(source.bytes()).lines().toList();
+            if (lines.isEmpty() && !Files.isRegularFile(file)) {
+                throw source.error(0, "there are no rules here; a pipe can be read only once, so use a file");
+            }
+            for (int line = 0; line < lines.size(); line++) {
+                Phrase phrase = Phrase.of(new RuleText(lines.get(line), source.name(), line + 1));
+                if (!phrase.isEmpty()) {
+                    String uncommented = lines.get(line).substring(0, phrase.end());
+                    rules.add(Rule.parse(new RuleText(uncommented, source.name(), line + 1)));
+                }
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    /** Every number that limits a total. */
+    public List<BigDecimal> limits() {
+        return rules.stream()
+                .filter(rule -> rule.kind() == Rule.Kind.TOTAL)
+                .flatMap(rule -> rule.range().ends().stream())
+                .toList();
+    }
+
+    /** The columns whose numbers some rule adds up, ascending. */
+    public List<Integer> summedIn(Columns columns) {
+        return totals(columns)
+                .flatMapToInt(total -> total.summed().stream())
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    /** The columns that some rule speaks of, ascending. */
+    public List<Integer> namedIn(Columns columns) {
+        return totals(columns)
+                .flatMapToInt(Total::columns)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    private Stream<Total> totals(Columns columns) {
+        return rules.stream()
+                .filter(rule -> rule.kind() == Rule.Kind.TOTAL)
+                .map(rule -> new Total(rule.subject(), columns));
+    }
+
+    public void addTo(Draft draft, Columns columns, Values values) {
+        Constraints constraints = new Constraints(draft, columns, values);
+        rules.forEach(constraints::add);
+    }
+
+    /** A problem that is no table, under these rules too. An optimum that its file states no longer holds. */
+    public NamedProblem applyTo(NamedProblem problem) {
+        if (rules.isEmpty()) {
+            return problem;
+        }
+        Draft draft = Draft.of(problem);
+        ProblemColumns columns = new ProblemColumns(problem);
+        addTo(draft, columns, columns);
+        NamedProblem ruled = draft.build();
+        return ruled.withNotes(problem.notes())
+                .withWarnings(Stream.concat(problem.warnings().stream(), ruled.warnings().stream())
+                        .toList());
+    }
+}

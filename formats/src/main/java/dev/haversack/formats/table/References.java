@@ -1,0 +1,109 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.formats.rules.Lookup;
+import dev.haversack.formats.rules.Nearest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the items that a cell such as "P1; P4" speaks of, by their names or their ids. */
+final class References {
+    /** A name may itself hold any of these, so each is tried only where the text is no name. */
+    private static final List<Pattern> SEPARATORS = Stream.of("[;|\\r\\n]", ",", "(?i)[+&]|\\band\\b", "\\h++")
+            .map(Pattern::compile)
+            .toList();
+
+    private static final Pattern WRAPPING = Pattern.compile("^[\\[{'\"\\s]++|[]}'\"\\s]{1,9}+$");
+    private static final Set<String> NOTHING = Term.words("0 no none na nil null nan");
+    /** Finding the nearest name takes a pass over all of them. */
+    private static final int MOST_HINTS = 10;
+
+    private final List<Integer> columns;
+    private final List<Row> items;
+    private final List<Lookup> lookups = new ArrayList<>();
+    private int hints;
+
+    References(Body body, List<Row> items, int nameColumn) {
+        Header header = body.header();
+        int first = header.row().first();
+        Stream<Integer> identifiers = header.columns().stream()
+                .filter(column -> header.is(column, Term.IDENTIFIER)
+                        || header.is(column, Term.NAME)
+                        || (column == first && (!body.isNumeric(first) || isKey(body, first))));
+        this.columns = Stream.concat(Stream.of(nameColumn), identifiers)
+                .filter(column -> column >= 0)
+                .distinct()
+                .toList();
+        this.items = items;
+    }
+
+    private static boolean isKey(Body body, int column) {
+        return NameColumn.isNumbering(body, column)
+                || Term.wordsOf(body.header().name(column)).stream().anyMatch(Term.IDENTIFIER::has);
+    }
+
+    /** @throws IllegalArgumentException with a reason fit for users, if part of the text names no one item */
+    List<Integer> in(String text) {
+        List<Integer> found = new ArrayList<>();
+        collect(text, 0, found);
+        return found;
+    }
+
+    boolean isName(String text) {
+        return !named(text).isEmpty();
+    }
+
+    private void collect(String text, int level, List<Integer> found) {
+        String name = isName(text) ? text : WRAPPING.matcher(text).replaceAll("");
+        List<Integer> named = named(name);
+        if (named.size() > 1) {
+            throw new IllegalArgumentException(named.size() + " items are named " + quote(name));
+        }
+        found.addAll(named);
+        if (!named.isEmpty() || Term.key(name).isEmpty() || NOTHING.contains(Term.key(name))) {
+            return;
+        }
+        String[] parts = SEPARATORS.get(level).split(name, -1);
+        boolean last = level == SEPARATORS.size() - 1;
+        if (last && !Stream.of(parts).allMatch(this::isName)) {
+            throw unknown(name);
+        }
+        for (String part : parts) {
+            collect(part.strip(), last ? level : level + 1, found);
+        }
+    }
+
+    private IllegalArgumentException unknown(String name) {
+        if (columns.isEmpty()) {
+            return new IllegalArgumentException(
+                    quote(name) + " names no item, as the items have no names; add a column 'id' or give --name");
+        }
+        String hint = hints++ >= MOST_HINTS
+                ? ""
+                : Nearest.hint(
+                        name,
+                        lookups.stream()
+                                .flatMap(lookup -> lookup.texts().stream())
+                                .toList());
+        return new IllegalArgumentException("there is no item " + quote(name) + hint);
+    }
+
+    private List<Integer> named(String name) {
+        for (int k = 0; k < columns.size() && !name.isBlank(); k++) {
+            int column = columns.get(k);
+            if (k == lookups.size()) {
+                lookups.add(new Lookup(
+                        items.size(), item -> Names.unescape(items.get(item).text(column))));
+            }
+            List<Integer> found = lookups.get(k).named(name);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+}

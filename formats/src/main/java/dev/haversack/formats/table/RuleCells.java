@@ -1,0 +1,233 @@
+package dev.haversack.formats.table;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.Knapsack;
+import dev.haversack.formats.rules.Lookup;
+import dev.haversack.formats.table.RuleColumn.Meaning;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The cells of one column, read under one meaning: the rules that they give, and the cells that do not fit. */
+final class RuleCells {
+    private static final Set<String> YES = Term.words("1 yes y true t x ja j si sim oui wahr vrai verdadero");
+    private static final Set<String> NO = Term.words("0 no n false f none na nein non nao nee falsch faux falso");
+    private static final Set<String> TICKS = Set.of("✓", "✔", "✔️", "☑", "✅", "√", "*", "•");
+    private static final Set<String> CROSSES = Set.of("", "-", "–", "—", "☐");
+    private static final Set<String> OPTIONAL = Term.words("optional");
+    private static final Set<String> FORCED = Term.words("mandatory compulsory must required forced locked lock");
+    private static final Set<String> UNLIMITED = Term.words("unlimited unbounded nolimit inf infinite infinity any");
+    private static final Set<String> CEILINGS = Term.words("max maximum limit upper");
+    private static final BigDecimal LARGEST = BigDecimal.TEN.pow(18);
+
+    private final RuleColumn source;
+    private final String name;
+    private final List<Row> items;
+    private final Notation notation;
+    private final References references;
+    private final List<ItemRule> rules = new ArrayList<>();
+    private final List<Cell> blanks = new ArrayList<>();
+    private Optional<Fault> firstFault = Optional.empty();
+    private int faults;
+    private int filled;
+
+    record Fault(long line, String reason) {}
+
+    RuleCells(RuleColumn source, String name, List<Row> items, Notation notation, References references) {
+        this.source = source;
+        this.name = name;
+        this.items = items;
+        this.notation = notation;
+        this.references = references;
+        if (source.meaning() == Meaning.GROUP) {
+            readGroups();
+            return;
+        }
+        for (int item = 0; item < items.size(); item++) {
+            Cell cell = cell(item);
+            filled += cell.isEmpty() ? 0 : 1;
+            try {
+                read(item, cell);
+            } catch (IllegalArgumentException e) {
+                fault(cell, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private Cell cell(int item) {
+        return items.get(item).cell(source.column());
+    }
+
+    private void fault(Cell cell, String reason) {
+        faults++;
+        firstFault = firstFault.or(() -> Optional.of(new Fault(cell.line(), reason)));
+    }
+
+    private void read(int item, Cell cell) {
+        if (cell.is(Cell.Trait.NO_RESULT)) {
+            throw new IllegalArgumentException("its formula has no stored result; recalculate and save the workbook");
+        }
+        switch (source.meaning()) {
+            case MOST -> rules.add(new ItemRule.AtMost(item, most(cell)));
+            case LEAST -> {
+                if (!isBlank(cell)) {
+                    rules.add(new ItemRule.AtLeast(item, isUnlimited(cell) ? -Knapsack.UNLIMITED : quantity(cell)));
+                }
+            }
+            case MUST -> addIf(isYes(cell), new ItemRule.AtLeast(item, 1));
+            case BANNED -> addIf(isYes(cell), new ItemRule.AtMost(item, 0));
+            case AVAILABLE -> addIf(!cell.isEmpty() && !isYes(cell), new ItemRule.AtMost(item, 0));
+            case REQUIRES ->
+                references
+                        .in(cell.text())
+                        .forEach(needed -> addIf(needed != item, new ItemRule.Requires(item, needed)));
+            case EXCLUDES -> references.in(cell.text()).forEach(other -> exclude(item, other));
+            case GROUP -> throw new IllegalStateException("groups are read as a whole");
+        }
+    }
+
+    private void addIf(boolean wanted, ItemRule rule) {
+        if (wanted) {
+            rules.add(rule);
+        }
+    }
+
+    private void exclude(int item, int other) {
+        if (item == other) {
+            throw new IllegalArgumentException("the item excludes itself");
+        }
+        rules.add(new ItemRule.Excludes(Math.min(item, other), Math.max(item, other)));
+    }
+
+    private long most(Cell cell) {
+        if (isUnlimited(cell)) {
+            return Knapsack.UNLIMITED;
+        }
+        if (!isBlank(cell)) {
+            long most = quantity(cell);
+            if (most < 0 && !isCeiling()) {
+                throw new IllegalArgumentException(quote(cell.text()) + " is a negative quantity");
+            }
+            return most;
+        }
+        if (!isCeiling() && !cell.isEmpty() && !Term.key(cell.text()).equals("na")) {
+            return 0;
+        }
+        blanks.add(cell);
+        return isCeiling() ? Knapsack.UNLIMITED : 1;
+    }
+
+    /** Under "Max quantity" an empty cell is no limit, but under "Stock" it is hardly an endless supply. */
+    private boolean isCeiling() {
+        return Label.has(Term.wordsOf(name), CEILINGS);
+    }
+
+    private static boolean isUnlimited(Cell cell) {
+        return cell.text().endsWith("∞") || (!cell.isNumber() && UNLIMITED.contains(Term.key(cell.text())));
+    }
+
+    private static boolean isBlank(Cell cell) {
+        return CROSSES.contains(cell.text()) || Set.of("none", "na").contains(Term.key(cell.text()));
+    }
+
+    private long quantity(Cell cell) {
+        boolean number = notation.peek(cell) != null
+                && !cell.is(Cell.Trait.DATE)
+                && !cell.text().contains("%");
+        BigDecimal value = number ? notation.read(cell, name) : null;
+        if (value == null
+                || value.stripTrailingZeros().scale() > 0
+                || value.abs().compareTo(LARGEST) > 0) {
+            throw new IllegalArgumentException(
+                    quote(cell.text()) + " is no quantity; write a whole number of at most 10^18, or 'unlimited'");
+        }
+        return value.longValueExact();
+    }
+
+    private boolean isYes(Cell cell) {
+        BigDecimal number = notation.peek(cell);
+        String key = number == null
+                ? Term.key(cell.text())
+                : number.stripTrailingZeros().toString();
+        boolean must = source.meaning() == Meaning.MUST;
+        if (TICKS.contains(cell.text()) || YES.contains(key) || (must && FORCED.contains(key))) {
+            return true;
+        }
+        if (CROSSES.contains(cell.text()) || NO.contains(key) || (must && OPTIONAL.contains(key))) {
+            return false;
+        }
+        throw new IllegalArgumentException(quote(cell.text()) + " is neither yes nor no");
+    }
+
+    /** Unless the header says so, labels are groups only if some are shared, and they are not the names of others. */
+    private void readGroups() {
+        Lookup labels = new Lookup(items.size(), item -> cell(item).text());
+        List<String> groups = labels.texts().stream()
+                .filter(label -> !CROSSES.contains(label)
+                        && !Set.of("0", "no", "none", "na", "false").contains(Term.key(label)))
+                .toList();
+        boolean shared = groups.stream().anyMatch(label -> labels.having(label).size() > 1);
+        boolean numbered = groups.stream().allMatch(Numeral::isNumber);
+        for (String label : groups) {
+            List<Integer> members = labels.having(label);
+            filled += members.size();
+            if (source.guessed() && (!shared || (!numbered && references.isName(label)))) {
+                members.forEach(item -> fault(cell(item), quote(label) + " is no group"));
+            }
+            addIf(members.size() > 1, new ItemRule.AtMostOneOf("at most one with " + name + " = " + label, members));
+        }
+    }
+
+    RuleColumn source() {
+        return source;
+    }
+
+    List<ItemRule> rules() {
+        return filled == 0 ? List.of() : rules;
+    }
+
+    int faults() {
+        return faults;
+    }
+
+    Optional<Fault> firstFault() {
+        return firstFault;
+    }
+
+    /** Whether at least as many cells fit as do not, so that those are more likely slips than another meaning. */
+    boolean mostlyFits() {
+        return 2 * faults <= filled;
+    }
+
+    /** Whether every quantity is at most this, and some are 0. */
+    boolean hasZerosAndNoMoreThan(long most) {
+        List<Long> quantities = rules().stream()
+                .filter(_ -> source.meaning() == Meaning.MOST)
+                .map(rule -> ((ItemRule.AtMost) rule).quantity())
+                .toList();
+        return quantities.contains(0L) && quantities.stream().allMatch(quantity -> quantity <= most);
+    }
+
+    boolean holdsOneValue() {
+        return IntStream.range(0, items.size())
+                        .mapToObj(item -> cell(item).text())
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** A warning, if some items have no quantity. */
+    Optional<String> doubt() {
+        return blanks.stream()
+                .findFirst()
+                .filter(_ -> filled > 0)
+                .map(cell -> quote(name) + " has no number on line " + cell.line()
+                        + (blanks.size() > 1 ? " and " + (blanks.size() - 1) + " more" : "") + ", which was read as "
+                        + (isCeiling() ? "no limit" : "1") + ". To be sure, write a number or 'unlimited'.");
+    }
+}

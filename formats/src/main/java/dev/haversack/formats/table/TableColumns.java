@@ -1,0 +1,64 @@
+package dev.haversack.formats.table;
+
+import dev.haversack.formats.InputException;
+import dev.haversack.formats.rules.Columns;
+import dev.haversack.formats.rules.Values;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table's columns, as rules see them. */
+final class TableColumns implements Columns {
+    private final Header header;
+    private final List<String> names;
+
+    TableColumns(Header header) {
+        this.header = header;
+        names = IntStream.range(0, header.row().width())
+                .mapToObj(column -> Names.unescape(header.row().text(column)))
+                .toList();
+    }
+
+    @Override
+    public String problem() {
+        return header.table().file();
+    }
+
+    @Override
+    public String noun() {
+        return "column";
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public List<Integer> named(String name) {
+        return header.named(name);
+    }
+
+    Values values(List<Row> items, Notation notation) {
+        return new Values() {
+            @Override
+            public String text(int column, int item) {
+                return Names.unescape(items.get(item).text(column));
+            }
+
+            @Override
+            public BigDecimal number(int column, int item) {
+                try {
+                    return notation.read(items.get(item).cell(column), header.name(column));
+                } catch (InputException e) {
+                    throw new IllegalArgumentException(e.getMessage(), e);
+                }
+            }
+
+            @Override
+            public boolean hasPercentages(int column) {
+                return notation.hasPercentages(header.name(column));
+            }
+        };
+    }
+}
