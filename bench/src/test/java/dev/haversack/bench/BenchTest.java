@@ -85,8 +85,9 @@ class BenchTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             gap             | two-jobs
+            gap-panel       | two-jobs
             scp-panel       | cover-1
-            models-panel    | two-jobs cover-1
+            models-panel    | cover-1
             cover-*,2.4-0?  | 2.4-00 cover-1 cover-2
             panel           | 2.4-00
             """)
@@ -204,7 +205,7 @@ class BenchTest {
         Files.writeString(Files.createDirectories(models.resolve("scp")).resolve("b"), "2 3  2 3 4  2 1 3  2 2 3");
         Files.writeString(models.resolve("best-known.tsv"), """
                 name\tfamily\tfile\tpart\tbest_known\tproven\tpanel
-                two-jobs\tgap\ta\t\t7\tyes\tyes
+                two-jobs\tgap\ta\t\t7\tyes\t
                 cover-1\tscp\tb\t\t4\tyes\tyes
                 cover-2\tscp\tb\t\t5\tno\t
                 """);

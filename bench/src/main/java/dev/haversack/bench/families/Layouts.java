@@ -2,10 +2,7 @@ package dev.haversack.bench.families;
 
 import dev.haversack.Knapsack;
 import dev.haversack.KnapsackBuilder;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -122,63 +119,5 @@ final class Layouts {
         KnapsackBuilder plan = Knapsack.maximise(profits);
         plan.row(weights).atMost(capacity);
         return plan;
-    }
-
-    /** One problem, or with a part such as 3/5 the sixth set of profits of the fourth problem in OR-Library's layout. */
-    static Knapsack multidemand(NumberText text, String part) {
-        if (part.isEmpty()) {
-            int items = text.count();
-            int rows = text.count();
-            int demands = text.count();
-            KnapsackBuilder plan = Knapsack.maximise(text.wholes(items));
-            Arrays.stream(text.rows(rows, items)).forEach(row -> plan.row(row).atMost(text.whole()));
-            Arrays.stream(text.rows(demands, items))
-                    .forEach(row -> plan.row(row).atLeast(text.whole()));
-            return plan.build();
-        }
-        int problem = Integer.parseInt(part.replaceFirst("/.*", ""));
-        int variant = Integer.parseInt(part.replaceFirst(".*/", ""));
-        var _ = text.count();
-        for (int skipped = 0; skipped < problem; skipped++) {
-            int items = text.count();
-            var _ = text.wholes(2 * text.count() * (items + 1) + 6 * items);
-        }
-        int items = text.count();
-        int rows = text.count();
-        long[][] weights = text.rows(rows, items);
-        long[] capacities = text.wholes(rows);
-        long[][] supplies = text.rows(rows, items);
-        long[] demands = text.wholes(rows);
-        KnapsackBuilder plan = Knapsack.maximise(text.rows(6, items)[variant]);
-        IntStream.range(0, rows).forEach(row -> plan.row(weights[row]).atMost(capacities[row]));
-        IntStream.range(0, new int[] {1, rows / 2, rows}[variant % 3])
-                .forEach(row -> plan.row(supplies[row]).atLeast(demands[row]));
-        return plan.build();
-    }
-
-    /** Khan's files give one size for all groups and number them; the others open each group with its size. */
-    static Knapsack multipleChoice(NumberText text, boolean oneSize) {
-        int groups = text.count();
-        int size = oneSize ? text.count() : 0;
-        long[] capacities = text.wholes(text.count());
-        List<BigDecimal> profits = new ArrayList<>();
-        List<long[]> weights = new ArrayList<>();
-        List<int[]> members = new ArrayList<>();
-        for (int group = 0; group < groups; group++) {
-            int heading = text.count();
-            members.add(IntStream.range(profits.size(), profits.size() + (oneSize ? size : heading))
-                    .toArray());
-            for (int _ : members.getLast()) {
-                profits.add(text.decimal());
-                weights.add(text.wholes(capacities.length));
-            }
-        }
-        KnapsackBuilder plan = Knapsack.maximise(profits.toArray(BigDecimal[]::new));
-        IntStream.range(0, capacities.length)
-                .forEach(row -> plan.row(
-                                weights.stream().mapToLong(item -> item[row]).toArray())
-                        .atMost(capacities[row]));
-        members.forEach(group -> plan.count(group).exactly(1));
-        return plan.build();
     }
 }

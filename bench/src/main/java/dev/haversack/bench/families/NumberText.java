@@ -41,7 +41,7 @@ final class NumberText {
         return hasNext;
     }
 
-    BigDecimal decimal() {
+    private BigDecimal decimal() {
         if (!hasNext) {
             throw fault("the file ends too early");
         }

@@ -12,6 +12,7 @@ import picocli.CommandLine.TypeConversionException;
 record Shape(int items, int rows) {
     private static final int LARGEST_NUMBER = 1000;
     private static final int BATCH_SIZE = 100_000;
+    private static final int FEWEST_PROBLEMS = 30;
 
     /** Reads a shape such as 50x5. */
     static final class Converter implements ITypeConverter<Shape> {
@@ -27,7 +28,7 @@ record Shape(int items, int rows) {
 
     /** Enough problems for a round to be timed, and few enough for the slower solver to finish it. */
     int usualCount() {
-        return Math.max(1, BATCH_SIZE / (items * rows * rows));
+        return Math.max(FEWEST_PROBLEMS, BATCH_SIZE / items / (rows * rows * rows));
     }
 
     /** Uncorrelated problems: profits and weights from 1 to 1000, and each capacity half of its row's total. */

@@ -59,7 +59,7 @@ public final class SmallCommand implements Callable<Integer> {
             names = "--problems",
             paramLabel = "N",
             converter = Count.class,
-            description = "New problems in each round; 100,000 / (items x rows x rows) if not given.")
+            description = "New problems in each round; if not given, from 10,000 for 10x1 down to 30 for 50x5.")
     @Nullable
     Integer problems;
 

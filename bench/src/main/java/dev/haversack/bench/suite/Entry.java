@@ -2,6 +2,7 @@ package dev.haversack.bench.suite;
 
 import dev.haversack.Knapsack;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -22,6 +23,12 @@ record Entry(
     boolean isIn(String suite) {
         String glob = Pattern.quote(suite).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
         return suite.equals(group) || suites.contains(suite) || name.matches(glob);
+    }
+
+    Entry alsoIn(String suite) {
+        Set<String> more = new HashSet<>(suites);
+        more.add(suite);
+        return new Entry(name, group, Set.copyOf(more), bestKnown, lpBound, problem);
     }
 
     Instance load() {

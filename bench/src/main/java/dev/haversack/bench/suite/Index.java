@@ -1,20 +1,15 @@
 package dev.haversack.bench.suite;
 
-import dev.haversack.Knapsack;
-import dev.haversack.bench.families.Families;
+import dev.haversack.bench.families.ProblemFiles;
 import dev.haversack.formats.InputException;
-import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.ReadOptions;
-import dev.haversack.formats.io.Formats;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,14 +20,11 @@ final class Index {
     static final String TABLE = "best-known.tsv";
 
     private static final String MODELS = "models";
-    private static final CSVFormat TSV = CSVFormat.TDF
-            .builder()
-            .setIgnoreSurroundingSpaces(false)
-            .setHeader()
-            .get();
+    private static final String PANEL = "-panel";
+    private static final CSVFormat TSV = CSVFormat.TDF.builder().setHeader().get();
 
     private final Path data;
-    private final Map<Path, List<NamedProblem>> files = new HashMap<>();
+    private final ProblemFiles files = new ProblemFiles();
 
     Index(Path data) {
         this.data = data;
@@ -44,7 +36,17 @@ final class Index {
         if (!Files.isRegularFile(plain) && !Files.isRegularFile(models)) {
             throw new IllegalArgumentException(plain + " is missing; name the folder of benchmark files with --data");
         }
-        return Stream.concat(read(plain, this::plainEntry).stream(), read(models, this::modelEntry).stream())
+        return Stream.concat(read(plain, this::plainEntry).stream(), modelEntries(models).stream())
+                .toList();
+    }
+
+    /** A family in which no instance is marked is its own panel. */
+    private List<Entry> modelEntries(Path table) {
+        List<Entry> entries = read(table, this::modelEntry);
+        Set<String> marked =
+                entries.stream().flatMap(entry -> entry.suites().stream()).collect(Collectors.toSet());
+        return entries.stream()
+                .map(entry -> marked.contains(entry.group() + PANEL) ? entry : entry.alsoIn(entry.group() + PANEL))
                 .toList();
     }
 
@@ -75,7 +77,7 @@ final class Index {
                 orlib && index % 10 == 0 ? Set.of(collection, "panel") : Set.of(collection),
                 new BigDecimal(row.get("best_known")),
                 Double.parseDouble(row.get("lp_bound")),
-                () -> problem(data.resolve(file), index));
+                () -> files.read(data.resolve(file), index));
     }
 
     private Entry modelEntry(CSVRecord row) {
@@ -85,17 +87,10 @@ final class Index {
         return new Entry(
                 row.get("name"),
                 family,
-                row.get("panel").isEmpty() ? Set.of(MODELS) : Set.of(MODELS, MODELS + "-panel", family + "-panel"),
+                row.get("panel").isEmpty() ? Set.of(MODELS) : Set.of(MODELS, MODELS + PANEL, family + PANEL),
                 new BigDecimal(row.get("best_known")),
                 Double.NaN,
-                () -> Families.load(data.resolve(MODELS), family, file, part));
-    }
-
-    private Knapsack problem(Path file, int index) {
-        List<NamedProblem> problems = files.computeIfAbsent(file, _ -> Formats.read(file, ReadOptions.defaults()));
-        if (index < 0 || index >= problems.size()) {
-            throw new InputException(file.toString(), 0, "it has no instance " + index);
-        }
-        return problems.get(index).knapsack();
+                () -> files.ofFamily(
+                        family, data.resolve(MODELS).resolve(family).resolve(file), part));
     }
 }

@@ -61,7 +61,7 @@ class FamiliesTest {
     }
 
     private Knapsack load(String family, String text) throws IOException {
-        Files.writeString(Files.createDirectory(folder.resolve(family)).resolve("tiny"), text.replace('/', '\n'));
-        return Families.load(folder, family, "tiny", "");
+        Path file = Files.writeString(folder.resolve("tiny"), text.replace('/', '\n'));
+        return new ProblemFiles().ofFamily(family, file, "");
     }
 }

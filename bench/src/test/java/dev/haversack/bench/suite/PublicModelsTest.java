@@ -39,7 +39,7 @@ class PublicModelsTest {
     /** A reader that drops or misreads a rule, or a made problem that is drawn differently, has another optimum. */
     @Test
     void aPeerProvesTheListedOptima() throws Exception {
-        List<Instance> instances = load("I01,I05,gap12-0,scp41,exnsd16,setups-10-*,excludes-*,blocks-20-10-0-1,"
+        List<Instance> instances = load("I01,I05,p0033,gap12-0,scp41,exnsd16,setups-10-*,excludes-*,blocks-20-10-0-1,"
                 + "sparse-150-*,temporal-150-*,cliques-*,precedence-*,coverage-*");
         PeerRunner highs = new PeerRunner(Peer.HIGHS, 1, 1, PeerRunner.DEFAULT_MEGABYTES);
         for (Run run : highs.run(instances, List.of(Duration.ofMinutes(1)), _ -> {})) {
