@@ -10,11 +10,17 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns rules into the constraints of one problem, each named by its rule's text. */
 final class Constraints {
     private static final int ITEM_NAMES = -1;
+    private static final Pattern JOINED = Pattern.compile("(?i)[,;=]| (?:and|or) ");
+    private static final String SEVERAL =
+            ". Write [Type = A|B] for either value, and [Type = A][Size = L] for both filters";
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}(?![\\d%eE])");
 
     private final Draft draft;
     private final Columns columns;
@@ -67,6 +73,7 @@ final class Constraints {
         }
         if (total.summed().isPresent()) {
             checkPercentages(rule, total.summed().getAsInt());
+            checkThousands(rule, total.summed().getAsInt(), members);
         }
     }
 
@@ -101,7 +108,8 @@ final class Constraints {
             }
             if (lookup.having(value.text()).isEmpty()) {
                 throw value.fault("no item of " + columns.problem() + " has " + quote(value.text()) + " in "
-                        + nameOf(filter.column()) + Nearest.hint(value.text(), lookup.texts()));
+                        + nameOf(filter.column()) + Nearest.hint(value.text(), lookup.texts())
+                        + (JOINED.matcher(value.text()).find() ? SEVERAL : ""));
             }
             lookup.having(value.text()).forEach(passing::set);
         }
@@ -127,14 +135,25 @@ final class Constraints {
     }
 
     private void checkPercentages(Rule rule, int column) {
-        boolean plain = !rule.text().text().substring(rule.subject().end()).contains("%")
-                && !rule.text().text().substring(0, rule.subject().start()).contains("%");
+        boolean plain = !rule.limitsText().contains("%");
         rule.range().ends().stream()
                 .filter(limit -> plain && values.hasPercentages(column) && limit.compareTo(BigDecimal.TWO) > 0)
                 .findFirst()
                 .ifPresent(limit -> draft.warn(nameOf(column) + " holds percentages, so the rule "
                         + rule.text().shown() + " means " + Decimals.format(limit.movePointRight(2))
                         + "%. If it does not, write " + Decimals.format(limit) + "%."));
+    }
+
+    /** In much of the world 20.000 is twenty thousand, which is likelier where no weight has three decimals. */
+    private void checkThousands(Rule rule, int column, BitSet members) {
+        Matcher number = THOUSANDS.matcher(rule.limitsText());
+        if (number.find()
+                && members.stream()
+                        .allMatch(item ->
+                                values.number(column, item).stripTrailingZeros().scale() < 3)) {
+            draft.warn("The rule " + rule.text().shown() + " was read with a decimal point in " + number.group()
+                    + ". For thousands, write " + number.group().replace(".", "") + ".");
+        }
     }
 
     private void limit(String name, int[] members, Rule rule, Total total) {

@@ -34,6 +34,10 @@ public final class Nearest {
         return nearest;
     }
 
+    static boolean hasSlip(String typed, Collection<String> names) {
+        return names.stream().anyMatch(name -> isSlip(typed, name));
+    }
+
     /** Whether one wrong, missing, extra or swapped letter explains the difference. */
     static boolean isSlip(String typed, String name) {
         return edits(folded(typed), folded(name)) <= 1;

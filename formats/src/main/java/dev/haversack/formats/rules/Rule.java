@@ -101,6 +101,9 @@ record Rule(Kind kind, Phrase subject, Range range) {
     private static Rule twoSided(List<Phrase> parts, Token first, Token second) {
         RuleText text = parts.getFirst().rule();
         Sign sign = sign(first, text);
+        if (parts.getFirst().text().contains("(") && parts.get(1).text().contains(")")) {
+            throw text.fault(text.text().indexOf('('), "a filter has square brackets, as in count[Type = A] <= 3");
+        }
         if (sign != sign(second, text)
                 || sign == Sign.EQUAL
                 || isNumberLike(parts.getLast()) != isNumberLike(parts.getFirst())) {
@@ -149,6 +152,11 @@ record Rule(Kind kind, Phrase subject, Range range) {
         } catch (IllegalArgumentException e) {
             throw phrase.fault(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The rule as typed, without its subject. */
+    String limitsText() {
+        return text().text().substring(0, subject.start()) + " " + text().text().substring(subject.end());
     }
 
     RuleText text() {

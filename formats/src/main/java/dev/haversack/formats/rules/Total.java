@@ -90,13 +90,19 @@ final class Total {
             List<String> known =
                     Stream.concat(columns.names().stream(), keywords.stream()).toList();
             throw name.fault(columns.problem() + " has no " + columns.noun() + " " + quote(name.text())
-                    + Nearest.hint(name.text(), known));
+                    + Nearest.hint(name.text(), known)
+                    + (keywords.isEmpty() || Nearest.hasSlip(name.text(), known) ? "" : forms()));
         }
         if (found.size() > 1) {
             throw name.fault(quote(name.text()) + " could be any of "
                     + quoteAll(found.stream().map(columns.names()::get).toList()) + " in " + columns.problem());
         }
         return found.getFirst();
+    }
+
+    /** For those who write an item's name, a sum or a function in place of a total. */
+    private String forms() {
+        return ". A rule limits one " + columns.noun() + " or 'count', and chooses items as in count[name = A|B] <= 1";
     }
 
     /** The column whose numbers are added up; none for a count. */

@@ -76,7 +76,7 @@ final class Body {
         boolean afterSigns = false;
         for (int k = 0; k < below.size(); k++) {
             Row row = below.get(k);
-            boolean signs = isSigns(row);
+            boolean signs = isSigns(row) || isSignsInWords(row, k > last);
             boolean outside = first <= last && (k < first || k > last);
             // What stands across the signs from the limits is what a selection uses, even if it says "Required".
             boolean used = k + 2 < below.size()
@@ -109,6 +109,18 @@ final class Body {
                 && row.filled()
                         .anyMatch(column -> Sense.ofSign(row.cell(column)).isPresent())
                 && row.filled().noneMatch(column -> Limit.isValue(row.cell(column)));
+    }
+
+    /** Above the items, a row that has only "min" gives units. */
+    private boolean isSignsInWords(Row row, boolean belowItems) {
+        List<Cell> cells = row.filled()
+                .filter(column -> column != profitColumn && column > Math.min(profitColumn, row.labelColumn()))
+                .mapToObj(row::cell)
+                .toList();
+        return !hasProfit(row)
+                && cells.stream().allMatch(cell -> Sense.ofSignOrWord(cell).isPresent())
+                && cells.stream()
+                        .anyMatch(cell -> belowItems || !Term.key(cell.text()).equals("min"));
     }
 
     /** Among the items, a row without a profit is more likely an item that lacks one, unless its label is plain. */

@@ -49,9 +49,9 @@ final class Doubts {
         }
         for (int column : unused) {
             if (!rules.contains(column) && isLimit(column, limits, notation)) {
-                table.warn(
-                        "The column " + quote(header.name(column))
-                                + " looks like a limit, but is not obeyed. Give --quantity if it is each item's, --rule if it is a total's, or else --ignore.");
+                table.warn("The column " + quote(header.name(column)) + " looks like a limit, but is not obeyed."
+                        + " Give --quantity if it is the most of each item, --must if it is the least, --rule if it"
+                        + " limits a total, or else --ignore.");
             } else if (!rules.contains(column)) {
                 items.stream()
                         .map(row -> row.cell(column))
@@ -195,6 +195,25 @@ final class Doubts {
         table.warn(
                 quote(header.name(column)) + " has a limit, so it was read as weights, and each item is taken at most"
                         + " once. If it says how many of each may be taken, give --quantity COLUMN, and limit 'count'.");
+    }
+
+    /** Numbers count for one of an item, which a "Total value" beside a quantity may not be. */
+    void checkWholeLots(List<Integer> counted) {
+        List<Integer> totals = counted.stream()
+                .filter(column -> Term.wordsOf(header.name(column)).contains("total"))
+                .toList();
+        if (!totals.isEmpty()) {
+            table.warn("The numbers in " + header.listed(totals) + " count once for every unit that is taken. If they"
+                    + " are for an item's whole quantity, give --ignore for the column of quantities.");
+        }
+    }
+
+    /** For a table without a column of quantities. */
+    void checkUnitProfit(int profitColumn) {
+        if (Label.has(Term.wordsOf(header.name(profitColumn)), Set.of("unit", "each", "serving"))) {
+            table.warn(quote(header.name(profitColumn)) + " is for one unit, but each item is taken at most once. To"
+                    + " take more, add a column 'quantity' with numbers or 'unlimited', or name one with --quantity.");
+        }
     }
 
     /** For a column of percentages whose capacity was given as a plain number. */

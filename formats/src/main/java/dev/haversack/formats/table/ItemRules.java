@@ -64,11 +64,10 @@ final class ItemRules {
         RuleColumn source = cells.source();
         boolean quantities = source.meaning() == Meaning.MOST;
         boolean choices = quantities && mayHoldChoices(source.column());
-        if (quantities
-                && (quantitiesGiven
-                        || ((choices || source.guessed())
-                                && !columns(Meaning.MOST).isEmpty())
-                        || (source.guessed() && cells.holdsOneValue()))) {
+        boolean superseded = quantitiesGiven
+                || ((choices || source.guessed()) && !columns(Meaning.MOST).isEmpty());
+        boolean mayLimitTotal = source.guessed() && cells.holdsOneValue();
+        if ((quantities && superseded) || ((quantities || source.meaning() == Meaning.LEAST) && mayLimitTotal)) {
             return;
         }
         if (cells.mostlyFits() && !source.guessed()) {

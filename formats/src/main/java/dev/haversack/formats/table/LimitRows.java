@@ -147,9 +147,9 @@ final class LimitRows {
     /** The column's sign in the nearest row of signs that has one. */
     private Optional<Sense> signInRows(Row row, int column) {
         return body.signRows().stream()
-                .filter(signs -> Sense.ofSign(signs.cell(column)).isPresent())
+                .filter(signs -> Sense.ofSignOrWord(signs.cell(column)).isPresent())
                 .min(Comparator.comparingLong(signs -> Math.abs(signs.position() - row.position())))
-                .flatMap(signs -> Sense.ofSign(signs.cell(column)));
+                .flatMap(signs -> Sense.ofSignOrWord(signs.cell(column)));
     }
 
     /** Whether "min" in the label could as well be minutes as a minimum. */

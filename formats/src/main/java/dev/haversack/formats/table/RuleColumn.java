@@ -33,6 +33,7 @@ record RuleColumn(int column, Meaning meaning, boolean guessed) {
     private static final String QUANTITY = "(quantity|quantities|qty|copies|cantidad|quantite|menge|anzahl)";
     private static final String UNITS = "(number)?(" + QUANTITY + "|units|count|number|servings|portions|pieces|pcs)";
     private static final String CEILING = "(max|maximum|available|avail|limit|allowed|instock|onhand|stock)";
+    private static final String DEAL = "(order|purchase|production|sales|demand)(" + QUANTITY + "|units)?";
     private static final String EXCLUDES = "excludes?|exclusions?|(mutually)?exclusive(with|to)?|incompatible(with)?"
             + "|incompatibilit(y|ies)|conflicts?(with)?|notwith";
     private static final Set<String> FILLERS =
@@ -47,7 +48,8 @@ record RuleColumn(int column, Meaning meaning, boolean guessed) {
                     false),
             new Wording("min(imum)?" + UNITS + "|" + UNITS + "min(imum)?|lowerbound", Meaning.LEAST, false),
             new Wording("available|availability|instock", Meaning.AVAILABLE, false),
-            new Wording("available|availability|count", Meaning.MOST, true),
+            new Wording("available|availability|count|max(imum)?" + DEAL, Meaning.MOST, true),
+            new Wording("min(imum)?" + DEAL, Meaning.LEAST, true),
             new Wording(
                     "mandatory|compulsory|obligatory|required|(forced?|lock(ed)?)(in|include)?|always(include|take)"
                             + "|must(have|do|take|include|beincluded|fund|buy|pick|select)?|obligatorio|obligatoire|pflicht",

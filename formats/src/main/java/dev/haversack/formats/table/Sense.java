@@ -40,7 +40,12 @@ enum Sense {
         // A word alone, such as "max", is a label.
         return cell.text().length() > 3 || cell.text().chars().anyMatch(Character::isLetterOrDigit)
                 ? Optional.empty()
-                : split(cell).filter(signed -> signed.value().isEmpty()).map(Signed::sense);
+                : ofSignOrWord(cell);
+    }
+
+    /** The same, where the sign may be a word such as "max" or "at least". */
+    static Optional<Sense> ofSignOrWord(Cell cell) {
+        return split(cell).filter(signed -> signed.value().isEmpty()).map(Signed::sense);
     }
 
     /** The parts of a cell that holds a sign and a number. */

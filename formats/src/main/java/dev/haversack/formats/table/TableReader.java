@@ -164,10 +164,25 @@ public final class TableReader {
                 doubts.checkFraction(knapsack, i, limited.get(i));
             }
         }
-        if (!knapsack.hasQuantities()) {
-            Stream.concat(limited.stream(), rules.summedIn(columns).stream())
-                    .filter(column -> isHeadedAsQuantities(column) && !header.isReserved(column))
-                    .forEach(doubts::checkLimitedQuantities);
+        checkQuantities(doubts, knapsack);
+    }
+
+    private void checkQuantities(Doubts doubts, Knapsack knapsack) {
+        List<Integer> weights = Stream.concat(limited.stream(), rules.summedIn(columns).stream())
+                .distinct()
+                .toList();
+        if (knapsack.hasQuantities()) {
+            if (given.of(Role.QUANTITY).isEmpty()) {
+                doubts.checkWholeLots(Stream.concat(Stream.of(body.profitColumn()), weights.stream())
+                        .toList());
+            }
+            return;
+        }
+        weights.stream()
+                .filter(column -> isHeadedAsQuantities(column) && !header.isReserved(column))
+                .forEach(doubts::checkLimitedQuantities);
+        if (itemRules.columns(Meaning.MOST).isEmpty()) {
+            doubts.checkUnitProfit(body.profitColumn());
         }
     }
 

@@ -16,7 +16,8 @@ enum Term {
             + " reward retorno beneficio valor ganancia utilidad lucro valeur benefice van gewinn wert nutzen ertrag"
             + " kapitalwert profitto valore winst waarde zysk wartosc прибыль ценность"),
     /** Profits, unless a column has one of the words above: these are often weights or mere facts. */
-    SCORE("points pts score scores fee fees projectedpoints fantasypoints fpts puntos pontos punkte"),
+    SCORE("points pts score scores fee fees projectedpoints fantasypoints fpts fppg avgpointspergame puntos pontos"
+            + " punkte unitprofit unitvalue profitperunit valueperunit profiteach valueeach"),
     NAME("name names item items project projects title label nombre proyecto nome projeto nom projet projekt naam"),
     IDENTIFIER("id key code no nr number index sku"),
     WEIGHT("weight weights cost costs size peso costo coste custo poids cout gewicht kosten"),

@@ -113,6 +113,9 @@ class RuleLanguageTest {
             count[Position = QB|RV] = 1   # 21 # has 'RV' in 'Position'; the nearest is 'RB'
             count per Taem <= 1           # 11 # the nearest is 'Team'
             count per <= 1                # 10 # the name of a column is missing
+            O'Brien + Kiosk <= 1          #  1 # as in count[name = A|B]
+            count(Team = NE) = 1          #  6 # square brackets
+            count[Position = QB, RB] = 1  # 18 # for either value
             take Roof                     #  6 # no item 'Roof'; the nearest is 'Roof repair'
             tkae Roof repair              #  1 # the nearest is 'take'
             take "Roof repair             #  6 # never closed
@@ -147,6 +150,7 @@ class RuleLanguageTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             Risk <= 45                 ; means 4500%
+            Salary <= 20.000           ; write 20000
             count[Position = RB] <= 1  ; does not count the items that have 'RB/WR'
             count per Team <= 1        ; nothing in 'Team': 'Max'
             """)

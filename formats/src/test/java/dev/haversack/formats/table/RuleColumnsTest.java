@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.haversack.formats.NamedProblem;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class RuleColumnsTest {
             Qty / 1 / 0 / 1                          ;                  ; 0..1 0..0 0..1 ; how many were chosen
             Available / 3 / 1 / 2                    ;                  ; 0..3 0..1 0..2 ; obeyed as quantities
             Available / yes / no / yes               ;                  ; 0..1 0..0 0..1 ;
+            Min order,Max order / 2,3 / 0,1 / 1,2    ;                  ; 2..3 0..1 1..2 ; obeyed as least quantities
             Crates / 3 / 1 / 2                       ; --quantity crates ; 0..3 0..1 0..2 ;
             Mandatory / yes / no / No                ;                  ; 1..1 0..1 0..1 ;
             Must do? / / x / ✓                       ;                  ; 0..1 1..1 1..1 ;
@@ -133,6 +135,20 @@ class RuleColumnsTest {
             """)
     void aSlipIsRefusedWithItsPlace(String columns, @Nullable String flags, String expected) {
         assertRefused(expected, () -> read(table(columns), options(flags)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            name,unit profit,weight,qty / a,9,2,3 / limit,,5      ;
+            name,profit per unit,weight / a,9,2 / limit,,5        ; taken at most once
+            name,total value,weight,qty / a,9,2,3 / limit,,5      ; once for every unit
+            name,value,weight,min / a,9,2,1 / b,8,2,2 / limit,,5  ; --must if it is the least
+            name,value,time / ,,min / a,9,2 / b,8,2 / limit,,3    ;
+            """)
+    void numbersAreForOneUnit(String text, @Nullable String warning) {
+        NamedProblem problem = read(text, DEFAULTS);
+        assertEquals(Optional.empty(), problem.knapsack().lowerLimit(0));
+        assertWarned(warning, problem);
     }
 
     @Test

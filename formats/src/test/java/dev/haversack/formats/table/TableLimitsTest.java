@@ -122,6 +122,9 @@ class TableLimitsTest {
             * / limit,,5,9 or more                                            |
             * / limit,,5,> 9                                                  | may reach it
             * / sign,,<=,>= / limit,,5,9                                      |
+            * / limit,,5,9 / Type,,max,min                                    |
+            * / ,,at most,at least / limit,,5,9                               |
+            * / limit,,5,9 / Type,,,min                                       |
             * / limit,,5,9 / ,,<=,>=                                          |
             * / Total,16,6,15 / ,,<=,>= / Required,,5,9                       |
             * / ,,<=,>= / Target,,5,9                                         |
