@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
-/** Finds items by a text that each has. Letter case and the width of spaces make no difference. */
+/** Finds items by a text that each has. Letter case, the width of spaces and the ".0" of "7.0" make no difference. */
 public final class Lookup {
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
+    /** Data frames write whole numbers so in any column that has an empty cell. */
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d++)\\.00?$");
 
     private final IntFunction<String> texts;
     private final Map<String, List<Integer>> byText = new LinkedHashMap<>();
@@ -27,7 +29,8 @@ public final class Lookup {
 
     static String folded(String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
-        return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        String spaced = SPACES.matcher(composed).replaceAll(" ").strip();
+        return WHOLE_WITH_POINT.matcher(spaced).replaceFirst("$1").toLowerCase(Locale.ROOT);
     }
 
     /** The items that have the text. */

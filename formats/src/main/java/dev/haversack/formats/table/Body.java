@@ -76,7 +76,7 @@ final class Body {
         boolean afterSigns = false;
         for (int k = 0; k < below.size(); k++) {
             Row row = below.get(k);
-            boolean signs = isSigns(row) || isSignsInWords(row, k > last);
+            boolean signs = isSigns(row) || (isSignsInWords(row, k > last) && isBesideLimits(below, k));
             boolean outside = first <= last && (k < first || k > last);
             // What stands across the signs from the limits is what a selection uses, even if it says "Required".
             boolean used = k + 2 < below.size()
@@ -111,13 +111,25 @@ final class Body {
                 && row.filled().noneMatch(column -> Limit.isValue(row.cell(column)));
     }
 
+    /** Anywhere else, a word such as "Max" heads a list of limits. */
+    private boolean isBesideLimits(List<Row> below, int index) {
+        return IntStream.of(index - 1, index + 1)
+                .filter(k -> k >= 0 && k < below.size())
+                .mapToObj(below::get)
+                .anyMatch(row -> !hasProfit(row)
+                        && (row.labelColumn() < 0
+                                || label(row).isLimit()
+                                || label(row).kind() == Label.Kind.AIM));
+    }
+
     /** Above the items, a row that has only "min" gives units. */
     private boolean isSignsInWords(Row row, boolean belowItems) {
         List<Cell> cells = row.filled()
                 .filter(column -> column != profitColumn && column > Math.min(profitColumn, row.labelColumn()))
                 .mapToObj(row::cell)
                 .toList();
-        return !hasProfit(row)
+        return (belowItems || row.cell(profitColumn).isEmpty())
+                && row.filled().noneMatch(column -> Limit.isValue(row.cell(column)))
                 && cells.stream().allMatch(cell -> Sense.ofSignOrWord(cell).isPresent())
                 && cells.stream()
                         .anyMatch(cell -> belowItems || !Term.key(cell.text()).equals("min"));

@@ -89,6 +89,19 @@ class RuleColumnsTest {
     }
 
     @Test
+    void aNumberWithAPointNamesTheSameItem() {
+        NamedProblem problem = read("id,value,cost,requires / 1,9,2, / 2,4,3,1.0 / limit,,4", DEFAULTS);
+        assertEquals("9 4 | 2 3 <= 4 | -1 1 <= 0", numbers(problem));
+        assertWarned(null, problem);
+    }
+
+    @Test
+    void aLabelAfterItsLimitsIsNoSign() {
+        String text = "cost,value,name / 2,9,a / 3,4,b / 4,,max / 1,,min";
+        assertEquals("9 4 | 2 3 >= 1 <= 4", numbers(read(text, DEFAULTS)));
+    }
+
+    @Test
     void itemsInColumnsHaveRulesToo() {
         String text = ",a,b,limit / value,9,4 / weight,5,6,20 / stock,2,3 / mandatory,,yes / requires,b,";
         assertEquals("9 4 | 5 6 <= 20 | 1 -2 <= 0 | take 0..2 1..3", numbers(read(text, DEFAULTS)));

@@ -124,6 +124,7 @@ class TableLimitsTest {
             * / sign,,<=,>= / limit,,5,9                                      |
             * / limit,,5,9 / Type,,max,min                                    |
             * / ,,at most,at least / limit,,5,9                               |
+            * / limit,,5,9 / Type,max,max,min                                 |
             * / limit,,5,9 / Type,,,min                                       |
             * / limit,,5,9 / ,,<=,>=                                          |
             * / Total,16,6,15 / ,,<=,>= / Required,,5,9                       |
