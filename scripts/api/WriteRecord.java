@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,16 +32,19 @@ public class WriteRecord {
 
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         Path classes = Path.of(args[0]);
+        Path file = Path.of(args[1]);
+        String earlier = Files.exists(file) ? Files.readString(file) : "";
         StringBuilder record = new StringBuilder("// The exported API. Written by scripts/record-api.\n");
         for (String name : exportedClassNames(classes)) {
             Class<?> type = Class.forName(name, false, WriteRecord.class.getClassLoader());
             if (isVisible(type.getModifiers())) {
                 String inPackage = type.getPackageName();
-                String declaration = declaration(type).replaceAll("\\b(java\\.lang|" + inPackage + ")\\.(?=[A-Z])", "");
+                String declaration =
+                        declaration(type, earlier).replaceAll("\\b(java\\.lang|" + inPackage + ")\\.(?=[A-Z])", "");
                 record.append("\npackage " + inPackage + ";\n" + declaration);
             }
         }
-        Files.writeString(Path.of(args[1]), record);
+        Files.writeString(file, record);
     }
 
     private static List<String> exportedClassNames(Path classes) throws IOException {
@@ -63,11 +68,10 @@ public class WriteRecord {
                 .anyMatch(export -> !export.isQualified() && export.source().equals(name));
     }
 
-    private static String declaration(Class<?> type) {
+    private static String declaration(Class<?> type, String earlier) {
         StringBuilder body = new StringBuilder();
         if (type.isEnum()) {
-            Stream<Field> constants = Arrays.stream(type.getFields()).filter(Field::isEnumConstant);
-            body.append(constants.map(Field::getName).collect(joining(",\n", "", ";\n")));
+            body.append(constants(type, earlier));
         } else if (!type.isInterface() && !type.isRecord() && visible(type.getDeclaredConstructors()).isEmpty()) {
             body.append("private " + type.getSimpleName() + "();\n");
         }
@@ -77,8 +81,19 @@ public class WriteRecord {
         Arrays.stream(type.getDeclaredClasses())
                 .filter(nested -> isVisible(nested.getModifiers()))
                 .sorted(Comparator.comparing(Class::getName))
-                .forEach(nested -> body.append(declaration(nested)));
+                .forEach(nested -> body.append(declaration(nested, earlier)));
         return header(type) + " {\n" + body.toString().indent(4) + "}\n";
+    }
+
+    /** The constant that ended the earlier record's list stays last, so that a new one changes no line. */
+    private static String constants(Class<?> type, String earlier) {
+        Matcher closing = Pattern.compile("enum " + type.getSimpleName() + "\\b[^;]*?(\\w+);").matcher(earlier);
+        String last = closing.find() ? closing.group(1) : "";
+        return Arrays.stream(type.getFields())
+                .filter(Field::isEnumConstant)
+                .map(Field::getName)
+                .sorted(Comparator.comparing(last::equals))
+                .collect(joining(",\n", "", ";\n"));
     }
 
     private static String header(Class<?> type) {
