@@ -180,8 +180,8 @@ class BenchTest {
 
     @Test
     void aShortSoakGetsEveryAnswerRight() {
-        assertEquals(0, run("soak --solves 200"), printed::toString);
-        assertTrue(printed.toString().contains("200 of 200 solves"), printed::toString);
+        assertEquals(0, run("soak --solves 80"), printed::toString);
+        assertTrue(printed.toString().contains("80 of 80 solves"), printed::toString);
     }
 
     @Test

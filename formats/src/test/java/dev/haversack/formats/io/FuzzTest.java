@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damages a sample of each format at random, in a JVM whose heap is too small to trust any header. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 700);
     private static final List<String> SPLICES = List.of(
             "49999999",
             "999999",

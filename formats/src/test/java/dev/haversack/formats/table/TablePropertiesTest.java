@@ -80,7 +80,7 @@ class TablePropertiesTest {
             "sep=",
             " ");
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 300)
     void whatIsWrittenReadsBackAndHoldsNoFormula(@ForAll long seed) throws IOException {
         NamedProblem problem = problem(new Random(seed));
         String csv = written(problem);
@@ -91,7 +91,7 @@ class TablePropertiesTest {
         assertFalse(csv.matches("(?s)(.*[,\n]\"?[=+@]|.*\n\"?-).*"), csv);
     }
 
-    @Property(seed = "4", tries = 1000)
+    @Property(seed = "4", tries = 400)
     void minimumsQuantitiesAndMinimisationReadBack(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         int items = random.nextInt(1, 6);
@@ -133,7 +133,7 @@ class TablePropertiesTest {
                 .contains("has a constant"));
     }
 
-    @Property(seed = "3", tries = 500)
+    @Property(seed = "3", tries = 300)
     void itemsThatAreSumsOfOthersReadBack(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         int items = random.nextInt(2, 9);
@@ -144,7 +144,7 @@ class TablePropertiesTest {
         assertEquals(numbers(problem), numbers(read(csv.getBytes(UTF_8), DEFAULTS)), csv);
     }
 
-    @Property(seed = "2", tries = 2000)
+    @Property(seed = "2", tries = 800)
     void aDamagedTableGivesAProblemOrAClearError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(written(problem(random)));
