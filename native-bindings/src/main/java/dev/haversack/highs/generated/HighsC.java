@@ -946,6 +946,193 @@ public class HighsC extends HighsC$shared {
         }
     }
 
+    private static class Highs_getDualRay {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_getDualRay");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getDualRay(const void *highs, HighsInt *has_dual_ray, double *dual_ray_value)
+     * }
+     */
+    public static FunctionDescriptor Highs_getDualRay$descriptor() {
+        return Highs_getDualRay.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getDualRay(const void *highs, HighsInt *has_dual_ray, double *dual_ray_value)
+     * }
+     */
+    public static MethodHandle Highs_getDualRay$handle() {
+        return Highs_getDualRay.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getDualRay(const void *highs, HighsInt *has_dual_ray, double *dual_ray_value)
+     * }
+     */
+    public static MemorySegment Highs_getDualRay$address() {
+        return Highs_getDualRay.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_getDualRay(const void *highs, HighsInt *has_dual_ray, double *dual_ray_value)
+     * }
+     */
+    public static int Highs_getDualRay(MemorySegment highs, MemorySegment has_dual_ray, MemorySegment dual_ray_value) {
+        var mh$ = Highs_getDualRay.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_getDualRay", highs, has_dual_ray, dual_ray_value);
+            }
+            return (int)mh$.invokeExact(highs, has_dual_ray, dual_ray_value);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class Highs_getBasicVariables {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_getBasicVariables");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasicVariables(const void *highs, HighsInt *basic_variables)
+     * }
+     */
+    public static FunctionDescriptor Highs_getBasicVariables$descriptor() {
+        return Highs_getBasicVariables.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasicVariables(const void *highs, HighsInt *basic_variables)
+     * }
+     */
+    public static MethodHandle Highs_getBasicVariables$handle() {
+        return Highs_getBasicVariables.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasicVariables(const void *highs, HighsInt *basic_variables)
+     * }
+     */
+    public static MemorySegment Highs_getBasicVariables$address() {
+        return Highs_getBasicVariables.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasicVariables(const void *highs, HighsInt *basic_variables)
+     * }
+     */
+    public static int Highs_getBasicVariables(MemorySegment highs, MemorySegment basic_variables) {
+        var mh$ = Highs_getBasicVariables.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_getBasicVariables", highs, basic_variables);
+            }
+            return (int)mh$.invokeExact(highs, basic_variables);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class Highs_getBasisInverseRow {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_getBasisInverseRow");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasisInverseRow(const void *highs, const HighsInt row, double *row_vector, HighsInt *row_num_nz, HighsInt *row_index)
+     * }
+     */
+    public static FunctionDescriptor Highs_getBasisInverseRow$descriptor() {
+        return Highs_getBasisInverseRow.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasisInverseRow(const void *highs, const HighsInt row, double *row_vector, HighsInt *row_num_nz, HighsInt *row_index)
+     * }
+     */
+    public static MethodHandle Highs_getBasisInverseRow$handle() {
+        return Highs_getBasisInverseRow.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasisInverseRow(const void *highs, const HighsInt row, double *row_vector, HighsInt *row_num_nz, HighsInt *row_index)
+     * }
+     */
+    public static MemorySegment Highs_getBasisInverseRow$address() {
+        return Highs_getBasisInverseRow.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_getBasisInverseRow(const void *highs, const HighsInt row, double *row_vector, HighsInt *row_num_nz, HighsInt *row_index)
+     * }
+     */
+    public static int Highs_getBasisInverseRow(MemorySegment highs, int row, MemorySegment row_vector, MemorySegment row_num_nz, MemorySegment row_index) {
+        var mh$ = Highs_getBasisInverseRow.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_getBasisInverseRow", highs, row, row_vector, row_num_nz, row_index);
+            }
+            return (int)mh$.invokeExact(highs, row, row_vector, row_num_nz, row_index);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class Highs_setCallback {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             HighsC.C_INT,
@@ -1122,6 +1309,198 @@ public class HighsC extends HighsC$shared {
                 traceDowncall("Highs_zeroAllClocks", highs);
             }
             return (int)mh$.invokeExact(highs);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class Highs_addRows {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER,
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_addRows");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_addRows(void *highs, const HighsInt num_new_row, const double *lower, const double *upper, const HighsInt num_new_nz, const HighsInt *starts, const HighsInt *index, const double *value)
+     * }
+     */
+    public static FunctionDescriptor Highs_addRows$descriptor() {
+        return Highs_addRows.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_addRows(void *highs, const HighsInt num_new_row, const double *lower, const double *upper, const HighsInt num_new_nz, const HighsInt *starts, const HighsInt *index, const double *value)
+     * }
+     */
+    public static MethodHandle Highs_addRows$handle() {
+        return Highs_addRows.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_addRows(void *highs, const HighsInt num_new_row, const double *lower, const double *upper, const HighsInt num_new_nz, const HighsInt *starts, const HighsInt *index, const double *value)
+     * }
+     */
+    public static MemorySegment Highs_addRows$address() {
+        return Highs_addRows.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_addRows(void *highs, const HighsInt num_new_row, const double *lower, const double *upper, const HighsInt num_new_nz, const HighsInt *starts, const HighsInt *index, const double *value)
+     * }
+     */
+    public static int Highs_addRows(MemorySegment highs, int num_new_row, MemorySegment lower, MemorySegment upper, int num_new_nz, MemorySegment starts, MemorySegment index, MemorySegment value) {
+        var mh$ = Highs_addRows.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_addRows", highs, num_new_row, lower, upper, num_new_nz, starts, index, value);
+            }
+            return (int)mh$.invokeExact(highs, num_new_row, lower, upper, num_new_nz, starts, index, value);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class Highs_changeColsBoundsBySet {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_changeColsBoundsBySet");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_changeColsBoundsBySet(void *highs, const HighsInt num_set_entries, const HighsInt *set, const double *lower, const double *upper)
+     * }
+     */
+    public static FunctionDescriptor Highs_changeColsBoundsBySet$descriptor() {
+        return Highs_changeColsBoundsBySet.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_changeColsBoundsBySet(void *highs, const HighsInt num_set_entries, const HighsInt *set, const double *lower, const double *upper)
+     * }
+     */
+    public static MethodHandle Highs_changeColsBoundsBySet$handle() {
+        return Highs_changeColsBoundsBySet.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_changeColsBoundsBySet(void *highs, const HighsInt num_set_entries, const HighsInt *set, const double *lower, const double *upper)
+     * }
+     */
+    public static MemorySegment Highs_changeColsBoundsBySet$address() {
+        return Highs_changeColsBoundsBySet.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_changeColsBoundsBySet(void *highs, const HighsInt num_set_entries, const HighsInt *set, const double *lower, const double *upper)
+     * }
+     */
+    public static int Highs_changeColsBoundsBySet(MemorySegment highs, int num_set_entries, MemorySegment set, MemorySegment lower, MemorySegment upper) {
+        var mh$ = Highs_changeColsBoundsBySet.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_changeColsBoundsBySet", highs, num_set_entries, set, lower, upper);
+            }
+            return (int)mh$.invokeExact(highs, num_set_entries, set, lower, upper);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class Highs_deleteRowsByMask {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            HighsC.C_INT,
+            HighsC.C_POINTER,
+            HighsC.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("Highs_deleteRowsByMask");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * HighsInt Highs_deleteRowsByMask(void *highs, HighsInt *mask)
+     * }
+     */
+    public static FunctionDescriptor Highs_deleteRowsByMask$descriptor() {
+        return Highs_deleteRowsByMask.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * HighsInt Highs_deleteRowsByMask(void *highs, HighsInt *mask)
+     * }
+     */
+    public static MethodHandle Highs_deleteRowsByMask$handle() {
+        return Highs_deleteRowsByMask.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * HighsInt Highs_deleteRowsByMask(void *highs, HighsInt *mask)
+     * }
+     */
+    public static MemorySegment Highs_deleteRowsByMask$address() {
+        return Highs_deleteRowsByMask.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * HighsInt Highs_deleteRowsByMask(void *highs, HighsInt *mask)
+     * }
+     */
+    public static int Highs_deleteRowsByMask(MemorySegment highs, MemorySegment mask) {
+        var mh$ = Highs_deleteRowsByMask.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("Highs_deleteRowsByMask", highs, mask);
+            }
+            return (int)mh$.invokeExact(highs, mask);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {
