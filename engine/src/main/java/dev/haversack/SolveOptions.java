@@ -214,8 +214,8 @@ public final class SolveOptions {
     }
 
     /**
-     * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and {@link
-     * Algorithm#AUTO} chooses by the problem's shape, and never loads HiGHS for 64 constraints or fewer.
+     * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and {@link Algorithm#AUTO} uses Haversack's own trees. It loads HiGHS
+     * only for the LPs of sparse constraints or of quantities, and does without if it cannot.
      *
      * @param solver the solver
      */

@@ -19,6 +19,7 @@ final class Statics {
             "branching.NodeSimplex$Result",
             "branching.NodeSolver$Verdict",
             "branching.Subtree$Rule",
+            "cutting.NodeLp$Verdict",
             "island.Halt",
             "island.Observer",
             "island.Roster",
@@ -28,10 +29,14 @@ final class Statics {
             "model.Budget",
             "model.Model$Fate",
             "model.Settings$Blp",
-            "search.dp.Recursion$Progress");
+            "search.blp.GuidedBlp$Method",
+            "search.dp.Recursion$Progress",
+            "structure.Rivalries$Form",
+            "structure.Structure$Rows");
 
-    /** The JDK's, which a small host program may not have used yet. */
+    /** Those of other modules, which a small host program may not have used yet. */
     private static final List<String> PLATFORM = List.of(
+            "dev.haversack.highs.LinearSolver$Ending",
             "java.lang.FdLibm$Exp",
             "java.lang.FdLibm$Log",
             "java.lang.FdLibm$Pow",

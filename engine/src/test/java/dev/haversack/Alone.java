@@ -18,11 +18,15 @@ final class Alone {
     private Alone() {}
 
     static Outcome run(Workers workers, String operator, Problem problem, long work, long memory) {
+        return run(workers, operator, problem, work, memory, 1);
+    }
+
+    static Outcome run(Workers workers, String operator, Problem problem, long work, long memory, int islands) {
         Set<String> off = new HashSet<>(Roster.labels());
         assertTrue(off.remove(operator));
         Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, 0, null);
         Settings settings =
-                new Settings(limits, Wanted.best(), 1, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
+                new Settings(limits, Wanted.best(), islands, false, 0, memory, null, null, Settings.Blp.BY_SHAPE, off);
         return Solve.start(problem, settings, workers, Observer.NONE, () -> {}).await();
     }
 }

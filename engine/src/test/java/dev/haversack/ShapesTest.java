@@ -6,9 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
+import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
+import dev.haversack.island.Roster;
+import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Standing;
+import dev.haversack.model.Wanted;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -95,11 +103,18 @@ class ShapesTest {
     @Test
     void highsReachesTheOptimumOfManySparseRowsButProvesNothing() {
         Data data = Problems.make(Kind.AUCTION, 60, 150, 2);
-        Outcome outcome = runAlone("blp", data, 3000, 1 << 24);
-        assertFalse(outcome.standing().proven());
-        assertEquals(
-                runAlone("tree", data, 100_000, 1 << 24).standing().bound(),
-                outcome.standing().best().profit());
+        Set<String> others = new HashSet<>(Roster.labels());
+        others.remove("blp");
+        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, 3000 * Settings.WORK_UNIT, 0, 0, null);
+        Settings settings =
+                new Settings(limits, Wanted.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, others);
+
+        Standing standing = Solve.start(data.problem(), settings, WORKERS, Observer.NONE, () -> {})
+                .await()
+                .standing();
+
+        assertFalse(standing.proven());
+        assertEquals(optimum(data), standing.best().profit());
     }
 
     @Test

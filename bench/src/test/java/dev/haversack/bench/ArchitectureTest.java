@@ -30,8 +30,9 @@ class ArchitectureTest {
             "\\.island",
             "\\.search\\..+",
             "\\.search",
-            "\\.branching",
+            "\\.(branching|cutting)",
             "\\.(relaxation|presolve)",
+            "\\.integer",
             "\\.(structure|kernel)",
             "\\.model",
             "\\.highs.*");

@@ -32,7 +32,7 @@ final class Jobs {
     }
 
     Job start(NamedProblem problem) throws IOException {
-        if (search.mayUseHighs(problem.knapsack())) {
+        if (search.mayPrintNatively()) {
             terminal.silenceNativePrints();
         }
         Optional<StoredResult> saved = starts.isEmpty() ? Optional.empty() : Results.find(starts, problem);

@@ -14,10 +14,16 @@ import dev.haversack.search.Context;
 import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
+import dev.haversack.search.parts.SmallParts;
 import dev.haversack.structure.Structure;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
 final class Opening {
+    /** Of the work, for each step of presolve that may be cut short. */
+    private static final double PRESOLVE_SHARE = 0.02;
+
+    private static final double PARTS_SHARE = 0.2;
+
     /** Gradient steps get this share of the work before the search starts, and at most this much. */
     private static final double LP_SHARE = 0.05;
 
@@ -54,15 +60,22 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Model model = Presolve.all(Model.of(solve.problem, solve.settings.wanted()), context.pace);
+        Model presolved =
+                Presolve.all(Model.of(solve.problem, solve.settings.wanted()), share(PRESOLVE_SHARE), context.pace);
         if (!context.pace.spend(0)) {
             return;
         }
-        Structure structure = new Structure(model.problem);
+        Structure found = new Structure(presolved.problem);
+        Model model = SmallParts.settle(presolved, found.components, share(PARTS_SHARE), context.pace);
+        Structure structure = model.equals(presolved) ? found : new Structure(model.problem);
         Stage whole = publishAndRound(Stage.whole(model, structure, relax(model, structure)));
         if (context.pace.spend(0)) {
             solve.stages.beginWithCore(whole, context.incumbent);
         }
+    }
+
+    private long share(double ofTheWorkLeft) {
+        return (long) (ofTheWorkLeft * (double) context.pace.workLeft());
     }
 
     private void offerGreedy() {
@@ -105,7 +118,7 @@ final class Opening {
     private Relaxation relaxRoughly(Problem problem) {
         PrimalDual solver = new PrimalDual(problem);
         boolean core = problem.items > Stages.firstCoreItems(problem);
-        long share = (long) ((core ? LP_SHARE_BEFORE_A_CORE : LP_SHARE) * (double) context.pace.workLeft());
+        long share = share(core ? LP_SHARE_BEFORE_A_CORE : LP_SHARE);
         long most = core ? MOST_ITERATIONS_BEFORE_A_CORE * solver.workPerIteration() : MOST_LP_WORK;
         return solver.improve(Math.min(share, most), context.pace);
     }

@@ -4,12 +4,16 @@ import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
 import dev.haversack.search.blp.GuidedBlp;
 import dev.haversack.search.conflict.ConflictTabu;
+import dev.haversack.search.cut.CutSearch;
 import dev.haversack.search.dp.OneRowDp;
 import dev.haversack.search.join.Join;
+import dev.haversack.search.logic.LogicAnnealing;
 import dev.haversack.search.lp.LpRefinement;
 import dev.haversack.search.match.ExactMatch;
 import dev.haversack.search.packing.Annealing;
+import dev.haversack.search.parts.PartSearch;
 import dev.haversack.search.population.Perturbation;
+import dev.haversack.search.repair.Repair;
 import dev.haversack.search.tabu.Tabu;
 import dev.haversack.search.tree.TreeSearch;
 import java.util.Arrays;
@@ -23,6 +27,10 @@ public enum Roster {
     MATCH,
     JOIN,
     TREE,
+    PARTS,
+    CUT,
+    LOGIC,
+    REPAIR,
     PACKING,
     CONFLICT,
     TABU,
@@ -48,6 +56,10 @@ public enum Roster {
             case MATCH -> new ExactMatch(search);
             case JOIN -> new Join(search);
             case TREE -> new TreeSearch(search);
+            case CUT -> new CutSearch(search);
+            case PARTS -> new PartSearch(search);
+            case LOGIC -> new LogicAnnealing(search);
+            case REPAIR -> new Repair(search);
             case PACKING -> new Annealing(search);
             case CONFLICT -> new ConflictTabu(search);
             case TABU -> new Tabu(search);

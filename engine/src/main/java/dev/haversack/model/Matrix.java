@@ -41,6 +41,12 @@ public final class Matrix {
         return matrix;
     }
 
+    Matrix columns(int[] items) {
+        int[] once = new int[items.length];
+        Arrays.fill(once, 1);
+        return columns(items, once);
+    }
+
     /** The given items' columns, each multiplied by its number of copies. */
     Matrix columns(int[] items, int[] copies) {
         int[] newStart = new int[items.length + 1];
@@ -163,6 +169,20 @@ public final class Matrix {
             }
         }
         return largest;
+    }
+
+    /** For each row the mean size of its weights, or 1 if it has none. */
+    public double[] typical() {
+        double[] typical = new double[rows];
+        int[] count = new int[rows];
+        for (int entry = 0; entry < entries(); entry++) {
+            typical[row[entry]] += Math.abs((double) weight[entry]);
+            count[row[entry]]++;
+        }
+        for (int i = 0; i < rows; i++) {
+            typical[i] = count[i] == 0 ? 1 : typical[i] / count[i];
+        }
+        return typical;
     }
 
     /** For each row the sum of its positive weights, or {@link Long#MAX_VALUE} if it is that or more. */

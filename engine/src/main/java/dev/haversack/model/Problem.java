@@ -45,13 +45,36 @@ public final class Problem {
 
     /** The given items alone, under other capacities. */
     public Problem only(int[] kept, long[] newCapacity) {
+        return new Problem(profitsOf(kept), weights.columns(kept), newCapacity);
+    }
+
+    private long[] profitsOf(int[] kept) {
         long[] keptProfit = new long[kept.length];
-        int[] once = new int[kept.length];
         for (int k = 0; k < kept.length; k++) {
             keptProfit[k] = profit[kept[k]];
-            once[k] = 1;
         }
-        return new Problem(keptProfit, weights.columns(kept, once), newCapacity);
+        return keptProfit;
+    }
+
+    /** The given items, under just the rows that they use. Its cost does not grow with the rest of the problem. */
+    public Problem apart(int[] kept) {
+        Matrix columns = weights.columns(kept);
+        int[] used = columns.row.clone();
+        Arrays.sort(used);
+        int count = 0;
+        for (int row : used) {
+            if (count == 0 || used[count - 1] != row) {
+                used[count++] = row;
+            }
+        }
+        long[] usedCapacity = new long[count];
+        for (int entry = 0; entry < columns.entries(); entry++) {
+            int place = Arrays.binarySearch(used, 0, count, columns.row[entry]);
+            usedCapacity[place] = capacity[columns.row[entry]];
+            columns.row[entry] = place;
+        }
+        return new Problem(
+                profitsOf(kept), new Matrix(count, columns.start, columns.row, columns.weight), usedCapacity);
     }
 
     /** Under the given rows alone, which must be ascending. */

@@ -36,6 +36,8 @@ final class Copies {
         if (!budget.spend(2L * problem.weights.entries() + 30L * problem.items)) {
             return model;
         }
+        // Each run of identical items is noted at its first, so that the items keep their order.
+        long[] runs = new long[problem.items];
         for (int from = 0, to = 0; from < byHash.length; from = to) {
             do {
                 to++;
@@ -43,7 +45,10 @@ final class Copies {
                     && byHash[from] >> 32 == byHash[to] >> 32
                     && identical((int) byHash[from], (int) byHash[to])
                     && model.identicalAsWritten((int) byHash[from], (int) byHash[to]));
-            split(byHash, from, usable((int) byHash[from], to - from));
+            runs[(int) byHash[from]] = (long) from << 32 | (to - from);
+        }
+        for (int item = 0; item < runs.length; item++) {
+            split(byHash, (int) (runs[item] >> 32), usable(item, (int) runs[item]));
         }
         if (bundleStart.size() == problem.items) {
             return model;

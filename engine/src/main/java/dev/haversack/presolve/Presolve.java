@@ -5,6 +5,7 @@ import dev.haversack.model.Matrix;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
 import dev.haversack.model.Problem;
+import dev.haversack.structure.Structure;
 
 /** Shrinks a problem in exact arithmetic, keeping at least one optimal selection.  */
 public final class Presolve {
@@ -12,10 +13,36 @@ public final class Presolve {
 
     private Presolve() {}
 
-    /** Every reduction. If the budget runs out, the model is still right, only larger. */
-    public static Model all(Model model, Budget budget) {
-        Model simple = obvious(model, budget);
-        if (!budget.spend(0) || model.keepsAll || simple.problem.overdrawn()) {
+    /**
+     * Every reduction. If the budget runs out, the model is still right, only larger.
+     *
+     * @param mostWork for each of the steps that may be cut short
+     */
+    public static Model all(Model model, long mostWork, Budget budget) {
+        Model reduced = withoutRepeats(obvious(model, budget), budget);
+        boolean worthwhile = budget.spend(0)
+                && !reduced.problem.overdrawn()
+                && (!Structure.isDense(reduced.problem) || hasBigM(reduced.problem));
+        return worthwhile ? Strengthening.apply(reduced, mostWork, budget) : reduced;
+    }
+
+    /** Whether some item makes more room in a row than the others could ever need. */
+    private static boolean hasBigM(Problem problem) {
+        if (!problem.hasNegativeWeights()) {
+            return false;
+        }
+        long[] fullest = problem.weights.positiveTotals();
+        for (int entry = 0; entry < problem.weights.entries(); entry++) {
+            int row = problem.weights.row[entry];
+            if (-(double) problem.weights.weight[entry] > (double) fullest[row] - (double) problem.capacity[row]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Model withoutRepeats(Model simple, Budget budget) {
+        if (!budget.spend(0) || simple.keepsAll || simple.problem.overdrawn()) {
             return simple;
         }
         Model reduced = Copies.bundle(Dominance.prune(simple, budget), budget);

@@ -1,5 +1,6 @@
 package dev.haversack.presolve;
 
+import dev.haversack.model.Divisors;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
@@ -60,7 +61,7 @@ final class Rescale {
         long[] divisor = new long[weights.rows];
         for (int entry = 0; entry < weights.entries(); entry++) {
             if (divisor[weights.row[entry]] != 1) {
-                divisor[weights.row[entry]] = gcd(divisor[weights.row[entry]], weights.weight[entry]);
+                divisor[weights.row[entry]] = Divisors.gcd(divisor[weights.row[entry]], weights.weight[entry]);
             }
         }
         return divisor;
@@ -69,12 +70,8 @@ final class Rescale {
     private static long profitDivisor(long[] profits) {
         long divisor = 0;
         for (int item = 0; item < profits.length && divisor != 1; item++) {
-            divisor = gcd(divisor, profits[item]);
+            divisor = Divisors.gcd(divisor, profits[item]);
         }
         return Math.max(divisor, 1);
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 }

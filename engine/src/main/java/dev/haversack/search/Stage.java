@@ -1,6 +1,7 @@
 package dev.haversack.search;
 
 import dev.haversack.branching.Frontier;
+import dev.haversack.cutting.Proof;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
 import dev.haversack.model.Order;
@@ -14,6 +15,7 @@ public final class Stage {
     public final Structure structure;
     public final Relaxation lp;
     public final Frontier frontier;
+    public final Proof proof = new Proof();
 
     /** In the user's units, a bound on the selections that this model leaves out. */
     private final long outsideBound;

@@ -1,6 +1,9 @@
 package dev.haversack.search;
 
 import dev.haversack.highs.Highs;
+import dev.haversack.highs.HighsSimplex;
+import dev.haversack.highs.HighsUnavailableException;
+import dev.haversack.highs.LinearSolver;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +14,29 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace implements AutoCloseable {
     private final Map<Class<?>, SoftReference<Object>> buffers = new HashMap<>();
     private @Nullable Highs highs;
+    private final @Nullable LinearSolver[] simplexes = new LinearSolver[2];
+    private boolean lacksHighs;
+
+    /** The LP solver that keeps the proof's basis from step to step, or null if HiGHS cannot be loaded. */
+    public @Nullable LinearSolver proofSimplex() {
+        return simplex(0);
+    }
+
+    /** Another, for LPs that are done with by the end of a step. */
+    public @Nullable LinearSolver scratchSimplex() {
+        return simplex(1);
+    }
+
+    private @Nullable LinearSolver simplex(int slot) {
+        if (simplexes[slot] == null && !lacksHighs) {
+            try {
+                simplexes[slot] = HighsSimplex.create();
+            } catch (HighsUnavailableException | NoClassDefFoundError unavailable) {
+                lacksHighs = true;
+            }
+        }
+        return simplexes[slot];
+    }
 
     public Highs highs() {
         if (highs == null) {
@@ -37,13 +63,20 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         buffers.clear();
-        Highs open = highs;
+        close(highs);
         highs = null;
+        for (int slot = 0; slot < simplexes.length; slot++) {
+            close(simplexes[slot]);
+            simplexes[slot] = null;
+        }
+    }
+
+    private static void close(@Nullable AutoCloseable open) {
         try {
             if (open != null) {
                 open.close();
             }
-        } catch (RuntimeException | Error lost) {
+        } catch (Exception | Error lost) {
             // One leaked native object is better than a lost thread.
         }
     }

@@ -13,6 +13,25 @@ public final class Structure {
     /** Groups are worth treating apart if no more rows than this are left, or than they take away. */
     private static final int FEW_ROWS = 64;
 
+    /** The dense tree needs no help with this many items, whatever they stand for. */
+    private static final int SMALL = 40;
+
+    /** Which family of methods the rows call for. */
+    public enum Rows {
+        /** A few that most items use. The join, tabu and the dense tree lead, and HiGHS is not loaded. */
+        DENSE,
+        /** Dense, but for the rows that state groups. */
+        GROUPED,
+        /** Dense, but mostly over quantities, which branch and cut handles as whole numbers. */
+        COUNTED,
+        SPARSE;
+
+        public boolean suitCuts() {
+            return this == COUNTED || this == SPARSE;
+        }
+    }
+
+    public final Rows rows;
     public final Groups groups;
 
     /** The problem without the rows that only state its groups. It is the problem itself if it has none. */
@@ -21,35 +40,84 @@ public final class Structure {
     /** For each row of {@link #priced}, its number in the whole. */
     public final int[] pricedRows;
 
+    /** Whether most items use few of the priced rows. Loads are then lumpy, and prices describe them badly. */
+    public final boolean scattered;
+
+    /** Whether leaving an item out never breaks a row. */
+    public final boolean onlyCapacities;
+
     /** One of the two rows of each equality that is not a group's. */
     public final int[] equalities;
 
+    /** Found only where the rows are not dense. */
+    public final Components components;
+
+    /** The number of rows that only state {@link Rivalries}. Found only where the rows are not dense. */
+    public final int pairwiseRows;
+
     public Structure(Problem problem) {
-        if (!mayHaveAny(problem)) {
-            groups = Groups.none(problem.items);
-            pricedRows = rowsBeside(groups, problem, null);
-            priced = problem;
-            equalities = new int[0];
-            return;
-        }
-        Matrix byRow = problem.weights.transposed();
-        int[] opposite = opposites(byRow);
-        Groups found = Groups.find(problem, byRow, opposite);
-        int rest = rowsBeside(found, problem, byRow).length;
-        groups = rest > 0 && rest <= Math.max(FEW_ROWS, found.count) ? found : Groups.none(problem.items);
+        boolean dense = isDense(problem);
+        // Plain dense capacities are spared a look at their rows.
+        Matrix byRow = dense && !mayHaveGroupsOrEqualities(problem) ? null : problem.weights.transposed();
+        int[] opposite = byRow == null ? new int[0] : opposites(byRow);
+        groups = byRow == null
+                ? Groups.none(problem.items)
+                : worthwhile(Groups.find(problem, byRow, opposite), problem, byRow);
         pricedRows = rowsBeside(groups, problem, groups.count == 0 ? null : byRow);
         priced = groups.count == 0 ? problem : problem.onlyRows(pricedRows);
+        equalities = byRow == null ? new int[0] : equalitiesAmong(pricedRows, opposite, problem);
+        components = dense ? Components.unknown() : Components.find(problem);
+        pairwiseRows = dense || byRow == null ? 0 : Rivalries.pairwiseRows(problem, byRow);
+        rows = classify(problem, dense, priced);
+        scattered = priced.isSparse();
+        onlyCapacities = !problem.hasNegativeWeights();
+    }
+
+    private static Groups worthwhile(Groups found, Problem problem, Matrix byRow) {
+        int rest = rowsBeside(found, problem, byRow).length;
+        return rest > 0 && rest <= Math.max(FEW_ROWS, found.count) ? found : Groups.none(problem.items);
+    }
+
+    private static int[] equalitiesAmong(int[] rows, int[] opposite, Problem problem) {
         IntArrayList exact = new IntArrayList();
-        for (int row : pricedRows) {
+        for (int row : rows) {
             if (opposite[row] > row && problem.capacity[row] == -problem.capacity[opposite[row]]) {
                 exact.addInt(row);
             }
         }
-        equalities = exact.toIntArray();
+        return exact.toIntArray();
     }
 
-    /** Spares plain capacities a look at their rows. */
-    private static boolean mayHaveAny(Problem problem) {
+    private static Rows classify(Problem problem, boolean dense, Problem priced) {
+        if (problem.rows <= 1) {
+            return Rows.DENSE;
+        }
+        if (dense) {
+            return problem.items > SMALL && 2 * new Ladders(problem, false).count < problem.items
+                    ? Rows.COUNTED
+                    : Rows.DENSE;
+        }
+        return priced.rows > 1 && isDense(priced) ? Rows.GROUPED : Rows.SPARSE;
+    }
+
+    /** Whether most weights are not zero, and every row has one for at least a quarter of the items. */
+    public static boolean isDense(Problem problem) {
+        Matrix weights = problem.weights;
+        if (weights.entries() == (long) problem.items * problem.rows) {
+            return true;
+        }
+        int[] sizes = new int[problem.rows];
+        for (int entry = 0; entry < weights.entries(); entry++) {
+            sizes[weights.row[entry]]++;
+        }
+        boolean dense = 2L * weights.entries() > (long) problem.items * problem.rows;
+        for (int size : sizes) {
+            dense &= 4L * size >= problem.items;
+        }
+        return dense;
+    }
+
+    private static boolean mayHaveGroupsOrEqualities(Problem problem) {
         boolean any = problem.hasNegativeWeights();
         for (long capacity : problem.capacity) {
             any |= capacity == 1;

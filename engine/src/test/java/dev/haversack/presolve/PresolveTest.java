@@ -7,10 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
+import dev.haversack.Structured;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Wanted;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,7 +29,7 @@ class PresolveTest {
             @ForAll Kind kind, @ForAll long seed, @ForAll @IntRange(max = 60) int checks) {
         Data data = Problems.make(kind, 10, kind == Kind.SPARSE ? 9 : 2, seed);
         int[] left = {checks};
-        Model model = Presolve.all(Model.of(data.problem()), _ -> left[0]-- > 0);
+        Model model = Presolve.all(Model.of(data.problem()), Settings.UNLIMITED, _ -> left[0]-- > 0);
         Problem problem = model.problem;
         long best = 0;
         for (int bits = 0; bits < 1 << problem.items; bits++) {
@@ -38,6 +45,55 @@ class PresolveTest {
             }
         }
         assertEquals(data.optimum(), best);
+    }
+
+    @Property(seed = "2", tries = 4000)
+    void keepsAnOptimumOfSparseRowsAndAddsNoSelection(@ForAll long seed, @ForAll @IntRange(max = 200) int checks) {
+        Structured made = Structured.small(seed);
+        int[] left = {checks};
+
+        Model model = Presolve.all(Model.of(made.problem), Settings.UNLIMITED, _ -> left[0]-- > 0);
+
+        List<boolean[]> kept = Structured.selectionsOf(model.problem);
+        assertTrue(lifted(Model.of(made.problem)).containsAll(lifted(model)));
+        assertEquals(
+                made.optimum(),
+                kept.stream()
+                        .mapToLong(model.problem::profitOf)
+                        .map(model::toOriginal)
+                        .max());
+    }
+
+    @Property(seed = "3", tries = 2000)
+    void keepsEverySelectionOnceWhenSeveralAreWanted(@ForAll long seed) {
+        Model whole = Model.of(Structured.small(seed).problem, new Wanted(2, null));
+
+        Model model = Presolve.all(whole, Settings.UNLIMITED, Budget.UNLIMITED);
+
+        assertEquals(lifted(whole), lifted(model));
+        assertEquals(
+                lifted(whole).size(), Structured.selectionsOf(model.problem).size());
+    }
+
+    @Example
+    void cutsABigMDownAndMergesPairsIntoAClique() {
+        long[][] weights = {
+            {1, 1, 1, -1_000_000_000_000L, 0, 0, 0},
+            {0, 0, 0, 0, 1, 1, 0},
+            {0, 0, 0, 0, 1, 0, 1},
+            {0, 0, 0, 0, 0, 1, 1},
+            {3, 4, 5, 0, 2, 3, 4}
+        };
+
+        Problem problem =
+                presolve(new Data(new long[] {5, 6, 7, -4, 3, 4, 5}, weights, new long[] {0, 1, 1, 1, 12})).problem;
+
+        assertEquals(3, problem.rows);
+        assertEquals(-3, Arrays.stream(problem.weights.weight).min().orElseThrow());
+    }
+
+    private static Set<BitSet> lifted(Model model) {
+        return Structured.selectionsOf(model.problem).stream().map(model::lift).collect(Collectors.toSet());
     }
 
     @Example
@@ -58,6 +114,6 @@ class PresolveTest {
     }
 
     private static Model presolve(Data data) {
-        return Presolve.all(Model.of(data.problem()), Budget.UNLIMITED);
+        return Presolve.all(Model.of(data.problem()), Settings.UNLIMITED, Budget.UNLIMITED);
     }
 }

@@ -2,7 +2,6 @@ package dev.haversack.cli.options;
 
 import dev.haversack.Algorithm;
 import dev.haversack.BlpSolver;
-import dev.haversack.Knapsack;
 import dev.haversack.SolveOptions;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -12,8 +11,6 @@ import picocli.CommandLine.Option;
 
 /** How to search, and when to stop. */
 public final class SearchOptions {
-    /** As {@link SolveOptions#withBlpSolver} promises. */
-    private static final int MAX_ROWS_WITHOUT_HIGHS = 64;
 
     /** The most that the solver takes. */
     private static final int MOST_SOLUTIONS = 100_000;
@@ -139,9 +136,8 @@ public final class SearchOptions {
         return minDifference == null ? 1 : minDifference;
     }
 
-    /** The search may have a row for each limit of a constraint, and one for each selection that it keeps away from. */
-    public boolean mayUseHighs(Knapsack problem) {
-        int rows = (problem.isPlain() ? 1 : 2) * problem.constraints() + (minDifference() > 1 ? solutions() : 0);
-        return algorithm == Algorithm.HH || blpSolver == BlpSolver.HIGHS || rows > MAX_ROWS_WITHOUT_HIGHS;
+    /** Only HiGHS's search for whole solutions ever prints; its LPs are silent. */
+    public boolean mayPrintNatively() {
+        return algorithm == Algorithm.HH || blpSolver == BlpSolver.HIGHS;
     }
 }

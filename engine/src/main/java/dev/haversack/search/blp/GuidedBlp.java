@@ -1,101 +1,138 @@
 package dev.haversack.search.blp;
 
-import dev.haversack.branching.BranchAndBound;
-import dev.haversack.highs.HighsUnavailableException;
-import dev.haversack.model.Order;
-import dev.haversack.model.Problem;
+import dev.haversack.highs.LinearSolver;
 import dev.haversack.model.Settings;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
-import java.util.Arrays;
+import dev.haversack.structure.Structure;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Sub-BLPs around the incumbent that free the doubtful items: those with a small reduced profit, and those on which the
- * incumbent disagrees with the LP or with another good solution. The size grows while they are solved quickly, up to the
- * whole problem.
+ * Sub-BLPs around the incumbent. A recipe is a way to choose the free items and a solver for them. Each recipe's subsets
+ * grow while they are solved quickly, and those that find improvements get more of the work.
  */
 public final class GuidedBlp extends Operator {
-    /** With more rows than this, HiGHS's cuts and sparse LP beat a dense tableau, provided that the rows are sparse. */
-    private static final int DENSE_ROWS = 64;
-
-    private static final long DENSE_WORK = 2 * Settings.WORK_UNIT;
-    private static final long HIGHS_WORK = 200 * Settings.WORK_UNIT;
     private static final int HIGHS_NODES = 200;
     private static final int SMALLEST = 12;
 
-    private boolean highs;
-    private boolean retired;
-    private double size;
-    private long spent;
+    /** Short runs on dense rows do not load HiGHS. */
+    private static final long WORK_BEFORE_HIGHS = 30 * Settings.WORK_UNIT;
+
+    private enum Method {
+        DENSE_TREE(2),
+        CUTS(20),
+        HIGHS(200);
+
+        final long work;
+
+        Method(int units) {
+            work = units * Settings.WORK_UNIT;
+        }
+    }
+
+    private static final class Recipe {
+        final Method method;
+        final boolean connected;
+        double size;
+        long spent;
+        double credit;
+
+        /** The work done, each part divided by the share that the recipe had at the time. */
+        double turn;
+
+        Recipe(Method method, boolean connected, int size) {
+            this.method = method;
+            this.connected = connected;
+            this.size = size;
+        }
+    }
+
+    private final List<Recipe> recipes = new ArrayList<>();
+    private final Subsets subsets;
     private int wholeAttempts;
 
     public GuidedBlp(Search search) {
         super(search);
-        Problem problem = search.problem;
+        subsets = new Subsets(search);
         Settings.Blp asked = search.context.settings.blp();
-        highs = asked == Settings.Blp.BY_SHAPE ? suitsHighs(problem) : asked == Settings.Blp.HIGHS;
-        size = 24 + Math.min(problem.rows, highs ? 200 : 20);
-    }
-
-    static boolean suitsHighs(Problem problem) {
-        return problem.rows > DENSE_ROWS && (problem.isSparse() || problem.rows > 4 * DENSE_ROWS);
+        boolean sparse = search.structure.rows == Structure.Rows.SPARSE;
+        int rows = search.problem.rows;
+        if (asked == Settings.Blp.HIGHS) {
+            recipes.add(new Recipe(Method.HIGHS, false, 24 + Math.min(rows, 200)));
+            return;
+        }
+        recipes.add(new Recipe(Method.DENSE_TREE, false, 24 + Math.min(rows, 20)));
+        if (sparse) {
+            recipes.add(new Recipe(Method.DENSE_TREE, true, 50));
+        }
+        if (search.structure.rows.suitCuts() && asked == Settings.Blp.BY_SHAPE) {
+            recipes.add(new Recipe(Method.CUTS, false, 24 + Math.min(rows, 200)));
+            recipes.getLast().turn = sparse ? 0 : WORK_BEFORE_HIGHS;
+            if (sparse) {
+                recipes.add(new Recipe(Method.CUTS, true, 24 + Math.min(rows, 200)));
+            }
+        }
     }
 
     @Override
     public double weight() {
-        if (retired || search.problem.items == 0) {
+        if (recipes.isEmpty() || search.problem.items == 0) {
             return 0;
         }
-        boolean irregular = search.problem.isSparse() || search.problem.hasNegativeWeights();
-        return irregular ? 0.5 : 0.02;
+        return search.structure.rows.suitCuts() ? 1 : search.structure.onlyCapacities ? 0.02 : 0.5;
     }
 
     @Override
     public long leastStep() {
-        return highs ? HIGHS_WORK / 2 : DENSE_WORK;
+        return recipes.isEmpty() ? 0 : due().method.work;
+    }
+
+    private Recipe due() {
+        Recipe due = recipes.getFirst();
+        for (Recipe recipe : recipes) {
+            due = recipe.turn + (double) recipe.method.work / 4 < due.turn + (double) due.method.work / 4
+                    ? recipe
+                    : due;
+        }
+        return due;
     }
 
     @Override
     public void step() {
-        int count = (int) Math.min(size, search.problem.items);
-        boolean whole = count == search.problem.items;
-        boolean[] best = search.incumbent();
-        SubProblem blp = new SubProblem(search, best, doubtfulItems(best, count));
+        Recipe recipe = due();
+        long start = search.pace.spent();
+        int improvements = search.improvements();
+        int count = (int) Math.min(recipe.size, search.problem.items);
+        boolean[] centre = subsets.centre();
+        SubProblem blp = new SubProblem(
+                search, centre, recipe.connected ? subsets.connected(count) : subsets.doubtful(centre, count));
         // Steps lengthen with the solve, so that a long one reaches larger subsets.
-        long allowed = Math.max(highs ? HIGHS_WORK : DENSE_WORK, spent / 20);
         long before = search.pace.spent();
-        boolean finished = solve(blp, count, allowed, whole);
+        long allowed = Math.max(Math.max(recipe.method.work, recipe.spent / 20), 3 * (before - start));
+        boolean finished = blp.isOverdrawn() || solve(recipe, blp, allowed);
         long used = search.pace.spent() - before;
-        spent += used;
-        retired |= finished && whole;
         boolean easy = finished && used < allowed;
-        size = Math.max(SMALLEST, count * (easy ? (used < allowed / 4 ? 1.3 : 1.05) : 0.9) + (easy ? 1 : 0));
+        recipe.size = Math.max(SMALLEST, count * (easy ? (used < allowed / 4 ? 1.3 : 1.05) : 0.9) + (easy ? 1 : 0));
+        recipe.spent += used;
+        recipe.credit = 0.8 * recipe.credit + (search.improvements() > improvements ? 1 : 0);
+        recipe.turn += (double) (search.pace.spent() - start) / (1 + recipe.credit);
+        if (finished && blp.isWhole()) {
+            recipes.remove(recipe);
+        }
     }
 
-    private boolean solve(SubProblem blp, int count, long allowed, boolean whole) {
-        if (highs) {
-            try {
-                return blp.solveWithHighs(HIGHS_NODES << (whole ? Math.min(wholeAttempts++, 20) : 0));
-            } catch (HighsUnavailableException | NoClassDefFoundError unavailable) {
-                if (search.context.settings.blp() == Settings.Blp.HIGHS) {
-                    throw unavailable;
-                }
-                highs = false;
-            }
+    private boolean solve(Recipe recipe, SubProblem blp, long allowed) {
+        if (recipe.method == Method.HIGHS) {
+            return blp.solveWithHighs(HIGHS_NODES << (blp.isWhole() ? Math.min(wholeAttempts++, 20) : 0));
         }
-        return BranchAndBound.fits(count, search.problem.rows) && blp.solveDense(allowed);
-    }
-
-    private int[] doubtfulItems(boolean[] best, int count) {
-        double[] reduced = search.lp.reduced;
-        double noise = 0.4 * Math.abs(reduced[Order.bySize(reduced)[count - 1]]) + 1e-3;
-        float[] other = search.elite().pick(search.random);
-        double[] certainty = new double[best.length];
-        for (int item = 0; item < best.length; item++) {
-            boolean disputed = best[item] != (other[item] > 0.5f) || best[item] != (reduced[item] > 0);
-            certainty[item] = Math.abs(reduced[item]) * (disputed ? 0.3 : 1) + noise * search.logisticNoise();
+        if (recipe.method == Method.DENSE_TREE) {
+            return blp.fitsDenseTree() && blp.solveDense(allowed);
         }
-        search.pace.spend(150L * best.length);
-        return Arrays.copyOf(Order.rising(certainty), count);
+        LinearSolver solver = search.context.workspace.scratchSimplex();
+        if (solver == null) {
+            recipes.remove(recipe);
+        }
+        return solver != null && blp.solveWithCuts(solver, allowed);
     }
 }

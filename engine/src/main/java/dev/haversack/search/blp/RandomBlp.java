@@ -1,6 +1,5 @@
 package dev.haversack.search.blp;
 
-import dev.haversack.branching.BranchAndBound;
 import dev.haversack.model.Settings;
 import dev.haversack.search.Search;
 import org.agrona.collections.IntArrayList;
@@ -21,8 +20,7 @@ public final class RandomBlp {
         draw(best, true, free);
         draw(best, false, free);
         SubProblem blp = new SubProblem(search, best, free.toIntArray());
-        if (search.context.settings.blp() == Settings.Blp.DENSE
-                && BranchAndBound.fits(free.size(), search.problem.rows)) {
+        if (search.context.settings.blp() == Settings.Blp.DENSE && blp.fitsDenseTree()) {
             blp.solveDense(Settings.UNLIMITED);
         } else {
             blp.solveWithHighs(Integer.MAX_VALUE);

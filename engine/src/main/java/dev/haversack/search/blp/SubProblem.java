@@ -1,17 +1,29 @@
 package dev.haversack.search.blp;
 
 import dev.haversack.branching.BranchAndBound;
+import dev.haversack.cutting.BranchAndCut;
+import dev.haversack.cutting.Workbench;
+import dev.haversack.highs.LinearSolver;
 import dev.haversack.highs.MipResult;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Model;
 import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Problem;
+import dev.haversack.presolve.Presolve;
+import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.HighsProblem;
+import dev.haversack.relaxation.Relaxation;
 import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Search;
+import dev.haversack.structure.Structure;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A sub-BLP: some items are free, and the others keep their values in a selection. */
 final class SubProblem implements Goal {
+    /** The LP that the dense tree starts from takes the square of the rows in memory. */
+    private static final int MOST_DENSE_ROWS = 1024;
+
     private final Search search;
     private final boolean[] whole;
     private final int[] free;
@@ -29,7 +41,9 @@ final class SubProblem implements Goal {
         for (int item : free) {
             fates[item] = Fate.FREE;
         }
-        model = Model.of(search.problem).restrict(fates);
+        Model restricted = Model.of(search.problem).restrict(fates);
+        // With sparse rows, most of them no longer bind.
+        model = search.structure.rows == Structure.Rows.DENSE ? restricted : Presolve.obvious(restricted, search.pace);
         search.pace.spend(20L * around.length + search.problem.weights.entries());
     }
 
@@ -40,17 +54,46 @@ final class SubProblem implements Goal {
 
     @Override
     public boolean offer(boolean[] taken) {
-        for (int k = 0; k < free.length; k++) {
-            whole[free[k]] = taken[k];
+        BitSet chosen = model.lift(taken);
+        for (int item : free) {
+            whole[item] = chosen.get(item);
+        }
+        if (search.structure.rows != Structure.Rows.DENSE) {
+            search.pace.spend(6L * whole.length + search.problem.weights.entries());
         }
         return search.offer(whole);
     }
 
+    /** Whether the fixed items alone break a row. */
+    boolean isOverdrawn() {
+        return model.problem.overdrawn();
+    }
+
+    boolean isWhole() {
+        return free.length == whole.length;
+    }
+
+    boolean fitsDenseTree() {
+        return BranchAndBound.fits(model.problem.items, model.problem.rows) && model.problem.rows <= MOST_DENSE_ROWS;
+    }
+
     /** Says whether the search was completed within the work allowed. */
     boolean solveDense(long work) {
-        boolean finished =
-                BranchAndBound.solve(model.problem, search.lp.restrictTo(model.problem, free), this, search.pace, work);
-        if (finished && free.length == whole.length) {
+        Problem problem = model.problem;
+        boolean sameRows = search.structure.rows == Structure.Rows.DENSE;
+        Relaxation lp = sameRows ? search.lp.restrictTo(problem, free) : DualSimplex.solve(problem, search.pace);
+        return conclude(BranchAndBound.solve(problem, lp, this, search.pace, work));
+    }
+
+    boolean solveWithCuts(LinearSolver solver, long work) {
+        return conclude(BranchAndCut.solve(
+                model.problem, new Workbench(this, search.pace, solver, search.random, false), work));
+    }
+
+    private boolean conclude(boolean finished) {
+        // Reductions may have passed over selections that count, where ties or rounding matter.
+        boolean sound = search.structure.rows == Structure.Rows.DENSE || search.stage.model.admitsDominance();
+        if (finished && isWhole() && sound) {
             search.prove(search.cutoff());
         }
         return finished;

@@ -53,8 +53,7 @@ public final class Join extends Operator {
         if (rows == 0 || rows > MAX_ROWS || problem.items < MIN_ITEMS) {
             return 0;
         }
-        // Rows that few items use make lumpy loads, which the lists' smooth picture of them fits badly.
-        return problem.isSparse() && search.structure.groups.count == 0 ? 0.1 : rows > 40 ? 0.15 : 1;
+        return search.structure.scattered && search.structure.groups.count == 0 ? 0.1 : rows > 40 ? 0.15 : 1;
     }
 
     @Override

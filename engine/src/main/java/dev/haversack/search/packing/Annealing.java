@@ -39,7 +39,10 @@ public final class Annealing extends Operator {
     public Annealing(Search search) {
         super(search);
         Problem problem = search.problem;
-        suits = problem.rows >= MIN_ROWS && problem.items > 0 && problem.isSparse() && !problem.hasNegativeWeights();
+        suits = problem.rows >= MIN_ROWS
+                && problem.items > 0
+                && search.structure.scattered
+                && search.structure.onlyCapacities;
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.haversack.model.Problem;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
+import dev.haversack.structure.Structure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +55,13 @@ public final class Tabu extends Operator {
         if (tooLarge || problem.rows < 2 || problem.items < MIN_ITEMS) {
             return 0;
         }
-        if (search.structure.groups.count > 0) {
-            return 0.6;
+        Structure structure = search.structure;
+        if (structure.groups.count > 0) {
+            return structure.scattered && problem.hasNegativeWeights() ? 0.1 : 0.6;
         }
-        if (problem.isSparse() && !problem.hasNegativeWeights()) {
-            return problem.rows > FEW_SPARSE_ROWS ? 0 : 0.03; // Annealing serves better.
+        if (structure.scattered) {
+            // Annealing and branch and cut serve better.
+            return problem.rows > FEW_SPARSE_ROWS ? 0 : structure.onlyCapacities ? 0.03 : 0.2;
         }
         return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
     }

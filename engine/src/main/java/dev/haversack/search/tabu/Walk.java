@@ -1,6 +1,7 @@
 package dev.haversack.search.tabu;
 
 import dev.haversack.kernel.Kernels;
+import dev.haversack.kernel.TabuKernel;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Search;
 
@@ -71,7 +72,7 @@ final class Walk {
         int richSteps = 0;
         for (int step = 1; step <= steps && search.pace.spend(work); step++) {
             visited.add(hash);
-            Kernels.TABU.use(work).score(moves.swaps);
+            Kernels.TABU.use(TabuKernel.PLAIN_SLOWDOWN * work).score(moves.swaps);
             int enterer = bestNewMove();
             if (enterer < 0) {
                 break;

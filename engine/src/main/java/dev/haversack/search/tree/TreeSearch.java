@@ -29,6 +29,9 @@ public final class TreeSearch extends Operator {
     /** Once the heuristics have gone quiet, they keep about one part in this many. */
     private static final double MAX_WEIGHT = 20;
 
+    /** Where branch and cut competes, it is usually the quicker. */
+    private static final double WEIGHT_BESIDE_CUTS = 2;
+
     private final Frontier frontier;
     private @Nullable DepthFirst worker;
     private long spent;
@@ -56,7 +59,10 @@ public final class TreeSearch extends Operator {
         if (needed > 2 * available) {
             return needed < 8 * available ? 0.3 : 0.02;
         }
-        return Math.clamp(Math.max(10 * spent / needed, search.context.staleness()), 1, MAX_WEIGHT);
+        return Math.clamp(
+                Math.max(10 * spent / needed, search.context.staleness()),
+                1,
+                search.structure.rows.suitCuts() ? WEIGHT_BESIDE_CUTS : MAX_WEIGHT);
     }
 
     private double workNeeded() {

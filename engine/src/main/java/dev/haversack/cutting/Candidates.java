@@ -1,0 +1,107 @@
+package dev.haversack.cutting;
+
+import dev.haversack.integer.Inequality;
+import dev.haversack.model.Budget;
+import dev.haversack.model.Order;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cuts found for one solution of the LP, from which the deepest that differ enough are chosen. */
+final class Candidates {
+    static final double LEAST_DEPTH = 1e-3;
+
+    private static final int WEIGHT_BITS = 18;
+
+    /** Weights this many bits below the largest are dropped from a cut that has to be scaled down. */
+    private static final int RANGE_BITS = 12;
+
+    /** The cosine above which a cut adds too little to one that has been chosen. */
+    private static final double PARALLEL = 0.8;
+
+    private static final int SHORT_CUT = 100;
+
+    private final long[] most;
+    private final double[] values;
+    private final Budget budget;
+    private final List<Inequality> cuts = new ArrayList<>();
+
+    Candidates(long[] most, double[] values, Budget budget) {
+        this.most = most;
+        this.values = values;
+        this.budget = budget;
+    }
+
+    int count() {
+        return cuts.size();
+    }
+
+    void consider(@Nullable Inequality found) {
+        Inequality cut = found == null ? null : shortened(found);
+        if (cut != null && cut.distanceOutside(values) > LEAST_DEPTH) {
+            cuts.add(cut);
+        }
+    }
+
+    /** Long cuts slow every later solve. */
+    void considerIfSparse(@Nullable Inequality found) {
+        Inequality cut = found == null ? null : shortened(found);
+        if (cut != null && cut.size() <= SHORT_CUT + most.length / 10) {
+            consider(cut);
+        }
+    }
+
+    /** Makes the weights small enough for the LP. The limit gives way by as much as their rounding could add. */
+    private @Nullable Inequality shortened(Inequality found) {
+        budget.spend(100 + 25L * found.size());
+        Inequality cut = found.tightened(most);
+        long largest = cut == null ? 0 : cut.largestWeight();
+        if (cut == null || largest <= 1L << WEIGHT_BITS) {
+            return cut;
+        }
+        long divisor = Math.ceilDiv(largest, 1L << WEIGHT_BITS);
+        long[] weights = new long[cut.size()];
+        long limit = cut.limit();
+        for (int k = 0; k < weights.length; k++) {
+            long weight = cut.weights()[k];
+            weights[k] = Math.abs(weight) < largest >> RANGE_BITS ? 0 : Math.floorDiv(weight + divisor / 2, divisor);
+            limit += Math.max(0, weights[k] * divisor - weight) * most[cut.columns()[k]];
+        }
+        return Inequality.sorted(weights.length, cut.columns(), weights, Math.floorDiv(limit, divisor))
+                .tightened(most);
+    }
+
+    List<Inequality> best(int mostCuts) {
+        double[] keys = new double[cuts.size()];
+        for (int k = 0; k < keys.length; k++) {
+            keys[k] = -cuts.get(k).distanceOutside(values) / (1 + cuts.get(k).size() / 200.0);
+        }
+        List<Inequality> chosen = new ArrayList<>();
+        double[] norms = new double[Math.min(mostCuts, keys.length)];
+        double[] direction = new double[most.length];
+        for (int k : Order.rising(keys)) {
+            if (chosen.size() < mostCuts && differs(cuts.get(k), chosen, norms, direction)) {
+                norms[chosen.size()] = cuts.get(k).norm();
+                chosen.add(cuts.get(k));
+            }
+        }
+        return chosen;
+    }
+
+    private boolean differs(Inequality cut, List<Inequality> chosen, double[] norms, double[] direction) {
+        double norm = cut.norm();
+        for (int k = 0; k < cut.size(); k++) {
+            direction[cut.columns()[k]] = (double) cut.weights()[k] / norm;
+        }
+        boolean differs = true;
+        long work = 5L * cut.size();
+        for (int other = 0; differs && other < chosen.size(); other++) {
+            differs = chosen.get(other).loadAt(direction) < PARALLEL * norms[other];
+            work += 5 + chosen.get(other).size();
+        }
+        for (int column : cut.columns()) {
+            direction[column] = 0;
+        }
+        return budget.spend(work) && differs;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.haversack.cutting;
+
+import dev.haversack.integer.Domain;
+import dev.haversack.integer.Inequality;
+import dev.haversack.integer.IntegerProgram;
+import dev.haversack.model.Literal;
+import dev.haversack.model.Order;
+import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts from what one literal forces. Each literal is probed once, when the LP first makes it fractional. Literals that
+ * all rule each other out make a clique, of which {@code x ≤ y} from {@code Σx ≤ My} is the smallest kind.
+ */
+final class CliqueCuts {
+    private static final int MOST_KEPT = 1 << 21;
+    private static final int LARGEST_CLIQUE = 200;
+
+    private final Domain domain;
+    private final Workbench bench;
+    private final CutPool pool;
+
+    /** For each literal that has been probed, those that it rules out, ascending. */
+    private final int[] @Nullable [] rivals;
+
+    private long kept;
+    private long work;
+
+    CliqueCuts(IntegerProgram program, CutPool pool, Workbench bench) {
+        this.domain = new Domain(program);
+        this.pool = pool;
+        this.bench = bench;
+        rivals = new int[2 * program.columns][];
+    }
+
+    void separate(NodeLp lp, Candidates found, long allowed) {
+        long end = bench.spent() + allowed;
+        int first = bench.random.nextInt(rivals.length);
+        for (int k = 0; k < rivals.length && bench.spent() < end; k++) {
+            int literal = (first + k) % rivals.length;
+            int column = Literal.column(literal);
+            if (lp.program.most[column] == 1 && lp.fraction(column) > NodeLp.TOLERANCE) {
+                found.consider(cliqueAround(literal, lp.values));
+                end = bench.spend(50 + work + domain.takeWork()) ? end : 0;
+                work = 0;
+            }
+        }
+    }
+
+    /** Greedily, the truest rivals first. Those that are wholly false still make the cut stronger. */
+    private @Nullable Inequality cliqueAround(int literal, double[] values) {
+        int[] candidates = rivalsOf(literal);
+        double[] keys = new double[candidates.length];
+        double truth = Literal.truth(literal, values);
+        double reachable = truth;
+        for (int k = 0; k < keys.length; k++) {
+            keys[k] = -Literal.truth(candidates[k], values);
+            reachable -= keys[k];
+        }
+        work += 4L * keys.length;
+        if (reachable < 1 + Candidates.LEAST_DEPTH) {
+            return null;
+        }
+        IntArrayList clique = new IntArrayList();
+        clique.addInt(literal);
+        for (int k : Order.rising(keys)) {
+            boolean hopeless = keys[k] > -NodeLp.TOLERANCE && truth < 1 + Candidates.LEAST_DEPTH;
+            if (hopeless || clique.size() == LARGEST_CLIQUE) {
+                break;
+            }
+            if (joins(candidates[k], clique)) {
+                clique.addInt(candidates[k]);
+                truth -= keys[k];
+            }
+        }
+        work += 20L * keys.length;
+        return truth < 1 + Candidates.LEAST_DEPTH ? null : Inequality.atMostOne(clique);
+    }
+
+    private boolean joins(int candidate, IntArrayList clique) {
+        for (int k = 1; k < clique.size(); k++) {
+            work += 20;
+            if (Arrays.binarySearch(rivalsOf(clique.getInt(k)), candidate) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[] rivalsOf(int literal) {
+        int[] known = rivals[literal];
+        if (known == null) {
+            known = kept < MOST_KEPT ? probe(literal) : new int[0];
+            rivals[literal] = known;
+            kept += known.length;
+        }
+        return known;
+    }
+
+    private int[] probe(int literal) {
+        int mark = domain.mark();
+        IntArrayList ruledOut = new IntArrayList();
+        if (domain.assume(literal)) {
+            for (int index = mark + 1; index < domain.mark(); index++) {
+                int side = domain.change(index);
+                if (domain.program.most[Literal.column(side)] == 1) {
+                    ruledOut.addInt(Literal.not(side));
+                } else {
+                    pool.add(impliedBound(literal, side));
+                }
+            }
+        }
+        domain.undo(mark);
+        int[] sorted = ruledOut.toIntArray();
+        Arrays.sort(sorted);
+        work += 15L * sorted.length;
+        return sorted;
+    }
+
+    /** Says that a wider column's end is where it now stands, if the literal is true. */
+    private Inequality impliedBound(int literal, int side) {
+        int column = Literal.column(side);
+        long most = domain.program.most[column];
+        boolean raised = Literal.isOne(side);
+        long moved = raised ? domain.least[column] : most - domain.most[column];
+        long limit = (raised ? 0 : most) - (Literal.isOne(literal) ? 0 : moved);
+        long[] weights = {raised ? -1 : 1, Literal.isOne(literal) ? moved : -moved};
+        return Inequality.sorted(2, new int[] {column, Literal.column(literal)}, weights, limit);
+    }
+}

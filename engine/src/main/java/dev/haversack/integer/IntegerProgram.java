@@ -1,0 +1,173 @@
+package dev.haversack.integer;
+
+import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
+import dev.haversack.structure.Ladders;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A problem row by row, with a whole-numbered column for each of its {@link Ladders} that is not yet fixed. Each column goes
+ * from 0 to its most. The sizes of a row's terms sum to less than 2⁶¹, so no load overflows. Immutable.
+ */
+public final class IntegerProgram {
+    public static final double LARGEST_SPAN = 0x1p60;
+
+    public final int columns;
+    public final long[] profit;
+    public final long[] most;
+    public final List<Inequality> rows;
+
+    /** Further inequalities, which every point of interest meets. They only serve to strengthen an LP. */
+    public final List<Inequality> cuts;
+
+    /** The rows' weights, column by column. */
+    public final Matrix byColumn;
+
+    /** The profit of the point 0. */
+    public final long offset;
+
+    public final Origin origin;
+
+    /**
+     * The way back to the problem.
+     *
+     * @param base each ladder's number at the point 0
+     * @param exact false if a row's numbers were too large, so that it was replaced by one that admits a little more
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Origin(Ladders ladders, int[] ladderOf, long[] base, boolean exact) {}
+
+    IntegerProgram(
+            long[] profit, long[] most, List<Inequality> rows, List<Inequality> cuts, long offset, Origin origin) {
+        this.columns = profit.length;
+        this.profit = profit;
+        this.most = most;
+        this.rows = rows;
+        this.cuts = cuts;
+        this.offset = offset;
+        this.origin = origin;
+        byColumn = byRow(rows, columns).transposed();
+    }
+
+    public static IntegerProgram of(Problem problem, Ladders ladders) {
+        int[] firsts = Arrays.copyOf(ladders.first, ladders.count);
+        Problem units = ladders.count == problem.items ? problem : problem.only(firsts, problem.capacity);
+        long[] most = new long[ladders.count];
+        int[] identity = new int[ladders.count];
+        for (int ladder = 0; ladder < most.length; ladder++) {
+            most[ladder] = ladders.total(ladder);
+            identity[ladder] = ladder;
+        }
+        Matrix byRow = units.weights.transposed();
+        List<Inequality> rows = new ArrayList<>();
+        boolean exact = true;
+        for (int row = 0; row < problem.rows; row++) {
+            int from = byRow.start[row];
+            int to = byRow.start[row + 1];
+            Inequality whole = new Inequality(
+                    Arrays.copyOfRange(byRow.row, from, to),
+                    Arrays.copyOfRange(byRow.weight, from, to),
+                    problem.capacity[row]);
+            for (; whole.span(most) > LARGEST_SPAN; whole = halved(whole)) {
+                exact = false;
+            }
+            // No load comes near these limits.
+            rows.add(
+                    new Inequality(whole.columns(), whole.weights(), Math.clamp(whole.limit(), -(1L << 61), 1L << 61)));
+        }
+        return new IntegerProgram(
+                units.profit, most, rows, List.of(), 0, new Origin(ladders, identity, new long[most.length], exact));
+    }
+
+    /** Rounding the weights down loses no point, and the limit can then be rounded down too. */
+    private static Inequality halved(Inequality row) {
+        long[] weights = new long[row.size()];
+        boolean shrinks = false;
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = row.weights()[k] >> 1;
+            shrinks |= weights[k] != row.weights()[k];
+        }
+        return shrinks
+                ? Inequality.sorted(weights.length, row.columns(), weights, row.limit() >> 1)
+                : new Inequality(new int[0], new long[0], 0);
+    }
+
+    private static Matrix byRow(List<Inequality> rows, int columns) {
+        int[] start = new int[rows.size() + 1];
+        for (int row = 0; row < rows.size(); row++) {
+            start[row + 1] = start[row] + rows.get(row).size();
+        }
+        Matrix byRow = new Matrix(columns, start, new int[start[rows.size()]], new long[start[rows.size()]]);
+        for (int row = 0; row < rows.size(); row++) {
+            System.arraycopy(
+                    rows.get(row).columns(),
+                    0,
+                    byRow.row,
+                    start[row],
+                    rows.get(row).size());
+            System.arraycopy(
+                    rows.get(row).weights(),
+                    0,
+                    byRow.weight,
+                    start[row],
+                    rows.get(row).size());
+        }
+        return byRow;
+    }
+
+    public IntegerProgram with(List<Inequality> otherRows, List<Inequality> otherCuts) {
+        return new IntegerProgram(profit, most, otherRows, otherCuts, offset, origin);
+    }
+
+    /** Roughly the work of one pass over it. */
+    public long size() {
+        return byColumn.entries() + 4L * (columns + rows.size());
+    }
+
+    public long profitAt(long[] point) {
+        long total = offset;
+        for (int column = 0; column < columns; column++) {
+            total += profit[column] * point[column];
+        }
+        return total;
+    }
+
+    /** The room that a point leaves in each row. */
+    public long[] slackAt(long[] point) {
+        long[] slack = new long[rows.size()];
+        for (int row = 0; row < slack.length; row++) {
+            slack[row] = rows.get(row).limit();
+        }
+        for (int column = 0; column < columns; column++) {
+            if (point[column] != 0) {
+                byColumn.addTo(slack, column, -point[column]);
+            }
+        }
+        return slack;
+    }
+
+    /** The problem's items that a point stands for. */
+    public boolean[] lift(long[] point) {
+        long[] numbers = origin.base.clone();
+        for (int column = 0; column < columns; column++) {
+            numbers[origin.ladderOf[column]] += point[column];
+        }
+        boolean[] taken = new boolean[origin.ladders.step.length];
+        for (int ladder = 0; ladder < numbers.length; ladder++) {
+            origin.ladders.write(ladder, numbers[ladder], taken);
+        }
+        return taken;
+    }
+
+    /** The nearest point to a selection of the problem's items. */
+    public long[] project(boolean[] taken) {
+        long[] point = new long[columns];
+        for (int column = 0; column < columns; column++) {
+            int ladder = origin.ladderOf[column];
+            point[column] = Math.clamp(origin.ladders.read(ladder, taken) - origin.base[ladder], 0, most[column]);
+        }
+        return point;
+    }
+}

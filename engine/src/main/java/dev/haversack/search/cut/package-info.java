@@ -1,0 +1,2 @@
+/** The proof for sparse rows, as an operator. */
+package dev.haversack.search.cut;
