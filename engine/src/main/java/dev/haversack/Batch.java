@@ -14,6 +14,9 @@ final class Batch {
 
     private static final long POLL_MILLIS = 5;
 
+    /** About the cost of a hand-over. Any more would keep the calling thread from feeding the cores. */
+    private static final long OWN_WORK = 30_000;
+
     private final Solver solver;
     private final SolveOptions options;
     private final Consumer<Solution> results;
@@ -28,6 +31,7 @@ final class Batch {
     }
 
     void run(Iterator<Knapsack> problems) {
+        Runnable release = idleCores::release;
         try {
             while (problems.hasNext()) {
                 Knapsack problem = problems.next();
@@ -35,7 +39,7 @@ final class Batch {
                     started.forEach(SolveHandle::cancel);
                     break;
                 }
-                started.add(solver.start(problem, options, idleCores::release));
+                started.add(solver.start(problem, options, OWN_WORK, release));
                 while (!started.isEmpty()
                         && (started.getFirst().isDone() || started.size() > WAITING_PER_CORE * solver.threads())) {
                     handOnFirst();

@@ -1,5 +1,6 @@
 package dev.haversack;
 
+import dev.haversack.direct.Direct;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
@@ -12,6 +13,7 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a solve. Its selection has been checked exactly against the original problem. Immutable. */
@@ -57,6 +59,13 @@ public final class Solution {
         BigDecimal limit = lowered.boundFrom(bound);
         return new Solution(
                 selection, profit, limit.compareTo(profit) == 0 ? profit : limit, List.of(), effort, found.nanos());
+    }
+
+    static Solution of(Lowered lowered, Direct proven) {
+        long nanos = System.nanoTime() - proven.startNanos;
+        Worth worth = Worth.of(proven.bestProfit());
+        Snapshot best = new Snapshot(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
+        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work()));
     }
 
     static Solution unknown(Lowered lowered, Standing standing, Effort effort) {

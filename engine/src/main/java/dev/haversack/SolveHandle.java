@@ -1,9 +1,7 @@
 package dev.haversack;
 
 import dev.haversack.island.Outcome;
-import dev.haversack.island.Solve;
-import dev.haversack.lowering.Lowered;
-import dev.haversack.model.Standing;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -13,18 +11,19 @@ import org.jspecify.annotations.Nullable;
  * is needed and cannot be loaded, the methods that return its result throw {@link IllegalStateException}.
  */
 public final class SolveHandle {
-    private final Lowered lowered;
-    private final Solve solve;
-    private final Futures futures;
-    private final @Nullable Notifier notifier;
-    private final AtomicReference<@Nullable Solution> solution = new AtomicReference<>();
-    private volatile boolean cancelled;
+    /** Null if the solve ended on the thread that started it. */
+    private final @Nullable Running running;
 
-    SolveHandle(Lowered lowered, Solve solve, @Nullable Notifier notifier, Futures futures) {
-        this.futures = futures;
-        this.lowered = lowered;
-        this.solve = solve;
-        this.notifier = notifier;
+    private final AtomicReference<@Nullable Solution> solution;
+
+    SolveHandle(Running running) {
+        this.running = running;
+        this.solution = new AtomicReference<>();
+    }
+
+    SolveHandle(Solution finished) {
+        this.running = null;
+        this.solution = new AtomicReference<>(finished);
     }
 
     /**
@@ -34,12 +33,15 @@ public final class SolveHandle {
      * @return the result
      */
     public Solution await() {
-        Outcome outcome = outcome();
+        if (running == null) {
+            return Objects.requireNonNull(solution.get());
+        }
+        Outcome outcome = running.outcome();
         Solution known = solution.get();
         if (known != null) {
             return known;
         }
-        Solution checked = solutionOf(outcome);
+        Solution checked = running.solutionOf(outcome);
         Solution earlier = solution.compareAndExchange(null, checked);
         return earlier == null ? checked : earlier;
     }
@@ -56,41 +58,28 @@ public final class SolveHandle {
 
     /** {@return whether the solve has ended} */
     public boolean isDone() {
-        return solve.isDone();
+        return running == null || running.isDone();
     }
 
     /**
-     * {@return a future of the result} It is completed on a thread of its own, never on a search thread. Cancelling it
+     * {@return a future of the result} Unless it is complete already, it is completed on a thread of its own, never on a search thread. Cancelling it
      * ends the solve, whose best solution {@link #await()} still gives.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The second stage exists only for its side effect.
     public CompletableFuture<Solution> future() {
+        if (running == null) {
+            return CompletableFuture.completedFuture(await());
+        }
         CompletableFuture<Solution> future = new CompletableFuture<>();
         future.whenComplete((_, _) -> abandon());
-        futures.complete(future, solve, this);
+        running.complete(future, this);
         return future;
     }
 
     /** Ends the solve without asking for its result, which could throw. */
     void abandon() {
-        cancelled = true;
-        solve.cancel();
-    }
-
-    Outcome outcome() {
-        Outcome outcome = solve.await();
-        if (notifier != null) {
-            notifier.awaitLastReport();
+        if (running != null) {
+            running.cancel();
         }
-        return outcome;
-    }
-
-    private Solution solutionOf(Outcome outcome) {
-        Standing standing = outcome.standing();
-        if (standing.ranking().isEmpty()) {
-            return Conflict.explain(lowered, outcome, solve.settings, solve.workers, () -> cancelled);
-        }
-        return Solution.of(
-                lowered, standing.best(), standing.boundBeside(standing.best()), Solution.Effort.of(outcome));
     }
 }

@@ -246,6 +246,16 @@ public final class SolveOptions {
         return values.listener;
     }
 
+    /** A start must come back unchanged if nothing is better, and a direct search could end on its equal. */
+    boolean admitsDirect() {
+        return values.algorithm == Algorithm.AUTO && values.start == null;
+    }
+
+    long nanos() {
+        Duration unset = values.workLimit == Settings.UNLIMITED ? DEFAULT_TIME_LIMIT : ENDLESS;
+        return Objects.requireNonNullElse(values.timeLimit, unset).toNanos();
+    }
+
     /** The engine's view of these options, for one problem. */
     Settings settings(Lowered lowered, Wanted wanted, int solverThreads) {
         int islands = values.threads > 0 ? values.threads : solverThreads;
@@ -254,9 +264,9 @@ public final class SolveOptions {
             checkHhCanTake(lowered, wanted);
             checkPopulationFits(lowered.problem.items, islands);
         }
-        Duration unset = values.workLimit == Settings.UNLIMITED ? DEFAULT_TIME_LIMIT : ENDLESS;
+
         Settings.Limits limits = new Settings.Limits(
-                Objects.requireNonNullElse(values.timeLimit, unset).toNanos(),
+                nanos(),
                 values.workLimit,
                 values.gap,
                 lowered.offsetUnits(),

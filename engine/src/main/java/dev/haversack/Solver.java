@@ -1,5 +1,6 @@
 package dev.haversack;
 
+import dev.haversack.direct.Direct;
 import dev.haversack.highs.Highs;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
  * its threads, buffers and native objects. Its threads are daemons that start on demand and end after 30 idle seconds.
  *
- * <p>A solve starts at once on one thread, and takes more as far as other solves leave them idle. Time limits therefore
+ * <p>A small problem is solved on the calling thread. Any other starts at once on one thread, and takes more as far as other solves leave them idle. Time limits therefore
  * hold under load, and it is the quality of the answers that gives way. For many problems use {@link #solveAll} or
  * {@link #solveEach}, which give each a core of its own in turn.
  *
@@ -37,18 +38,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver implements AutoCloseable {
     private static final int MOST_SOLUTIONS = 100_000;
+    private static final Runnable NOTHING = () -> {};
 
     private final Workers workers;
     private final Futures futures = new Futures();
+    private final boolean triesDirect;
 
-    private Solver(int threads) {
+    private Solver(int threads, boolean triesDirect) {
+        this.triesDirect = triesDirect;
         Statics.initialise();
         workers = new Workers(SolveOptions.checkThreads(threads));
     }
 
     /** {@return a solver that uses every core} */
     public static Solver create() {
-        return new Solver(Runtime.getRuntime().availableProcessors());
+        return create(Runtime.getRuntime().availableProcessors());
     }
 
     /**
@@ -57,7 +61,12 @@ public final class Solver implements AutoCloseable {
      * @param threads from 1 to 4096
      */
     public static Solver create(int threads) {
-        return new Solver(threads);
+        return new Solver(threads, true);
+    }
+
+    /** For tests, whose small problems would otherwise never reach the islands. */
+    static Solver withoutDirectSearch(int threads) {
+        return new Solver(threads, false);
     }
 
     /** {@return Haversack's version} */
@@ -144,7 +153,7 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Starts a solve and returns at once.
+     * Starts a solve and returns at once. A problem that takes only microseconds may be solved by then.
      *
      * @param problem the problem
      * @param options how to search and when to stop
@@ -152,7 +161,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed
      */
     public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
-        return start(problem, options, () -> {});
+        return start(problem, options, Direct.SHORT_WORK, NOTHING);
     }
 
     /**
@@ -196,40 +205,50 @@ public final class Solver implements AutoCloseable {
         return workers.isClosed();
     }
 
-    SolveHandle start(Knapsack problem, SolveOptions options, Runnable whenDone) {
+    /** The calling thread does up to {@code ownWork} of a direct search first, which settles most small problems. */
+    SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, Runnable whenDone) {
         Lowered lowered = problem.lowered();
-        return start(
-                lowered,
-                lowered.problem,
-                options.settings(lowered, Wanted.best(), threads()),
-                options.listener(),
-                whenDone);
+        Direct direct = triesDirect && options.admitsDirect() ? Direct.of(lowered.problem) : null;
+        if (direct != null
+                && options.listener() == null
+                && !Thread.currentThread().isInterrupted()) {
+            workers.checkOpen();
+            direct.advanceUpTo(Math.min(ownWork, options.nanos()));
+            if (direct.isProven()) {
+                SolveHandle done = new SolveHandle(Solution.of(lowered, direct));
+                whenDone.run();
+                return done;
+            }
+        }
+        Settings settings = options.settings(lowered, Wanted.best(), threads());
+        return new SolveHandle(launch(lowered, lowered.problem, direct, settings, options.listener(), whenDone));
     }
 
     /** Solves the lowered problem, or a narrower one on the same items. */
     Outcome run(Lowered lowered, Problem problem, Settings settings, @Nullable Consumer<Progress> listener) {
-        return start(lowered, problem, settings, listener, () -> {}).outcome();
+        return launch(lowered, problem, null, settings, listener, NOTHING).outcome();
     }
 
     Solution explain(Lowered lowered, Outcome outcome, Settings settings) {
         return Conflict.explain(lowered, outcome, settings, workers, () -> false);
     }
 
-    private SolveHandle start(
+    private Running launch(
             Lowered lowered,
             Problem problem,
+            @Nullable Direct direct,
             Settings settings,
             @Nullable Consumer<Progress> listener,
             Runnable whenDone) {
         if (listener == null) {
-            return new SolveHandle(
-                    lowered, Solve.start(problem, settings, workers, Observer.NONE, whenDone), null, futures);
+            return new Running(
+                    lowered, Solve.start(problem, direct, settings, workers, Observer.NONE, whenDone), null, futures);
         }
         Notifier notifier = new Notifier(lowered, listener);
         notifier.start();
         try {
-            return new SolveHandle(
-                    lowered, Solve.start(problem, settings, workers, notifier, whenDone), notifier, futures);
+            return new Running(
+                    lowered, Solve.start(problem, direct, settings, workers, notifier, whenDone), notifier, futures);
         } catch (RuntimeException | Error refused) {
             notifier.failed();
             throw refused;

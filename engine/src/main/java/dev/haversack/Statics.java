@@ -13,6 +13,7 @@ final class Statics {
             "BlpSolver",
             "Notifier",
             "SolveOptions",
+            "Solver",
             "HhParameters",
             "Status",
             "StopReason",

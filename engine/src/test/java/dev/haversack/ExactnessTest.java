@@ -16,7 +16,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 
 /** Against brute force: {@code optimal} is always the optimum, and no bound is ever below it. */
 class ExactnessTest {
-    private static final Solver SOLVER = Solver.create(2);
+    private static final Solver SOLVER = Solver.withoutDirectSearch(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     private static final SolveOptions HH_WITH_HIGHS = TO_PROOF.withAlgorithm(Algorithm.HH)

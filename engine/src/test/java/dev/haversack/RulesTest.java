@@ -20,7 +20,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 
 /** Every kind of rule together, against brute force. */
 class RulesTest {
-    private static final Solver SOLVER = Solver.create(2);
+    private static final Solver SOLVER = Solver.withoutDirectSearch(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     @AfterContainer

@@ -33,7 +33,7 @@ class SparseTest {
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     @AutoClose
-    private final Solver solver = Solver.create(2);
+    private final Solver solver = Solver.withoutDirectSearch(2);
 
     @AfterAll
     static void close() {
@@ -160,7 +160,7 @@ class SparseTest {
         private Host() {}
 
         public static void main(String[] arguments) {
-            try (Solver solver = Solver.create(2)) {
+            try (Solver solver = Solver.withoutDirectSearch(2)) {
                 SolveOptions options = SolveOptions.defaults().withWorkLimit(300);
                 System.out.println(solver.solve(Problems.hard(1), options).status());
                 System.out.println(solver.solve(sites(2, 15, 60), options).status());

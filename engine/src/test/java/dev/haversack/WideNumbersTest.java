@@ -18,7 +18,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 
 /** Doubles as programs compute them, against brute force in {@link BigDecimal}. */
 class WideNumbersTest {
-    private static final Solver SOLVER = Solver.create(2);
+    private static final Solver SOLVER = Solver.withoutDirectSearch(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     enum Noise {

@@ -30,7 +30,7 @@ class ArchitectureTest {
             "\\.island",
             "\\.search\\..+",
             "\\.search",
-            "\\.(branching|cutting)",
+            "\\.(branching|cutting|direct)",
             "\\.(relaxation|presolve)",
             "\\.integer",
             "\\.(structure|kernel)",

@@ -37,6 +37,7 @@ final class Job {
         SolveOptions options = watched ? given.withListener(this::observe) : given;
         if (asked <= 1) {
             SolveHandle handle = solver.solveAsync(problem.knapsack(), options);
+
             future = handle.future();
             cancel = () -> future.cancel(false);
             solutions = () -> List.of(handle.await());
@@ -67,6 +68,10 @@ final class Job {
 
     NamedProblem problem() {
         return problem;
+    }
+
+    boolean isDone() {
+        return future.isDone();
     }
 
     void whenDone(Runnable action) {

@@ -1,5 +1,6 @@
 package dev.haversack.cli;
 
+import dev.haversack.Knapsack;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
 import dev.haversack.cli.options.SearchOptions;
@@ -15,20 +16,31 @@ import java.util.Optional;
 
 /** Starts solves, each from its saved selection if there is one. */
 final class Jobs {
+    private static final int SMALL = 1000;
+
     private final Solver solver;
     private final SolveOptions shared;
     private final SearchOptions search;
     private final List<StoredResult> starts;
     private final Terminal terminal;
-    private final boolean watched;
+    private final boolean report;
+    private final boolean batch;
 
-    Jobs(Solver solver, int lanes, SearchOptions search, List<StoredResult> starts, Terminal terminal, boolean report) {
+    Jobs(
+            Solver solver,
+            int lanes,
+            SearchOptions search,
+            List<StoredResult> starts,
+            Terminal terminal,
+            boolean report,
+            boolean batch) {
         this.solver = solver;
         this.shared = search.toSolveOptions().withThreads(solver.threads() / lanes);
         this.search = search;
         this.starts = starts;
         this.terminal = terminal;
-        this.watched = report || terminal.isInteractive();
+        this.report = report;
+        this.batch = batch;
     }
 
     Job start(NamedProblem problem) throws IOException {
@@ -43,13 +55,23 @@ final class Jobs {
         }
         try {
             return new Job(
-                    solver, saved.isEmpty() && !starts.isEmpty() ? afresh(problem) : problem, options, search, watched);
+                    solver,
+                    saved.isEmpty() && !starts.isEmpty() ? afresh(problem) : problem,
+                    options,
+                    search,
+                    isWatched(problem.knapsack()));
         } catch (IllegalArgumentException beyondTheAlgorithm) {
             if (problem.knapsack().isPlain()) {
                 throw beyondTheAlgorithm;
             }
             throw new InputException(problem.name(), 0, Failures.messageOf(beyondTheAlgorithm));
         }
+    }
+
+    /** A listener would cost a batch's small problems more than their search. */
+    private boolean isWatched(Knapsack problem) {
+        boolean small = (long) problem.items() * problem.constraints() <= SMALL;
+        return report || (terminal.isInteractive() && !(batch && small));
     }
 
     private static NamedProblem afresh(NamedProblem problem) {

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Sends each result to standard output and to the files asked for. The files appear only on {@link #commit}. */
 final class Outputs implements AutoCloseable {
     private static final int MOST_WARNED_ON_A_PIPE = 20;
+    private static final int MOST_UNPRINTED = 128;
 
     private final Terminal terminal;
     private final OutputOptions options;
     private final boolean piped;
+    private final List<String> unprinted = new ArrayList<>();
     private @Nullable ResultFile saved;
     private @Nullable HtmlReport report;
     private @Nullable IOException printFailure;
@@ -58,7 +60,7 @@ final class Outputs implements AutoCloseable {
     }
 
     /** Waits for a solve to end, showing its warnings and its progress. */
-    Result await(Job job) throws InterruptedException {
+    Result await(Job job) throws IOException, InterruptedException {
         warn(job.problem());
         if (terminal.isInteractive()) {
             try (ProgressLine line = new ProgressLine(terminal)) {
@@ -89,11 +91,12 @@ final class Outputs implements AutoCloseable {
     }
 
     /** A program that drives {@code batch -} may never read standard error, and a full pipe would stop us both. */
-    private void warn(NamedProblem problem) {
+    private void warn(NamedProblem problem) throws IOException {
         if (problem.warnings().isEmpty()) {
             return;
         }
         if (!piped || warned < MOST_WARNED_ON_A_PIPE) {
+            flush();
             terminal.warn(problem);
         } else if (warned == MOST_WARNED_ON_A_PIPE) {
             terminal.warn(problem.name(), "From here on, warnings are only in the results");
@@ -116,15 +119,26 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    /** Ctrl-C also ends the program that reads our pipe, and that must not cost the user the files. */
     private void print(List<String> lines) throws IOException {
+        unprinted.addAll(lines);
+        if (unprinted.size() >= MOST_UNPRINTED) {
+            flush();
+        }
+    }
+
+    /** Ctrl-C also ends the program that reads our pipe, and that must not cost the user the files. */
+    void flush() throws IOException {
         try {
-            terminal.print(lines);
+            if (!unprinted.isEmpty()) {
+                terminal.print(unprinted);
+            }
         } catch (IOException e) {
             if (saved == null && report == null) {
                 throw e;
             }
             printFailure = e;
+        } finally {
+            unprinted.clear();
         }
     }
 

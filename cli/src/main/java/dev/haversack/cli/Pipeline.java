@@ -63,7 +63,7 @@ final class Pipeline {
         Thread.ofPlatform().name("haversack-input").daemon().start(() -> pump(feed));
         long rejected = 0;
         // A switch on patterns would generate a class at start-up.
-        for (Entry entry = entries.take(); !(entry instanceof End); entry = entries.take()) {
+        for (Entry entry = next(outputs); !(entry instanceof End); entry = next(outputs)) {
             if (entry instanceof Started(Job job, int places)) {
                 rejected += report(job, outputs) ? 0 : 1;
                 freePlaces.release(places);
@@ -78,12 +78,22 @@ final class Pipeline {
         return rejected;
     }
 
+    /** Results that are ready together are printed together, but none waits for one that is not. */
+    private Entry next(Outputs outputs) throws IOException, InterruptedException {
+        Entry ready = entries.peek();
+        if (!(ready instanceof Started started && started.job.isDone())) {
+            outputs.flush();
+        }
+        return entries.take();
+    }
+
     /** Returns false if the problem had to be given up. */
     private boolean report(Job job, Outputs outputs) throws IOException, InterruptedException {
         Result result;
         try {
             result = outputs.await(job);
         } catch (RuntimeException | OutOfMemoryError e) {
+            outputs.flush();
             if (!survives(e)) {
                 throw e;
             }
@@ -137,11 +147,15 @@ final class Pipeline {
             return false;
         }
         Job job = jobs.start(problem);
-        running.add(job);
-        job.whenDone(() -> {
-            running.remove(job);
+        if (job.isDone()) {
             freeLanes.release();
-        });
+        } else {
+            running.add(job);
+            job.whenDone(() -> {
+                running.remove(job);
+                freeLanes.release();
+            });
+        }
         return entries.add(new Started(job, places));
     }
 

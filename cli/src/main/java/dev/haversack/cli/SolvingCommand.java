@@ -65,7 +65,7 @@ abstract class SolvingCommand implements Callable<Integer> {
         try (Solver solver = Solver.create(search.threads());
                 Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
-            Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null);
+            Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null, isBatch());
             Pipeline pipeline = new Pipeline(jobs, lanes, isBatch());
             Pipeline.Feed feed = feed(starts);
             interruption.onInterrupt(pipeline::stop);

@@ -1,5 +1,6 @@
 package dev.haversack.island;
 
+import dev.haversack.direct.Direct;
 import dev.haversack.model.Model;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
@@ -16,6 +17,7 @@ import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
 import dev.haversack.search.parts.SmallParts;
 import dev.haversack.structure.Structure;
+import java.util.BitSet;
 
 /** What the first island does alone before any search: a first answer, presolve, and the LP relaxation. */
 final class Opening {
@@ -56,6 +58,9 @@ final class Opening {
     }
 
     void forPortfolio() {
+        if (solve.direct != null && isProvenDirectly(solve.direct)) {
+            return;
+        }
         offerGreedy();
         if (!context.pace.spend(0)) {
             return;
@@ -72,6 +77,28 @@ final class Opening {
         if (context.pace.spend(0)) {
             solve.stages.beginWithCore(whole, context.incumbent);
         }
+    }
+
+    /** Its result goes straight to the solve's own slot, so that it is the one that a caller would have reached alone. */
+    private boolean isProvenDirectly(Direct direct) {
+        direct.advanceUpTo(Direct.SHORT_WORK);
+        boolean goesOn = true;
+        while (goesOn && context.pace.spend(0)) {
+            goesOn = direct.advance(context.pace.workLeft() - direct.work());
+        }
+        BitSet best = direct.best();
+        if (direct.isProven()) {
+            solve.incumbent.lowerBound(direct.bestProfit());
+        }
+        if (best != null) {
+            solve.incumbent.offer(best, direct.bestProfit(), "direct");
+            context.incumbent.absorb(solve.incumbent);
+        }
+        if (direct.isProven()) {
+            solve.halt(Halt.PROVEN);
+        }
+        context.pace.spend(direct.work());
+        return direct.isProven();
     }
 
     private long share(double ofTheWorkLeft) {

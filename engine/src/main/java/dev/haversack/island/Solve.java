@@ -1,5 +1,6 @@
 package dev.haversack.island;
 
+import dev.haversack.direct.Direct;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Incumbent;
 import dev.haversack.model.Problem;
@@ -35,6 +36,9 @@ public final class Solve {
     final Stages stages = new Stages();
     final @Nullable Rounds rounds;
 
+    /** For the first island to go on with, if the problem suits one. */
+    final @Nullable Direct direct;
+
     private final Observer observer;
     private final Runnable whenDone;
     private final List<Island> islands = new CopyOnWriteArrayList<>();
@@ -46,20 +50,39 @@ public final class Solve {
     private volatile @Nullable Outcome outcome;
     private volatile @Nullable Thread watcher;
 
-    private Solve(Problem problem, Settings settings, Workers workers, Observer observer, Runnable whenDone) {
+    private Solve(
+            Problem problem,
+            @Nullable Direct direct,
+            Settings settings,
+            Workers workers,
+            Observer observer,
+            Runnable whenDone) {
         this.problem = problem;
         this.settings = settings;
         this.workers = workers;
         this.observer = observer;
         this.whenDone = whenDone;
-        this.incumbent = new Incumbent(problem, settings.wanted(), System.nanoTime(), this::improved);
+        this.direct = direct;
+        long startNanos = direct == null ? System.nanoTime() : direct.startNanos;
+        this.incumbent = new Incumbent(problem, settings.wanted(), startNanos, this::improved);
         this.rounds = settings.repeatable() ? new Rounds(this, islands) : null;
     }
 
     /** Starts a solve. {@code whenDone} runs as its outcome is handed out, and must return at once. */
     public static Solve start(
             Problem problem, Settings settings, Workers workers, Observer observer, Runnable whenDone) {
-        Solve solve = new Solve(problem, settings, workers, observer, whenDone);
+        return start(problem, null, settings, workers, observer, whenDone);
+    }
+
+    /** The same, counting the time from the start of a direct search that it takes over. */
+    public static Solve start(
+            Problem problem,
+            @Nullable Direct direct,
+            Settings settings,
+            Workers workers,
+            Observer observer,
+            Runnable whenDone) {
+        Solve solve = new Solve(problem, direct, settings, workers, observer, whenDone);
         boolean[] start = settings.start();
         if (start != null) {
             solve.incumbent.offer(start, "start");

@@ -55,11 +55,8 @@ public final class Incumbent {
 
     /** Checks a selection of the whole problem's items, and keeps it if it is the best yet. Says whether it was. */
     public boolean offer(boolean[] taken, String source) {
-        BitSet chosen = new BitSet(taken.length);
-        for (int item = 0; item < taken.length; item++) {
-            chosen.set(item, taken[item]);
-        }
-        return problem.fits(taken, new long[problem.rows]) && offer(chosen, problem.profitOf(taken), source);
+        return problem.fits(taken, new long[problem.rows])
+                && offer(Snapshot.bitsOf(taken), problem.profitOf(taken), source);
     }
 
     /** The same for one that is known to fit and to have this profit, by the problem's own numbers. */

@@ -31,4 +31,14 @@ public record Snapshot(Worth worth, BitSet chosen, String source, long nanos) {
         }
         return items;
     }
+
+    public static BitSet bitsOf(boolean[] taken) {
+        BitSet chosen = new BitSet(taken.length);
+        for (int item = 0; item < taken.length; item++) {
+            if (taken[item]) {
+                chosen.set(item);
+            }
+        }
+        return chosen;
+    }
 }

@@ -155,8 +155,25 @@ public final class NumberRow {
             units[i] = weights.get(i).units();
             places[i] = weights.get(i).places;
         }
+        long[] whole = profits.places == 0 ? wholeCapacities(capacities, places) : null;
+        if (whole != null) {
+            return Knapsack.of(profits.units(), units, whole);
+        }
         return Knapsack.of(profits.units(), units, new long[capacities.size()])
                 .movePointLeft(profits.places, places)
                 .withCapacities(capacities.toArray(new BigDecimal[0]));
+    }
+
+    /** Null unless every row and capacity is in whole numbers, which spares building the problem three times. */
+    private static long @Nullable [] wholeCapacities(List<BigDecimal> capacities, int[] places) {
+        long[] whole = new long[capacities.size()];
+        for (int i = 0; i < whole.length; i++) {
+            BigDecimal capacity = capacities.get(i);
+            if (i >= places.length || places[i] != 0 || capacity.scale() != 0 || capacity.precision() >= LONG_DIGITS) {
+                return null;
+            }
+            whole[i] = capacity.longValue();
+        }
+        return whole;
     }
 }

@@ -1,0 +1,82 @@
+package dev.haversack.direct;
+
+import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search that proves most small problems within microseconds. It goes in steps whose size is known beforehand, so a
+ * caller can take the short ones itself and leave the others to an island. The outcome is the same either way.
+ */
+public abstract sealed class Direct permits OneRow, FewRows {
+    /** The most work in one step. Anything longer is better left to the full search. */
+    static final long LONGEST_STEP = 3 * Settings.WORK_UNIT;
+
+    /** What a caller does itself, because handing it to another thread would take about as long. */
+    public static final long SHORT_WORK = 150_000;
+
+    public final long startNanos = System.nanoTime();
+
+    final Problem problem;
+
+    /** Nobody writes to it once it is set. */
+    @Nullable
+    BitSet best;
+
+    /** Below every profit until there is a selection. */
+    long bestProfit;
+
+    boolean proven;
+    long work;
+
+    Direct(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** Null if the problem does not suit. */
+    public static @Nullable Direct of(Problem problem) {
+        if (problem.unrounded != null) {
+            return null;
+        }
+        return OneRow.suits(problem) ? new OneRow(problem) : FewRows.suits(problem) ? new FewRows(problem) : null;
+    }
+
+    /** Takes the next step, if one is left that should need no more work than this. */
+    public boolean advance(long mostWork) {
+        boolean goesOn = !proven && nextStep() <= Math.min(mostWork, LONGEST_STEP);
+        if (goesOn) {
+            step();
+        }
+        return goesOn;
+    }
+
+    /** Takes steps for as long as they should keep its work within a total. */
+    public void advanceUpTo(long total) {
+        while (!proven && nextStep() <= total - work) {
+            step();
+        }
+    }
+
+    /** Roughly the work of the next step, or {@link Long#MAX_VALUE} after giving up. */
+    abstract long nextStep();
+
+    abstract void step();
+
+    public @Nullable BitSet best() {
+        return best;
+    }
+
+    public long bestProfit() {
+        return bestProfit;
+    }
+
+    /** Whether there is a selection, and none is better. */
+    public boolean isProven() {
+        return proven;
+    }
+
+    public long work() {
+        return work;
+    }
+}
