@@ -22,6 +22,7 @@ public final class SolveOptions {
     private static final Duration ENDLESS = Duration.ofNanos(Settings.UNLIMITED);
     private static final int MAX_THREADS = 4096;
     private static final long MIN_MEMORY = 1 << 20;
+    private static final int LONGEST_GROWTH_SECONDS = 64;
 
     /** Written only before it is wrapped; the final field below then publishes it safely. */
     private static final class Values implements Cloneable {
@@ -159,8 +160,7 @@ public final class SolveOptions {
     }
 
     /**
-     * Limits the search's lists and tables, over all threads. The problem itself is not counted. The default is a
-     * quarter of the maximum heap and at most 128 MiB a thread; more than half the heap is never used.
+     * Limits the search's lists and tables, over all threads. The problem itself is not counted. The default is a quarter of the maximum heap, and at most 128 MiB a thread for each second of the time limit, or just 128 MiB under a work limit. Lists grow only as a search goes on, and more than half the heap is never used.
      *
      * @param bytes at least 1 MiB
      * @return the changed copy
@@ -308,7 +308,13 @@ public final class SolveOptions {
         int sharers = Math.max(islands, solverThreads);
         return values.memoryBudget > 0
                 ? Math.min(values.memoryBudget / islands, heap / 2 / sharers)
-                : Math.min(Settings.DEFAULT_ISLAND_MEMORY, heap / 4 / sharers);
+                : Math.min(defaultMemory(), heap / 4 / sharers);
+    }
+
+    /** Lists are of use only as far as there is time to fill them. A work limit must give the same run on any machine. */
+    private long defaultMemory() {
+        long seconds = values.workLimit == Settings.UNLIMITED ? nanos() / 1_000_000_000 : 0;
+        return Settings.DEFAULT_ISLAND_MEMORY * Math.clamp(seconds, 1, LONGEST_GROWTH_SECONDS);
     }
 
     private void checkPopulationFits(int items, int islands) {

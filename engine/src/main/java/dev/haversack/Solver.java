@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver implements AutoCloseable {
     private static final int MOST_SOLUTIONS = 100_000;
-    private static final Runnable NOTHING = () -> {};
 
     private final Workers workers;
     private final Futures futures = new Futures();
@@ -161,7 +160,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed
      */
     public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
-        return start(problem, options, Direct.SHORT_WORK, NOTHING);
+        return start(problem, options, Direct.SHORT_WORK, () -> {});
     }
 
     /**
@@ -226,7 +225,7 @@ public final class Solver implements AutoCloseable {
 
     /** Solves the lowered problem, or a narrower one on the same items. */
     Outcome run(Lowered lowered, Problem problem, Settings settings, @Nullable Consumer<Progress> listener) {
-        return launch(lowered, problem, null, settings, listener, NOTHING).outcome();
+        return launch(lowered, problem, null, settings, listener, () -> {}).outcome();
     }
 
     Solution explain(Lowered lowered, Outcome outcome, Settings settings) {

@@ -13,7 +13,6 @@ final class Statics {
             "BlpSolver",
             "Notifier",
             "SolveOptions",
-            "Solver",
             "HhParameters",
             "Status",
             "StopReason",
@@ -31,7 +30,7 @@ final class Statics {
             "model.Model$Fate",
             "model.Settings$Blp",
             "search.blp.GuidedBlp$Method",
-            "search.dp.Recursion$Progress",
+            "search.dp.OneRowDp$Method",
             "structure.Rivalries$Form",
             "structure.Structure$Rows");
 

@@ -30,7 +30,7 @@ record Plan(int tabled, long costLimit, long work) {
         for (int flip = tabled; flip < flips.size; flip++) {
             count(setsByCost, flips.cost[flip], spare);
         }
-        long tableWork = SetTable.WORK_PER_SET << tabled;
+        long tableWork = (long) SetTable.WORK_PER_SET << tabled;
         int steps = 0;
         for (float sets = setsByCost[0]; steps < STEPS; steps++) {
             sets += setsByCost[steps + 1];

@@ -2,7 +2,7 @@ package dev.haversack.search.dp;
 
 import dev.haversack.model.Problem;
 import dev.haversack.search.Search;
-import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,17 +12,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExpandingCore implements Recursion {
 
+    private static final int MOST_BARREN = 512;
+
     private final Search search;
+    private final long memory;
     private final long capacity;
     private final long[] weight;
     private final long[] profit;
 
     /** By falling profit for the weight. */
-    private final Integer[] order;
+    private final int[] order;
 
     private final boolean[] greedy;
     private final States states;
     private @Nullable States overflow;
+
+    /** Items whose flips made no state. */
+    private final IntArrayList barren = new IntArrayList();
 
     /** Items before this rank are still taken in every state. */
     private int low;
@@ -34,15 +40,14 @@ final class ExpandingCore implements Recursion {
     private long cutoff;
 
     /** The items must have positive profits and weights, and the weights must not overflow when added. */
-    ExpandingCore(Search search) {
+    ExpandingCore(Search search, long memory) {
         this.search = search;
+        this.memory = memory;
         Problem problem = search.problem;
         capacity = problem.capacity[0];
         weight = problem.weights.weight;
         profit = problem.profit;
-        order = new Integer[problem.items];
-        Arrays.setAll(order, item -> item);
-        Arrays.sort(order, (a, b) -> compareProducts(profit[b], weight[a], profit[a], weight[b]));
+        order = Ratios.falling(profit, weight);
         greedy = new boolean[problem.items];
         for (; high < order.length && weight[order[high]] <= capacity - removableWeight; high++) {
             greedy[order[high]] = true;
@@ -55,30 +60,48 @@ final class ExpandingCore implements Recursion {
     }
 
     @Override
-    public Progress advance() {
+    public boolean advance() {
         if (states.size() == 0 || (low == 0 && high == order.length)) {
             search.prove(search.cutoff());
-            return Progress.PROVEN;
+            return false;
         }
-        long memory = search.context.memory;
-        if (overflow == null && states.bytesAfterNextItem() > memory / 2) {
+
+        if (overflow == null && !states.hasRoomIn(memory / 2)) {
             overflow = new States(0, 0);
         }
-        if (overflow != null && overflow.bytesAfterNextItem() > memory / 2) {
-            return Progress.GIVEN_UP;
+        if (overflow != null && !overflow.hasRoomIn(memory / 2)) {
+            return false;
         }
         boolean adding = low == 0 || (high < order.length && (low + high) % 2 == 0);
         int item = adding ? order[high++] : order[--low];
         int sign = adding ? 1 : -1;
         removableWeight -= adding ? 0 : weight[item];
         cutoff = search.cutoff();
-        if (overflow == null) {
-            states.add(item, sign * weight[item], sign * profit[item], this::promising);
-        } else {
-            overflow.add(item, sign * weight[item], sign * profit[item], (_, _) -> true);
+        long load = sign * weight[item];
+        long gain = sign * profit[item];
+        if (isOutdone(load, gain, adding)) {
+            search.pace.spend(50 + 2L * barren.size());
+            return true;
+        }
+        if (overflow != null) {
+            overflow.add(item, load, gain, (_, _) -> true);
+        } else if (!states.add(item, load, gain, this::promising) && barren.size() < MOST_BARREN) {
+            barren.addInt(item);
         }
         offerBest(overflow == null ? new States(0, 0) : overflow);
-        return Progress.RUNNING;
+        return true;
+    }
+
+    /** A flip can be passed over if one on the same side that is no heavier and no poorer has made no state. */
+    private boolean isOutdone(long load, long gain, boolean adding) {
+        int sign = adding ? 1 : -1;
+        for (int k = 0; k < barren.size(); k++) {
+            int other = barren.getInt(k);
+            if (greedy[other] != adding && sign * weight[other] <= load && sign * profit[other] >= gain) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether filling the room, or shedding the excess, at the best rate still on offer could beat the cutoff. */
@@ -91,7 +114,7 @@ final class ExpandingCore implements Recursion {
             return false;
         }
         int item = room >= 0 ? order[high] : order[low - 1];
-        return compareProducts(room, profit[item], cutoff - value + 1, weight[item]) >= 0;
+        return Ratios.compareProducts(room, profit[item], cutoff - value + 1, weight[item]) >= 0;
     }
 
     /** For each extra state, the heaviest state that still fits is the best one. */
@@ -99,7 +122,7 @@ final class ExpandingCore implements Recursion {
         long best = cutoff;
         int bestState = -1;
         int bestExtra = -1;
-        int state = states.size() - 1;
+        int state = states.heaviestWithin(capacity - extra.weight(0));
         for (int other = 0; other < extra.size(); other++) {
             while (state >= 0 && states.weight(state) + extra.weight(other) > capacity) {
                 state--;
@@ -116,12 +139,8 @@ final class ExpandingCore implements Recursion {
             extra.applyFlips(bestExtra, taken);
             search.offer(taken);
         }
-        search.pace.spend(100 + (overflow == null ? 14L : 1L) * states.size() + 14L * extra.size());
-    }
-
-    /** Compares a·b with c·d in 128 bits. */
-    private static int compareProducts(long a, long b, long c, long d) {
-        int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
-        return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
+        search.pace.spend(100
+                + (overflow == null ? States.WORK_PER_STATE : 2L) * states.size()
+                + (long) States.WORK_PER_STATE * extra.size());
     }
 }

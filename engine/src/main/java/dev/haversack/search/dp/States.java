@@ -1,122 +1,153 @@
 package dev.haversack.search.dp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.agrona.collections.IntArrayList;
 
 /**
  * The undominated outcomes of flipping or not flipping some items, by rising weight and so by rising profit.
  *
- * <p>A state remembers its last 64 choices as bits. Every 64 items those are filed away, and the state keeps only its
+ * <p>A state remembers its last 32 choices as bits. Every 32 items those are filed away, and the state keeps only its
  * place in the file.
  */
 final class States {
-    static final int BYTES_PER_STATE = 2 * 28;
+    static final int WORK_PER_STATE = 14;
+
+    /** A state is three longs. Its trail has the choices in the low half, and the place in the file in the high. */
+    private static final int PROFIT = 1;
+
+    private static final int TRAIL = 2;
+    private static final int STATE = 3;
+    private static final int MOST_STATES = 1 << 27;
 
     /** Decides whether a state could still lead to a better selection. */
     interface Filter {
         boolean keeps(long weight, long profit);
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Filed(long[] choices, int[] earlier) {}
-
-    private static final class Columns {
-        final long[] weight;
-        final long[] profit;
-        final long[] choices;
-        final int[] earlier;
-
-        Columns(int capacity) {
-            weight = new long[capacity];
-            profit = new long[capacity];
-            choices = new long[capacity];
-            earlier = new int[capacity];
-        }
-    }
-
     private final IntArrayList items = new IntArrayList();
-    private final List<Filed> files = new ArrayList<>();
-    private Columns now = new Columns(1);
-    private Columns next = new Columns(1);
-    private int size = 1;
+    private final List<long[]> files = new ArrayList<>();
+    private long[] now = new long[STATE];
+    private long[] next = new long[0];
+    private int end = STATE;
     private long filedBytes;
 
     States(long weight, long profit) {
-        now.weight[0] = weight;
-        now.profit[0] = profit;
+        now[0] = weight;
+        now[PROFIT] = profit;
     }
 
     int size() {
-        return size;
+        return end / STATE;
     }
 
     long weight(int state) {
-        return now.weight[state];
+        return now[state * STATE];
     }
 
     long profit(int state) {
-        return now.profit[state];
+        return now[state * STATE + PROFIT];
     }
 
-    /** The most memory in use if one more item is added. */
-    long bytesAfterNextItem() {
-        return 2L * size * BYTES_PER_STATE + filedBytes;
+    /** Whether one more item surely fits in this much memory. */
+    boolean hasRoomIn(long bytes) {
+        return size() < MOST_STATES
+                && Long.BYTES * (now.length + Math.max(next.length, 3L * end)) + filedBytes <= bytes;
     }
 
-    /** Merges the states with their copies in which the item is flipped, changing weight and profit as given. */
-    void add(int item, long weightChange, long profitChange, Filter filter) {
-        if (items.size() % Long.SIZE == 0 && !items.isEmpty()) {
+    /**
+     * Merges the states with their copies in which the item is flipped, changing weight and profit as given. Says whether
+     * any copy was kept.
+     */
+    boolean add(int item, long weightChange, long profitChange, Filter filter) {
+        if (items.size() == Integer.SIZE * (files.size() + 1)) {
             file();
         }
-        long bit = 1L << items.size();
-        items.addInt(item);
-        if (next.weight.length < 2 * size) {
-            next = new Columns(2 * size);
+        if (next.length < 2 * end) {
+            next = new long[3 * end];
         }
+        long bit = 1L << (items.size() % Integer.SIZE);
+        boolean used = (merge(weightChange, profitChange, bit, filter) & bit) != 0;
+        if (used) {
+            items.addInt(item);
+        }
+        return used;
+    }
+
+    /** Returns the union of the trails kept. */
+    private long merge(long weightChange, long profitChange, long bit, Filter filter) {
+        long[] old = now;
+        long[] merged = next;
         int count = 0;
         long highest = Long.MIN_VALUE;
-        for (int same = 0, flipped = 0; same < size || flipped < size; ) {
-            boolean flip = same == size || (flipped < size && now.weight[flipped] + weightChange < now.weight[same]);
-            int from = flip ? flipped++ : same++;
-            long weight = now.weight[from] + (flip ? weightChange : 0);
-            long profit = now.profit[from] + (flip ? profitChange : 0);
+        long trails = 0;
+        for (int same = 0, flipped = 0; same < end || flipped < end; ) {
+            boolean flip = same == end || (flipped < end && old[flipped] + weightChange < old[same]);
+            int from = flip ? flipped : same;
+            flipped += flip ? STATE : 0;
+            same += flip ? 0 : STATE;
+            long weight = old[from] + (flip ? weightChange : 0);
+            long profit = old[from + PROFIT] + (flip ? profitChange : 0);
             if (profit > highest && filter.keeps(weight, profit)) {
-                count -= count > 0 && next.weight[count - 1] == weight ? 1 : 0;
-                next.weight[count] = weight;
-                next.profit[count] = profit;
-                next.choices[count] = now.choices[from] | (flip ? bit : 0);
-                next.earlier[count++] = now.earlier[from];
+                count -= count > 0 && merged[count - STATE] == weight ? STATE : 0;
+                merged[count] = weight;
+                merged[count + PROFIT] = profit;
+                merged[count + TRAIL] = old[from + TRAIL] | (flip ? bit : 0);
+                trails |= merged[count + TRAIL];
+                count += STATE;
             }
             highest = Math.max(highest, profit);
         }
-        Columns spent = now;
-        now = next;
-        next = spent;
-        size = count;
+        now = merged;
+        next = old;
+        end = count;
+        return trails;
+    }
+
+    /** Keeps the states whose numbers pass a test, which is asked in order. */
+    void retain(IntPredicate test) {
+        int count = 0;
+        for (int state = 0; state * STATE < end; state++) {
+            if (test.test(state)) {
+                System.arraycopy(now, state * STATE, now, count, STATE);
+                count += STATE;
+            }
+        }
+        end = count;
+    }
+
+    /** The last state that weighs at most this much, or -1. */
+    int heaviestWithin(long weight) {
+        int low = -1;
+        for (int high = size() - 1; low < high; ) {
+            int middle = (low + high + 1) >> 1;
+            if (weight(middle) <= weight) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
     void applyFlips(int state, boolean[] taken) {
-        long choices = now.choices[state];
-        int earlier = now.earlier[state];
+        long trail = now[state * STATE + TRAIL];
         for (int file = files.size(); file >= 0; file--) {
-            for (; choices != 0; choices &= choices - 1) {
-                taken[items.getInt(file * Long.SIZE + Long.numberOfTrailingZeros(choices))] ^= true;
+            for (int choices = (int) trail; choices != 0; choices &= choices - 1) {
+                taken[items.getInt(file * Integer.SIZE + Integer.numberOfTrailingZeros(choices))] ^= true;
             }
-            if (file > 0) {
-                choices = files.get(file - 1).choices[earlier];
-                earlier = files.get(file - 1).earlier[earlier];
-            }
+            trail = file > 0 ? files.get(file - 1)[(int) (trail >>> Integer.SIZE)] : 0;
         }
     }
 
     private void file() {
-        files.add(new Filed(Arrays.copyOf(now.choices, size), Arrays.copyOf(now.earlier, size)));
-        filedBytes += 12L * size;
-        for (int state = 0; state < size; state++) {
-            now.choices[state] = 0;
-            now.earlier[state] = state;
+        long[] trails = new long[size()];
+        for (int state = 0; state < trails.length; state++) {
+            trails[state] = now[state * STATE + TRAIL];
+            now[state * STATE + TRAIL] = (long) state << Integer.SIZE;
         }
+        files.add(trails);
+        filedBytes += (long) Long.BYTES * trails.length;
     }
 }

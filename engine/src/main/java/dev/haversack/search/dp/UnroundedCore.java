@@ -70,19 +70,19 @@ final class UnroundedCore implements Recursion {
     }
 
     @Override
-    public Progress advance() {
+    public boolean advance() {
         if (states.isEmpty() || (low == 0 && high == order.size())) {
             search.proveWhole();
-            return Progress.PROVEN;
+            return false;
         }
         if (2L * states.size() * BYTES_PER_STATE > search.context.memory) {
-            return Progress.GIVEN_UP;
+            return false;
         }
         best = search.context.incumbent.ranking().entry.in(unrounded.profitUnit());
         boolean adding = low == 0 || (high < order.size() && (low + high) % 2 == 0);
         Item item = order.get(adding ? high++ : --low);
         Item change = adding ? item : new Item(item.number, item.weight.negate(), item.profit.negate());
-        return merge(change) ? Progress.RUNNING : Progress.GIVEN_UP;
+        return merge(change);
     }
 
     /** Merges the states with their flipped copies, by rising weight. False if the budget ran out. */
