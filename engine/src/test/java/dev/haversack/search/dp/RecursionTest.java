@@ -98,7 +98,7 @@ class RecursionTest {
         long[] profits = new long[weights.length];
         int noise = random.nextInt(2, 40);
         for (int item = 0; item < weights.length; item++) {
-            int size = 2100 >> random.nextInt(12);
+            long size = 2100 >> random.nextInt(12);
             weights[item] = size + random.nextInt(noise);
             profits[item] = size + random.nextInt(noise);
         }
