@@ -1,6 +1,6 @@
 # Sourced by the Unix launchers, before they build or run anything. It settles the locale and $collector at once.
 # To call launch, they set $scripts (this folder), $home (the checkout or the unpacked release), $classpath, and $cache
-# (a folder for the class archive).
+# (a folder for the start-up cache). With $eager set, a missing cache is written before the run, and not after it.
 
 # Java decodes its arguments and file names by the locale, and takes a missing one for ASCII. Containers often set none,
 # or name one that is not installed. A locale of another encoding that may be installed is the user's choice, and stays.
@@ -16,49 +16,58 @@ if wants_utf8 "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}"; then export LC_ALL=C.UTF-8; 
 
 # The search allocates little, so the collector with the cheapest barriers and no threads of its own suits it. Java
 # refuses to start with two, so ours gives way to one that the user names, or that a file of options might name.
-case " ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${HAVERSACK_OPTS:-}" in
+user_flags=" ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${HAVERSACK_OPTS:-}"
+case $user_flags in
 *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) collector= ;;
 *" @"* | *-XX:VMOptionsFile=* | *-XX:Flags=*) collector= ;;
 *) collector=-XX:+UseSerialGC ;;
 esac
 
-archive_is_current() {
-    [ -f "$archive" ] || return 1
+cache_is_current() {
+    [ -f "$aot" ] || return 1
     for jar in "$cache"/*.jar "$cache"/lib/*.jar; do
-        if [ "$jar" -nt "$archive" ]; then return 1; fi
+        if [ "$jar" -nt "$aot" ]; then return 1; fi
     done
 }
 
-# Waits for the launched process to end, so as to take no time from its search. The archive appears whole or not at all.
-write_archive_afterwards() {
+# The cache appears whole or not at all. A Java that cannot write one leaves it empty, and so is not asked again.
+write_cache() (
     # Redirecting the call instead would leave the shell holding the caller's pipes, whose reader would wait for ever.
     exec </dev/null >/dev/null 2>&1
-    while kill -0 $$; do sleep 1; done
-    if archive_is_current || [ -n "$(find "$cache" -name '*.jsa.*' -mmin -2)" ]; then return; fi
-    partial=$archive.$$
+    while [ "$1" = afterwards ] && kill -0 $$; do sleep 1; done
+    if cache_is_current || [ -n "$(find "$cache" -name '*.aot.*' -mmin -2)" ]; then exit 0; fi
+    partial=$aot.$$
     : >"$partial"
-    trap 'rm -f "$partial"' EXIT
-    # The archive serves every later run, so this run's own flags must not shape it.
+    trap 'rm -f "$partial" "$partial".*' EXIT
+    # The cache serves every later run, so this run's own flags must not shape it.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-    nice "$jdk/bin/java" "@$scripts/jvm.options" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$partial" -cp "$classpath" \
-        dev.haversack.cli.Main solve "$home/examples/ten-items.txt" && mv -f "$partial" "$archive"
-}
+    set -- nice "$jdk/bin/java" "@$scripts/jvm.options" -XX:+UseSerialGC -cp "$classpath" "-XX:AOTConfiguration=$partial.notes"
+    # Stored profiles would start the optimising compiler on everything at once, which halves a short run's search.
+    "$@" -XX:AOTMode=record -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -Dhaversack.kernels=plain \
+        dev.haversack.cli.Rehearsal "$home/examples" &&
+        "$@" -XX:AOTMode=create "-XX:AOTCache=$partial" || : >"$partial"
+    mv -f "$partial" "$aot"
+)
 
 launch() {
     jdk=$("$scripts/find-jdk.sh" --runtime)
 
-    # Classes load much faster from an archive, but one archive suits only one build of the JDK and of the jars.
+    # The cache holds linked classes, and suits only one build of the JDK and of the jars.
     checksum=$(cksum <"$jdk/release")
-    archive=$cache/classes-${checksum%% *}.jsa
-    sharing=
-    if archive_is_current; then
-        sharing=-XX:SharedArchiveFile=$archive
-    elif [ -w "$cache" ]; then
-        (write_archive_afterwards &)
+    aot=$cache/start-${checksum%% *}.aot
+    if ! cache_is_current && [ -w "$cache" ]; then
+        if [ -n "${eager:-}" ]; then write_cache now || true; else (write_cache afterwards &); fi
     fi
+    sharing=
+    if cache_is_current && [ -s "$aot" ]; then sharing=-XX:AOTCache=$aot; fi
+    # Java refuses the cache beside the user's own arrangements for sharing classes.
+    case $user_flags in *-Xshare* | *-XX:AOT* | *SharedArchive* | *ClassList* | *ArchiveClassesAtExit*) sharing= ;; esac
+
+    tuning=
+    if [ "${1:-}" = solve ]; then tuning=@$scripts/solve.options; fi
 
     # HAVERSACK_OPTS is split into words, but its wildcards are left for the JVM.
     set -f
-    exec "$jdk/bin/java" "@$scripts/jvm.options" $collector ${sharing:+"$sharing"} ${HAVERSACK_OPTS:-} \
-        -cp "$classpath" dev.haversack.cli.Main "$@"
+    exec "$jdk/bin/java" "@$scripts/jvm.options" ${tuning:+"$tuning"} $collector ${sharing:+"$sharing"} \
+        ${HAVERSACK_OPTS:-} -cp "$classpath" dev.haversack.cli.Main "$@"
 }

@@ -35,6 +35,7 @@
         <include>find-jdk.sh</include>
         <include>jvm.options</include>
         <include>launch.sh</include>
+        <include>solve.options</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -6,47 +6,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
-import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.IExecutionExceptionHandler;
-import picocli.CommandLine.IParameterExceptionHandler;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever goes wrong into one message and an exit status. */
-final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
-    private final Terminal terminal;
-
-    Failures(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
-    @Override
-    public int handleParseException(ParameterException failure, String[] args) {
-        String hint = "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
-        if (failure instanceof UnmatchedArgumentException unknown
-                && !unknown.getSuggestions().isEmpty()) {
-            hint = "Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?";
-        }
-        terminal.tell(failure.getMessage() + ". " + hint);
-        return ExitCode.USAGE;
-    }
-
-    @Override
-    public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
-        return report(failure);
-    }
+final class Failures {
+    private Failures() {}
 
     /** Prints the failure, and returns the exit status. */
-    int report(Throwable failure) {
+    static int report(Throwable failure, Terminal terminal) {
         if (isOutOfMemory(failure)) {
             terminal.tell(outOfMemory());
             return ExitCode.SOFTWARE;
         }
         boolean wrapper = failure instanceof CompletionException || failure instanceof UncheckedIOException;
         if (wrapper && failure.getCause() != null) {
-            return report(failure.getCause());
+            return report(failure.getCause(), terminal);
         }
         boolean badInput = failure instanceof InputException || failure instanceof IllegalArgumentException;
         boolean explained = badInput || failure instanceof IOException || failure instanceof IllegalStateException;

@@ -29,7 +29,7 @@ abstract class SolvingCommand implements Callable<Integer> {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    private SearchOptions search = new SearchOptions();
+    SearchOptions search = new SearchOptions();
 
     @Option(names = "--start", paramLabel = "FILE", description = "Resume from results saved with --output.")
     private @Nullable Path start;

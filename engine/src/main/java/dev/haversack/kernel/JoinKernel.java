@@ -38,8 +38,8 @@ public interface JoinKernel extends Kernel {
 
     @Override
     default Runnable drill() {
-        int dims = 6;
-        int records = 4 * GROUP;
+        int dims = 3;
+        int records = GROUP;
         long[] block = new long[(dims + 1) * BLOCK_WORDS];
         short[] outer = new short[records * dims];
         int[] start = new int[records];

@@ -10,13 +10,13 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class KernelChoice<K extends Kernel> {
     /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */
-    private static final long WORK_BEFORE_WARMING = 100_000_000;
+    private static final long WORK_BEFORE_WARMING = 60_000_000;
 
     private static final long GIVE_UP_NANOS = 20_000_000_000L;
     private static final int DRILLS_BETWEEN_PAUSES = 25;
 
-    /** The compiler takes a method up after some hundreds of calls; more only compete with it for the cores. */
-    private static final int DRILLS_BEFORE_PAUSING = 600;
+    /** The compiler takes a method up after some thousands of calls; more only compete with it for the cores. */
+    private static final int DRILLS_BEFORE_PAUSING = 6000;
 
     private static final long PAUSE_NANOS = 15_000_000;
 
@@ -32,7 +32,7 @@ public final class KernelChoice<K extends Kernel> {
         this.type = type;
         this.plain = plain;
         this.current = plain;
-        if (VectorSupport.allowed() && VectorSupport.MODE.equals("vector")) {
+        if (VectorSupport.MODE.equals("vector") && VectorSupport.bits() > 0) {
             decided.set(true);
             current = vector();
         }

@@ -64,7 +64,7 @@ public interface TabuKernel extends Kernel {
 
     @Override
     default Runnable drill() {
-        Swaps swaps = new Swaps(7, 2 * GROUP, 2 * LANES);
+        Swaps swaps = new Swaps(3, GROUP, LANES);
         return () -> score(swaps);
     }
 }

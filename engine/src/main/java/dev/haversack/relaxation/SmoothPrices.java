@@ -80,6 +80,11 @@ public final class SmoothPrices {
         gradient = new double[problem.rows];
     }
 
+    /** Roughly the work of the first {@link #fit}. */
+    public static long workToStart(Problem priced) {
+        return 20L * priced.items * (priced.rows + 10) + 300L * priced.rows * priced.rows;
+    }
+
     /** τ, in profit units. */
     public double temperature() {
         return temperature;

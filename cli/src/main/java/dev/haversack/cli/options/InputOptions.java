@@ -73,6 +73,21 @@ public final class InputOptions {
             description = "The text's encoding, such as windows-1250 (default: detected).")
     private @Nullable Charset encoding;
 
+    /** Sets one of the everyday flags without picocli. False for any other. */
+    public boolean take(String flag, String value) {
+        switch (flag) {
+            case "--instance" -> instances = new Instances.Parser().convert(value);
+            case "--profit" -> profitColumn = value;
+            case "--capacity" -> capacities.add(new Values.Capacity().convert(value));
+            case "--rule" -> rules.add(value);
+            case "--rules" -> rules.files().add(Path.of(value));
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The files that reading these would open, which no output may replace. */
     public List<Path> filesRead(List<Path> files) {
         List<Path> read = new ArrayList<>(files);

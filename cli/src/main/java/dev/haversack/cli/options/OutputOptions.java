@@ -17,4 +17,16 @@ public final class OutputOptions {
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a self-contained page.")
     public @Nullable Path report;
+
+    /** Sets a flag that has a value without picocli. False for any other. */
+    public boolean take(String flag, String value) {
+        switch (flag) {
+            case "--output" -> file = Path.of(value);
+            case "--report" -> report = Path.of(value);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -41,6 +41,10 @@ final class RuleOptions {
     @Option(names = "--ignore", paramLabel = "COLUMN", description = "A column not to obey. Repeat for each.")
     private List<String> ignore = new ArrayList<>();
 
+    void add(String rule) {
+        rules.add(rule);
+    }
+
     List<Path> files() {
         return files;
     }

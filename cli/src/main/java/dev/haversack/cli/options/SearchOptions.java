@@ -80,6 +80,24 @@ public final class SearchOptions {
     @ArgGroup(validate = false, heading = "%nParameters of --algorithm hh:%n")
     private @Nullable HhOptions hh;
 
+    /** Sets one of the everyday flags without picocli. False for any other. */
+    public boolean take(String flag, String value) {
+        switch (flag) {
+            case "--time-limit" -> timeLimit = new Values.TimeLimit().convert(value);
+            case "--work-limit" -> workLimit = Long.valueOf(value);
+            case "--threads" -> threads = Integer.parseInt(value);
+            case "--seed" -> seed = Long.parseLong(value);
+            case "--solutions" -> solutions = Integer.valueOf(value);
+            case "--min-difference" -> minDifference = Integer.valueOf(value);
+            case "--gap" -> gap = new Values.Fraction().convert(value);
+            case "--target" -> target = new Values.Decimal().convert(value);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public SolveOptions toSolveOptions() {
         checkSolutions();
         SolveOptions options =

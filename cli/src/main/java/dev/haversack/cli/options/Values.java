@@ -91,7 +91,7 @@ final class Values {
             try {
                 return Format.named(text);
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
+                throw refusal(e.getMessage());
             }
         }
     }
@@ -120,7 +120,7 @@ final class Values {
         }
         BigDecimal total = amount.multiply(BigDecimal.valueOf(unit)).setScale(0, RoundingMode.CEILING);
         if (total.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-            throw new TypeConversionException("'" + text + "' is too large");
+            throw refusal("'" + text + "' is too large");
         }
         return total.longValueExact();
     }
@@ -137,7 +137,12 @@ final class Values {
         }
     }
 
-    static TypeConversionException refusal(String text, String expected) {
-        return new TypeConversionException("'" + text + "' is not " + expected);
+    static RuntimeException refusal(String text, String expected) {
+        return refusal("'" + text + "' is not " + expected);
+    }
+
+    /** A plain upcast would have the verifier open picocli's jar at every start. */
+    private static RuntimeException refusal(String message) {
+        return RuntimeException.class.cast(new TypeConversionException(message));
     }
 }

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Join extends Operator {
     private static final int MAX_ROWS = 64;
     private static final int MIN_ITEMS = 16;
+
+    /** With more rows, small rounds find far less than tabu does. */
+    private static final int FEW_ROWS = 12;
+
     private static final int MIN_HALF_RECORDS = 200;
     private static final double FIRST_SIFT_WORK = 7500;
     private static final double MOST_SIFT_WORK = 2e9;
@@ -58,7 +62,9 @@ public final class Join extends Operator {
 
     @Override
     public long leastStep() {
-        return lastRoundWork / 4;
+        return prices == null && rows > FEW_ROWS
+                ? 4 * SmoothPrices.workToStart(search.structure.priced)
+                : lastRoundWork / 4;
     }
 
     @Override

@@ -2,10 +2,11 @@ package dev.haversack.search.population;
 
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
+import dev.haversack.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * HH's perturbation as an operator. It gives the others a good first solution and fills the island's population, from
+ * HH's perturbation as an operator. On sparse rows it gives the others a good first solution. It fills the island's population, from
  * which they restart. It suits any problem that taking nothing fits, so it keeps a small share for good.
  */
 public final class Perturbation extends Operator {
@@ -26,7 +27,9 @@ public final class Perturbation extends Operator {
 
     @Override
     public long leastStep() {
-        return evolution == null ? 0 : 12L * CHILDREN * search.problem.items;
+        // On dense rows the join and tabu find better selections sooner.
+        boolean urgent = evolution == null && search.structure.rows != Structure.Rows.DENSE;
+        return urgent ? 0 : 12L * CHILDREN * search.problem.items;
     }
 
     @Override

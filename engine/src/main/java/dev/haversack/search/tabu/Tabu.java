@@ -2,6 +2,7 @@ package dev.haversack.search.tabu;
 
 import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Settings;
 import dev.haversack.relaxation.SmoothPrices;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Search;
@@ -23,10 +24,14 @@ public final class Tabu extends Operator {
     private static final int FEW_SPARSE_ROWS = 256;
     private static final int MIN_ITEMS = 24;
 
+    /** Below this weight, it waits until its prices are a small part of its share. */
+    private static final double MINOR = 0.1;
+
     /** The places on each side of a walk. Wider ones do much worse, because the walk drifts to costly flips. */
     private static final int SIDE = 28;
 
     private static final int GROUP_SIDE = 48;
+    private static final double HEAD_START = 40 * Settings.WORK_UNIT;
     private static final int FIRST_STEPS = 200;
     private static final int MOST_STEPS = 5000;
 
@@ -63,12 +68,18 @@ public final class Tabu extends Operator {
             // Annealing and branch and cut serve better.
             return problem.rows > FEW_SPARSE_ROWS ? 0 : structure.onlyCapacities ? 0.03 : 0.2;
         }
-        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 : 0.03;
+        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 * headStart() : 0.03;
+    }
+
+    /** It reaches its best far sooner than the join. */
+    private double headStart() {
+        return 1 + HEAD_START / (double) (search.pace.spent() + Settings.WORK_UNIT);
     }
 
     @Override
     public long leastStep() {
-        return steps * Walk.workPerStep(rows, side()) / 2;
+        long start = prices == null && weight() < MINOR ? SmoothPrices.workToStart(search.structure.priced) : 0;
+        return start + steps * Walk.workPerStep(rows, side()) / 2;
     }
 
     @Override
