@@ -15,6 +15,9 @@ public interface JoinKernel extends Kernel {
     /** The words in one bit set of a match table. */
     int SET_WORDS = 8;
 
+    /** Nearly every intersection is empty after this many longs of a record, so it pays to look. */
+    int FIRST_WORDS = 3;
+
     /**
      * For outer records {@code from} up to {@code to}, computes in each lane, modulo 2^16,
      *
@@ -28,13 +31,13 @@ public interface JoinKernel extends Kernel {
     void sift(long[] block, int dims, short[] outer, int[] start, int from, int to, long[] sums, long[] hits);
 
     /**
-     * For each record {@code order[from..to)}, intersects one bit set for each lane: the one at {@code (lane *
-     * levelCount + level) * SET_WORDS}, where the level is {@code levels[record * lanes + lane]}, unsigned.
+     * For each record {@code order[from..to)}, intersects some bit sets of the table. The record's {@code words} longs in
+     * {@code cells} give their places, in 16 bits each.
      *
      * @param found gets the records whose intersection is not empty
      * @return how many those are
      */
-    int match(long[] table, int levelCount, byte[] levels, int lanes, int[] order, int from, int to, int[] found);
+    int match(long[] table, long[] cells, int words, int[] order, int from, int to, int[] found);
 
     @Override
     default Runnable drill() {
@@ -45,17 +48,19 @@ public interface JoinKernel extends Kernel {
         int[] start = new int[records];
         long[] sums = new long[records * BLOCK_WORDS];
         long[] hits = new long[records];
-        long[] table = new long[2 * dims * SET_WORDS];
-        byte[] levels = new byte[records * dims];
+        long[] table = new long[2 * SET_WORDS];
+        int words = FIRST_WORDS + 1;
+        long[] cells = new long[records * words];
         int[] order = new int[records];
         int[] found = new int[records];
         Arrays.fill(start, 1, records, 40_000);
-        Arrays.setAll(table, word -> word / SET_WORDS % 2);
-        Arrays.fill(levels, 0, dims, (byte) 1);
+        Arrays.fill(table, 0, SET_WORDS, 1);
+        cells[0] = SET_WORDS;
+        cells[2 * words - 1] = SET_WORDS;
         Arrays.setAll(order, record -> record);
         return () -> {
             sift(block, dims, outer, start, 0, records, sums, hits);
-            match(table, 2, levels, dims, order, 0, records, found);
+            match(table, cells, words, order, 0, records, found);
         };
     }
 }

@@ -46,30 +46,32 @@ final class PlainJoinKernel implements JoinKernel {
     }
 
     @Override
-    public int match(
-            long[] table, int levelCount, byte[] levels, int lanes, int[] order, int from, int to, int[] found) {
+    public int match(long[] table, long[] cells, int words, int[] order, int from, int to, int[] found) {
         int count = 0;
         for (int position = from; position < to; position++) {
-            int first = order[position] * lanes;
-            if (intersects(table, 0, levelCount, levels, first, lanes)
-                    || intersects(table, SET_WORDS / 2, levelCount, levels, first, lanes)) {
+            int first = order[position] * words;
+            if (intersects(table, 0, cells, first, words) || intersects(table, SET_WORDS / 2, cells, first, words)) {
                 found[count++] = order[position];
             }
         }
         return count;
     }
 
-    private static boolean intersects(long[] table, int word, int levelCount, byte[] levels, int first, int lanes) {
+    private static boolean intersects(long[] table, int word, long[] cells, int first, int words) {
         long set0 = -1;
         long set1 = -1;
         long set2 = -1;
         long set3 = -1;
-        for (int lane = 0; lane < lanes; lane++) {
-            int at = (lane * levelCount + (levels[first + lane] & 0xFF)) * SET_WORDS + word;
-            set0 &= table[at];
-            set1 &= table[at + 1];
-            set2 &= table[at + 2];
-            set3 &= table[at + 3];
+        for (int k = 0; k < words && (k != FIRST_WORDS || (set0 | set1 | set2 | set3) != 0); k++) {
+            long four = cells[first + k];
+            int a = (char) four + word;
+            int b = (char) (four >>> 16) + word;
+            int c = (char) (four >>> 32) + word;
+            int d = (char) (four >>> 48) + word;
+            set0 &= table[a] & table[b] & table[c] & table[d];
+            set1 &= table[a + 1] & table[b + 1] & table[c + 1] & table[d + 1];
+            set2 &= table[a + 2] & table[b + 2] & table[c + 2] & table[d + 2];
+            set3 &= table[a + 3] & table[b + 3] & table[c + 3] & table[d + 3];
         }
         return (set0 | set1 | set2 | set3) != 0;
     }

@@ -80,24 +80,45 @@ final class VectorJoinKernel implements JoinKernel {
     }
 
     @Override
-    public int match(
-            long[] table, int levelCount, byte[] levels, int lanes, int[] order, int from, int to, int[] found) {
+    public int match(long[] table, long[] cells, int words, int[] order, int from, int to, int[] found) {
         int count = 0;
         for (int position = from; position < to; position++) {
-            int first = order[position] * lanes;
-            LongVector any = LongVector.zero(LONGS);
-            for (int word = 0; word < SET_WORDS; word += WORDS) {
-                LongVector set = LongVector.broadcast(LONGS, -1);
-                for (int lane = 0; lane < lanes; lane++) {
-                    int at = (lane * levelCount + (levels[first + lane] & 0xFF)) * SET_WORDS + word;
-                    set = set.and(LongVector.fromArray(LONGS, table, at));
-                }
-                any = any.or(set);
+            int first = order[position] * words;
+            boolean any = false;
+            for (int word = 0; word < SET_WORDS; word += 2 * WORDS) {
+                any |= intersects(table, word, cells, first, words);
             }
-            if (any.compare(NE, 0).anyTrue()) {
+            if (any) {
                 found[count++] = order[position];
             }
         }
         return count;
+    }
+
+    /** Two vectors of each bit set, or the one that is all of it. */
+    private static boolean intersects(long[] table, int word, long[] cells, int first, int words) {
+        LongVector low = LongVector.broadcast(LONGS, -1);
+        LongVector high = WORDS < SET_WORDS ? low : LongVector.zero(LONGS);
+        for (int k = 0; k < words; k++) {
+            if (k == FIRST_WORDS && !low.or(high).compare(NE, 0).anyTrue()) {
+                return false;
+            }
+            long four = cells[first + k];
+            int a = (char) four + word;
+            int b = (char) (four >>> 16) + word;
+            int c = (char) (four >>> 32) + word;
+            int d = (char) (four >>> 48) + word;
+            low = low.and(LongVector.fromArray(LONGS, table, a))
+                    .and(LongVector.fromArray(LONGS, table, b))
+                    .and(LongVector.fromArray(LONGS, table, c))
+                    .and(LongVector.fromArray(LONGS, table, d));
+            if (WORDS < SET_WORDS) {
+                high = high.and(LongVector.fromArray(LONGS, table, a + WORDS))
+                        .and(LongVector.fromArray(LONGS, table, b + WORDS))
+                        .and(LongVector.fromArray(LONGS, table, c + WORDS))
+                        .and(LongVector.fromArray(LONGS, table, d + WORDS));
+            }
+        }
+        return low.or(high).compare(NE, 0).anyTrue();
     }
 }

@@ -95,6 +95,11 @@ public final class SmoothPrices {
         return slackCost;
     }
 
+    /** What the selections in play are worth, on average. */
+    public double typicalProfit() {
+        return ceiling - flipCost - prices.length * slackCost;
+    }
+
     /** The profit that a selection better than {@code cutoff} can lose to flips and slack together. */
     public double room(long cutoff) {
         return Math.max(ceiling - (double) cutoff - 1, 0);

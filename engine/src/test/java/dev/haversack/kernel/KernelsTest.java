@@ -132,24 +132,32 @@ class KernelsTest {
     }
 
     @Property(seed = "4")
-    void matchingFindsTheNonEmptyIntersections(@ForAll long seed) {
+    void matchFindsTheRecordsWhoseSetsMeet(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int words) {
         SplittableRandom random = new SplittableRandom(seed);
-        int lanes = 9;
-        long[] table = random.longs(lanes * 256L * 8).toArray();
-        byte[] levels = new byte[50 * lanes];
-        random.nextBytes(levels);
-        int[] order = IntStream.range(0, 50).map(at -> 49 - at).toArray();
+        int sets = 300;
+        long[] table = new long[sets * JoinKernel.SET_WORDS];
+        double density = Math.pow(1.0 / 600, 0.25 / words);
+        for (int bit = 0; bit < 64 * table.length; bit++) {
+            table[bit / 64] |= random.nextDouble() < density ? 1L << bit : 0;
+        }
+        int[] places = random.ints(50L * 4 * words, 0, sets)
+                .map(set -> set * JoinKernel.SET_WORDS)
+                .toArray();
+        long[] cells = new long[50 * words];
+        for (int lane = 0; lane < places.length; lane++) {
+            cells[lane / 4] |= (long) places[lane] << (16 * lane);
+        }
+        int[] order = IntStream.range(0, 50).map(position -> position * 7 % 50).toArray();
         int[] expected = Arrays.stream(order, 3, 47)
-                .filter(record -> IntStream.range(0, 8)
-                        .anyMatch(word -> 0
-                                != IntStream.range(0, lanes)
-                                        .mapToLong(lane ->
-                                                table[(lane * 256 + (levels[record * lanes + lane] & 0xFF)) * 8 + word])
-                                        .reduce(-1, (a, b) -> a & b)))
+                .filter(record -> IntStream.range(0, JoinKernel.SET_WORDS)
+                        .anyMatch(word -> Arrays.stream(places, 4 * words * record, 4 * words * (record + 1))
+                                        .mapToLong(place -> table[place + word])
+                                        .reduce(-1, (a, b) -> a & b)
+                                != 0))
                 .toArray();
         for (JoinKernel kernel : both(Kernels.JOIN)) {
             int[] found = new int[50];
-            int count = kernel.match(table, 256, levels, lanes, order, 3, 47, found);
+            int count = kernel.match(table, cells, words, order, 3, 47, found);
             assertArrayEquals(expected, Arrays.copyOf(found, count));
         }
     }

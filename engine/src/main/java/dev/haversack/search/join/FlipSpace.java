@@ -32,7 +32,7 @@ final class FlipSpace {
     static final int MAX_NORM = 8000;
 
     /** The levels of a row together cover this many standard deviations of a half's load. */
-    private static final double SPAN = 4;
+    private static final double SPAN = 3.3;
 
     /** The flips of one quarter by rising cost, and where its records start from. */
     static final class Quarter {

@@ -42,6 +42,10 @@ final class HalfList {
     private int kept;
     private int blockThreshold;
 
+    long profit(int record) {
+        return outer.profit[outerRecord[record]] + inner.profit[innerRecord[record]];
+    }
+
     static double workPerPair(int rows) {
         return 0.05 + 0.013 * rows;
     }

@@ -30,7 +30,7 @@ public final class Join extends Operator {
     private static final double SHARE_OF_WORK_LEFT = 0.45;
 
     /** Keeping and matching the halves' records should take this many times the work of sifting them. */
-    private static final double MATCHING_PER_SIFTING = 4;
+    private static final double MATCHING_PER_SIFTING = 6;
 
     /** Parts of the island's memory. */
     private static final double QUARTERS_MEMORY = 0.3;
@@ -72,7 +72,10 @@ public final class Join extends Operator {
         long start = search.pace.spent();
         long pairs = (long) (siftWork / 2 / HalfList.workPerPair(rows));
         // Two halves cover about the square of their pairs; the LP's fractional items add a little for each row.
-        double entropy = 2.1 * StrictMath.log((double) pairs) + 0.3 * rows;
+        // A quiet run varies that, since what one temperature keeps missing another may find.
+        double variety = 1 - 1 / search.context.staleness();
+        double entropy =
+                (2.1 + variety * search.random.nextDouble(-0.3, 0.7)) * StrictMath.log((double) pairs) + 0.3 * rows;
         if (prices == null) {
             prices = new SmoothPrices(search.structure, search.lp);
         }
@@ -89,7 +92,8 @@ public final class Join extends Operator {
         int records = (int) Math.min(halfRecords, mostHalfRecords());
         if (lists.first.build(rows, pairs, records, search.pace)
                 && lists.second.build(rows, pairs, records, search.pace)) {
-            new Matcher(search, space, lists).run((long) (3 * MATCHING_PER_SIFTING * (siftWork + 4 * FIRST_SIFT_WORK)));
+            long patience = (long) (3 * MATCHING_PER_SIFTING * (siftWork + 4 * FIRST_SIFT_WORK));
+            new Strips(search, space, lists, patience).matchAll(prices);
         }
         lastRoundWork = search.pace.spent() - start;
         long sifting = lists.first.siftWork + lists.second.siftWork;
@@ -123,6 +127,6 @@ public final class Join extends Operator {
 
     private double mostHalfRecords() {
         double bytes = HALVES_MEMORY * search.context.memory / 2;
-        return Math.clamp(bytes / (HalfList.BYTES_PER_RECORD + Levels.bytesPerRecord(rows)), 64, 1 << 25);
+        return Math.clamp(bytes / (HalfList.BYTES_PER_RECORD + 2 * ByProfit.BYTES_PER_RECORD), 64, 1 << 25);
     }
 }

@@ -4,6 +4,8 @@ package dev.haversack.search.join;
 final class Lists {
     final HalfList first = new HalfList();
     final HalfList second = new HalfList();
+    final ByProfit firstByProfit = new ByProfit();
+    final ByProfit secondByProfit = new ByProfit();
     final Levels loads = new Levels();
     final Levels rooms = new Levels();
     private long[] table = new long[0];

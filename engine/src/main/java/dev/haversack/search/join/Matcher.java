@@ -7,12 +7,11 @@ import dev.haversack.search.Search;
 import java.util.Arrays;
 
 /**
- * Finds a record in each half such that the first one's load fits the room that the second leaves, with little to
- * spare. Both lists are split again and again on one row, down to blocks of rooms. A block becomes a table of bit
- * sets, one for each row and level, so that a load is tested against all of its records at once.
+ * Finds a record in each half such that the first one's load fits the room that the second leaves, and whose profits are enough together. Both lists are split again and again on one row, down to blocks of rooms. A block becomes a table of bit
+ * sets, one for each lane and level, so that a load is tested against all of its records at once.
  */
 final class Matcher {
-    private static final int BLOCK = 64 * SET_WORDS;
+    static final int BLOCK = 64 * SET_WORDS;
     private static final int SAMPLES = 16;
 
     /** Records are read out of order, which makes each operation about this much dearer. */
@@ -22,54 +21,50 @@ final class Matcher {
     private static final long TOP_BITS = 0x8000_8000_8000_8000L;
 
     /** Pairs are lost if their slack in a row is more than this many times the expected, and a split parts them. */
-    private static final double SPLIT_WINDOW = 2;
-
-    /** The same for the tables, where a wider window costs little. */
-    private static final double TABLE_WINDOW = 4;
+    private static final double SPLIT_WINDOW = 1.7;
 
     private final Search search;
     private final FlipSpace space;
-    private final HalfList first;
-    private final HalfList second;
+    private final ByProfit first;
+    private final ByProfit second;
     private final Levels loads;
     private final Levels rooms;
     private final long[] table;
-    private final int[] tableWindow;
+    private final int lanes;
+
+    /** For each lane, in levels. */
+    private final int[] splitWindow;
+
     private final int[] found;
-    private final long baseProfit;
+    final long baseProfit;
     private long workLeft;
 
-    Matcher(Search search, FlipSpace space, Lists lists) {
+    Matcher(Search search, FlipSpace space, Lists lists, long work) {
         this.search = search;
         this.space = space;
-        first = lists.first;
-        second = lists.second;
+        first = lists.firstByProfit;
+        second = lists.secondByProfit;
         loads = lists.loads;
         rooms = lists.rooms;
-        tableWindow = new int[Math.min(space.rows, Levels.MAX_LANES)];
-        for (int lane = 0; lane < tableWindow.length; lane++) {
-            tableWindow[lane] = window(lane, TABLE_WINDOW) + 1;
+        workLeft = work;
+        lanes = 4 * Levels.wordsFor(space.rows);
+        splitWindow = new int[lanes];
+        for (int lane = 0; lane < Math.min(space.rows, lanes - 1); lane++) {
+            splitWindow[lane] = window(SPLIT_WINDOW * space.slackLevels[lane]);
         }
-        table = lists.table(tableWindow.length * space.levelCount * SET_WORDS);
-        found = new int[Math.min(CHUNK, first.size)];
+        table = lists.table(lanes * space.levelCount * SET_WORDS);
+        found = new int[Math.min(CHUNK, lists.first.size)];
         baseProfit = search.problem.profitOf(space.base);
     }
 
-    /** Offers every match that beats the incumbent. Gives up after {@code work}, which a flood of ties could exceed. */
-    void run(long work) {
-        workLeft = work;
-        fill(loads, first, 1);
-        fill(rooms, second, -1);
-        match(0, first.size, 0, second.size);
+    /** Offers every match among the records that the two {@link Levels} now hold. */
+    void run(int loadCount, int roomCount, double profitWindow) {
+        splitWindow[lanes - 1] = window(profitWindow);
+        match(0, loadCount, 0, roomCount);
     }
 
-    private void fill(Levels levels, HalfList half, int sign) {
-        levels.reserve(half.size, space.rows);
-        for (int from = 0; from < half.size && workLeft > 0; from += CHUNK) {
-            int to = Math.min(half.size, from + CHUNK);
-            levels.fill(half, from, to, space, sign);
-            spend((to - from) * (4L + levels.lanes));
-        }
+    boolean goesOn() {
+        return workLeft > 0;
     }
 
     private void match(int loadFrom, int loadTo, int roomFrom, int roomTo) {
@@ -92,27 +87,27 @@ final class Matcher {
         }
         int loadSplit = loads.partition(loadFrom, loadTo, lane, cut);
         match(loadFrom, loadSplit, roomFrom, roomSplit);
-        int tooLight = loads.partition(loadFrom, loadSplit, lane, cut - window(lane, SPLIT_WINDOW));
+        int tooLight = loads.partition(loadFrom, loadSplit, lane, cut - splitWindow[lane]);
         match(tooLight, loadTo, roomSplit, roomTo);
     }
 
-    private int window(int lane, double slacks) {
-        return (int) Math.min(space.levelCount, slacks * space.slackLevels[lane] + 1);
+    private int window(double levels) {
+        return (int) Math.min(space.levelCount, levels + 1);
     }
 
     /** The lane whose rooms spread over the most windows. */
     private int widestLane(int from, int to) {
         int widest = 0;
         double widestSpread = -1;
-        for (int lane = 0; lane < rooms.lanes; lane++) {
+        for (int lane = 0; lane < lanes; lane++) {
             int sum = 0;
             int squares = 0;
             for (int sample = 0; sample < SAMPLES; sample++) {
-                int level = rooms.at(from + sample * ((to - from) / SAMPLES), lane);
+                int level = rooms.levelAt(from + sample * ((to - from) / SAMPLES), lane) - lane * space.levelCount;
                 sum += level;
                 squares += level * level;
             }
-            double window = window(lane, SPLIT_WINDOW);
+            double window = Math.max(splitWindow[lane], 1);
             double spread = (SAMPLES * squares - sum * sum) / (window * window);
             if (spread > widestSpread) {
                 widestSpread = spread;
@@ -125,7 +120,7 @@ final class Matcher {
     private int meanLevel(int from, int to, int lane) {
         int sum = 0;
         for (int sample = 0; sample < 4 * SAMPLES; sample++) {
-            sum += rooms.at(from + sample * ((to - from) / (4 * SAMPLES)), lane);
+            sum += rooms.levelAt(from + sample * ((to - from) / (4 * SAMPLES)), lane);
         }
         return sum / (4 * SAMPLES);
     }
@@ -134,10 +129,8 @@ final class Matcher {
         fillTable(roomFrom, roomTo);
         for (int from = loadFrom; from < loadTo && workLeft > 0; from += CHUNK) {
             int to = Math.min(loadTo, from + CHUNK);
-            long work = (to - from) * (3L + loads.lanes * 2L / 3);
-            int count = Kernels.JOIN
-                    .use(work)
-                    .match(table, space.levelCount, loads.level, loads.lanes, loads.order, from, to, found);
+            long work = (to - from) * (3L + Math.min(lanes, 14) / 2);
+            int count = Kernels.JOIN.use(work).match(table, loads.cells, loads.words, loads.order, from, to, found);
             spend(work);
             for (int hit = 0; hit < count && workLeft > 0; hit++) {
                 checkPartners(found[hit], roomFrom);
@@ -145,33 +138,34 @@ final class Matcher {
         }
     }
 
-    /** A room's bit is set from its own level down through the window: toggled at both ends, then swept downwards. */
+    /** A room's bit is set at its own level, and then swept down through all below. */
     private void fillTable(int from, int to) {
         int laneWords = space.levelCount * SET_WORDS;
-        Arrays.fill(table, 0, rooms.lanes * laneWords, 0);
+        Arrays.fill(table, 0, lanes * laneWords, 0);
         for (int member = 0; member < to - from; member++) {
-            toggleEnds(rooms.order[from + member] * rooms.lanes, member);
+            setBits(rooms.order[from + member] * rooms.words, member);
         }
-        for (int lane = 0; lane < rooms.lanes; lane++) {
+        for (int lane = 0; lane < lanes; lane++) {
             sweepDown(lane * laneWords, (lane + 1) * laneWords);
         }
-        spend(rooms.lanes * (3L * (to - from) / 2 + laneWords / 3));
+        spend(lanes * (2L * (to - from) / 3 + laneWords / 3));
     }
 
-    private void toggleEnds(int levelsAt, int member) {
-        for (int lane = 0; lane < tableWindow.length; lane++) {
-            int level = rooms.level[levelsAt + lane] & 0xFF;
-            int below = level - tableWindow[lane];
-            int start = lane * space.levelCount * SET_WORDS + (member >> 6);
-            table[start + level * SET_WORDS] ^= 1L << member;
-            // Below the lowest level there is nothing to toggle; the sign bit says so without a branch.
-            table[start + Math.max(below, 0) * SET_WORDS] ^= (long) (~below >>> 31) << member;
+    private void setBits(int cellsAt, int member) {
+        int word = member >> 6;
+        long bit = 1L << member;
+        for (int at = cellsAt; at < cellsAt + rooms.words; at++) {
+            long cells = rooms.cells[at];
+            table[(char) cells + word] |= bit;
+            table[(char) (cells >>> 16) + word] |= bit;
+            table[(char) (cells >>> 32) + word] |= bit;
+            table[(char) (cells >>> 48) + word] |= bit;
         }
     }
 
     private void sweepDown(int from, int to) {
         for (int at = to - SET_WORDS - 1; at >= from; at--) {
-            table[at] ^= table[at + SET_WORDS];
+            table[at] |= table[at + SET_WORDS];
         }
     }
 
@@ -179,23 +173,22 @@ final class Matcher {
         long pairs = 0;
         for (int word = 0; word < SET_WORDS; word++) {
             long partners = -1;
-            for (int lane = 0; lane < loads.lanes && partners != 0; lane++) {
-                int level = loads.level[record * loads.lanes + lane] & 0xFF;
-                partners &= table[(lane * space.levelCount + level) * SET_WORDS + word];
+            for (int lane = 0; lane < lanes && partners != 0; lane++) {
+                partners &= table[loads.cell(record, lane) + word];
             }
             for (; partners != 0; partners &= partners - 1, pairs++) {
                 check(record, rooms.order[roomFrom + 64 * word + Long.numberOfTrailingZeros(partners)]);
             }
         }
-        spend(40 + 4L * loads.lanes + 20 * pairs);
+        spend(40 + 4L * lanes + 20 * pairs);
     }
 
     /** Tests the exact profit and the 16-bit loads; the few pairs that pass are checked in full. */
     private void check(int load, int room) {
-        int a = first.outerRecord[load];
-        int b = first.innerRecord[load];
-        int c = second.outerRecord[room];
-        int d = second.innerRecord[room];
+        int a = first.outerRecord(loads.first + load);
+        int b = first.innerRecord(loads.first + load);
+        int c = second.outerRecord(rooms.first + room);
+        int d = second.innerRecord(rooms.first + room);
         long profit = baseProfit
                 + first.outer.profit[a]
                 + first.inner.profit[b]
@@ -220,7 +213,7 @@ final class Matcher {
         }
     }
 
-    private void spend(long work) {
+    void spend(long work) {
         long weighted = MEMORY_FACTOR * work;
         workLeft = search.pace.spend(weighted) ? workLeft - weighted : 0;
     }

@@ -18,13 +18,13 @@ final class QuarterList {
     static final int MAX_ENERGY = 12_000;
 
     /** This many sets are listed by cost for each one that is kept. */
-    private static final double LISTED_PER_KEPT = 2;
+    private static final double LISTED_PER_KEPT = 3;
 
     /**
      * How much cost counts beside distance. The sets are already the cheapest, and a short half matches far more often
-     * for the work, so a fifth of the theoretical weight of 1 finds three times as many good selections.
+     * for the work, so a small part of the theoretical weight of 1 finds three times as many good selections.
      */
-    private static final double COST_WEIGHT = 0.2;
+    private static final double COST_WEIGHT = 0.15;
 
     private static final int RANK_BITS = 3;
     private static final int RANKS = (MAX_ENERGY >> RANK_BITS) + 1;

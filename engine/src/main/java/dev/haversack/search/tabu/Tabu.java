@@ -31,7 +31,7 @@ public final class Tabu extends Operator {
     private static final int SIDE = 28;
 
     private static final int GROUP_SIDE = 48;
-    private static final double HEAD_START = 40 * Settings.WORK_UNIT;
+    private static final double HEAD_START = 20 * Settings.WORK_UNIT;
     private static final int FIRST_STEPS = 200;
     private static final int MOST_STEPS = 5000;
 
@@ -64,16 +64,19 @@ public final class Tabu extends Operator {
         if (structure.groups.count > 0) {
             return structure.scattered && problem.hasNegativeWeights() ? 0.1 : 0.6;
         }
+        if (!structure.onlyCapacities && !structure.scattered && problem.rows > 12 && problem.rows <= 40) {
+            return 0.6;
+        }
         if (structure.scattered) {
             // Annealing and branch and cut serve better.
             return problem.rows > FEW_SPARSE_ROWS ? 0 : structure.onlyCapacities ? 0.03 : 0.2;
         }
-        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.6 * headStart() : 0.03;
+        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.15 + headStart() : 0.03;
     }
 
-    /** It reaches its best far sooner than the join. */
+    /** It reaches its best far sooner than the join, and then keeps finding the same selections. */
     private double headStart() {
-        return 1 + HEAD_START / (double) (search.pace.spent() + Settings.WORK_UNIT);
+        return HEAD_START / (double) (search.pace.spent() + Settings.WORK_UNIT);
     }
 
     @Override
@@ -138,9 +141,12 @@ public final class Tabu extends Operator {
 
     /** Fills in keys that put the items to take first, and returns how many to take. */
     private int fromPrices(SmoothPrices smooth, double[] reluctance) {
-        double count = 0.35 * search.logisticNoise();
+        // A quiet run strays further from the prices, in the number of items above all.
+        double variety = 1 + search.random.nextDouble() * (1 - 1 / search.context.staleness());
+        double count = 0.35 * variety * search.logisticNoise();
         for (int item = 0; item < reluctance.length; item++) {
-            reluctance[item] = -smooth.reduced[item] + NOISE * smooth.temperature() * search.logisticNoise();
+            reluctance[item] =
+                    -smooth.reduced[item] + NOISE * Math.sqrt(variety) * smooth.temperature() * search.logisticNoise();
             count += smooth.choices.chance(item);
         }
         return (int) Math.round(count);
