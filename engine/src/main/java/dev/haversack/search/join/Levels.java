@@ -11,7 +11,7 @@ final class Levels {
     private static final int MOST_WORDS = 6;
 
     private static final long EACH_LANE = 0x0001_0001_0001_0001L;
-    private static final long TOP_BITS = 0x8000 * EACH_LANE;
+    private static final long TOP_BITS = EACH_LANE << 15;
     private static final int CELL_BITS = Integer.numberOfTrailingZeros(JoinKernel.SET_WORDS);
 
     /** The longs of one record, with four lanes in each. The last lane is the profit's. */
