@@ -21,6 +21,12 @@ final class NodeSolver {
 
     private static final float INTEGRAL = 1e-4f;
 
+    /** Added to every cost when losses are estimated, as a share of the spare profit. */
+    private static final double SOFTENING = 0.3;
+
+    /** How fast a child's subtree is taken to shrink with the share of the spare profit that it loses. */
+    private static final double SHRINKING = 4;
+
     /** The side to try first, written as in {@link Subtree#path}. */
     int decision;
 
@@ -146,7 +152,7 @@ final class NodeSolver {
     /** Drops the columns that no better selection flips, and corrects the others' costs. False if those cannot fit. */
     private boolean fixByReducedProfit(Node node) {
         node.freeProfit = certificate.ceiling();
-        float softening = (float) (0.03 * spare) + 1e-3f;
+        float softening = (float) (SOFTENING * spare) + 1e-3f;
         for (int j = node.width - 1; j >= node.frozen; j--) {
             int item = node.column[j] >> 1;
             boolean atOne = (node.column[j] & 1) == 1;
@@ -172,25 +178,33 @@ final class NodeSolver {
         return node.take(item, numbers) && node.room[problem.rows] >= 0;
     }
 
-    /** The fractional item with the largest product of estimated losses up and down; the cheaper side first. */
+    /** The fractional item whose two subtrees promise to be smallest together; the cheaper side first. */
     private boolean chooseBranch(Node node) {
         kernel.ease(node.cells, node.height, node.frozen, node.width, cheapness, easeDown, easeUp);
         meter.cells += 2L * node.width * node.height;
+        float scale = (float) (SHRINKING / (spare + 1e-3));
         branchRow = -1;
-        double bestScore = -1;
+        float smallest = Float.POSITIVE_INFINITY;
         for (int row = 0; row < node.rows; row++) {
             float value = node.value[row];
             if (node.upper[row] == 1 && node.lower[row] == 0 && value > INTEGRAL && value < 1 - INTEGRAL) {
-                double lossDown = value * value / (easeDown[row] + 1e-30);
-                double lossUp = (1 - value) * (1 - value) / (easeUp[row] + 1e-30);
-                if (lossDown * lossUp > bestScore) {
-                    bestScore = lossDown * lossUp;
+                float down = subtreeSize(scale * value, easeDown[row]);
+                float up = subtreeSize(scale * (1 - value), easeUp[row]);
+                if (down + up < smallest) {
+                    smallest = down + up;
                     branchRow = row;
-                    decision = node.basic[row] ^ (lossUp < lossDown ? 1 : 0);
+                    decision = node.basic[row] ^ (up > down ? 1 : 0);
                 }
             }
         }
         return branchRow >= 0;
+    }
+
+    /** As a share of the parent's. The loss is estimated as the distance to go over the root of the ease. */
+    private static float subtreeSize(float distance, float ease) {
+        float root = (float) Math.sqrt(ease) + Float.MIN_NORMAL;
+        float share = root / (root + distance);
+        return share * share;
     }
 
     /** Offers the rounded LP solution. Returns a free item, a taken one if there is any, or -1 if all are fixed. */
