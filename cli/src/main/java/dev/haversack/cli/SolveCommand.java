@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
                 Ctrl-C prints and saves the best solution so far. The exit status is 3 if a problem ends with no
                 selection, as infeasible or unknown.""")
 final class SolveCommand extends SolvingCommand {
-private static final long MANY_WEIGHTS = 200_000;
+    private static final long MANY_WEIGHTS = 200_000;
 
     SolveCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);
@@ -35,18 +35,21 @@ private static final long MANY_WEIGHTS = 200_000;
             Results.find(starts, problem).ifPresent(start -> start.quantitiesFor(problem));
         }
         if (weightsIn(problems) > MANY_WEIGHTS && problems.size() > 1) {
-  // Otherwise the collector copies them all several times, in pauses that overrun some solve's deadline.
-  System.gc();
-}
-return pipeline -> submit(problems, pipeline);
+            // Otherwise the collector copies them all several times, in pauses that overrun some solve's deadline.
+            System.gc();
+        }
+        return pipeline -> submit(problems, pipeline);
     }
 
     private static long weightsIn(List<NamedProblem> problems) {
-long weights = 0;
-for (NamedProblem problem : problems) { weights += (long) problem.knapsack().items() * problem.knapsack().constraints(); }
-return weights; }
+        long weights = 0;
+        for (NamedProblem problem : problems) {
+            weights += (long) problem.knapsack().items() * problem.knapsack().constraints();
+        }
+        return weights;
+    }
 
-private static void submit(List<NamedProblem> problems, Pipeline pipeline) throws IOException {
+    private static void submit(List<NamedProblem> problems, Pipeline pipeline) throws IOException {
         for (NamedProblem problem : problems) {
             if (!pipeline.submit(problem)) {
                 return;

@@ -175,10 +175,13 @@ public final class Solve {
             halt(Halt.COMPLETED);
             conclude();
         } else if (halted()) {
-// A thread that slept here could wait milliseconds for a core while the compiler is busy.
-long end = System.nanoTime() + GRACE_NANOS;
-while (!concluding.get() && System.nanoTime() - end < 0) { Thread.onSpinWait(); }
-conclude(); }
+            // A thread that slept here could wait milliseconds for a core while the compiler is busy.
+            long end = System.nanoTime() + GRACE_NANOS;
+            while (!concluding.get() && System.nanoTime() - end < 0) {
+                Thread.onSpinWait();
+            }
+            conclude();
+        }
     }
 
     long work() {

@@ -12,7 +12,8 @@ final class Levels {
 
     private static final long EACH_LANE = 0x0001_0001_0001_0001L;
     private static final long TOP_BITS = EACH_LANE << 15;
-    private static final int CELL_BITS = Integer.numberOfTrailingZeros(JoinKernel.SET_WORDS);
+    /** A bit set has 2 to this power of longs. */
+    private static final int CELL_BITS = 3;
 
     /** The longs of one record, with four lanes in each. The last lane is the profit's. */
     int words;
