@@ -18,7 +18,7 @@ final class Statics {
             "StopReason",
             "branching.NodeSimplex$Result",
             "branching.NodeSolver$Verdict",
-            "branching.Subtree$Rule",
+            "branching.Subtree$CountRule",
             "cutting.NodeLp$Verdict",
             "island.Halt",
             "island.Observer",
@@ -27,12 +27,12 @@ final class Statics {
             "kernel.NormalTables",
             "kernel.VectorSupport",
             "model.Budget",
-            "model.Model$Fate",
+            "model.Residual$Fate",
             "model.Settings$Blp",
             "search.blp.GuidedBlp$Method",
             "search.dp.OneRowDp$Method",
             "structure.Rivalries$Form",
-            "structure.Structure$Rows");
+            "structure.Structure$Shape");
 
     /** Those of other modules, which a small host program may not have used yet. */
     private static final List<String> PLATFORM = List.of(

@@ -1,7 +1,7 @@
 package dev.haversack.cli;
 
 import dev.haversack.cli.options.InputOptions;
-import dev.haversack.cli.result.Selection;
+import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.terminal.Summary;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
@@ -131,7 +131,7 @@ final class CheckCommand implements Callable<Integer> {
                 terminal.print(List.of(problem.name() + ": the result has no selection to check", ""));
                 continue;
             }
-            Selection selection = new Selection(problem, claim.selectionFor(problem), claim.quantitiesFor(problem));
+            NamedSelection selection = new NamedSelection(problem, claim.selectionFor(problem), claim.quantitiesFor(problem));
             List<String> faults = new ArrayList<>();
             claim.profit()
                     .filter(stated -> stated.compareTo(selection.value()) != 0)
@@ -146,7 +146,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static Map<Integer, Long> quantitiesByItem(Selection selection) {
+    private static Map<Integer, Long> quantitiesByItem(NamedSelection selection) {
         return Arrays.stream(selection.chosen())
                 .filter(item -> selection.quantity(item) != 0)
                 .boxed()

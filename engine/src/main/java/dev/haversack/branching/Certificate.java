@@ -1,6 +1,6 @@
 package dev.haversack.branching;
 
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.relaxation.Relaxation;
 
 /**
@@ -20,7 +20,7 @@ final class Certificate {
     private double countPrice;
     private double ceiling;
     private Coefficients numbers;
-    private Rule rule = Rule.EXACTLY;
+    private CountRule rule = CountRule.EXACTLY;
 
     Certificate(int items, Coefficients numbers) {
         this.items = items;
@@ -32,7 +32,7 @@ final class Certificate {
         price = new double[numbers.rows + 1];
     }
 
-    void use(Coefficients newNumbers, Rule newRule) {
+    void use(Coefficients newNumbers, CountRule newRule) {
         numbers = newNumbers;
         rule = newRule;
     }
@@ -108,10 +108,10 @@ final class Certificate {
             pricedRow[priced] = row;
             price[priced] = cost / numbers.largestWeight[row];
             priced += cost > 0 ? 1 : 0;
-        } else if (rule == Rule.EXACTLY) {
+        } else if (rule == CountRule.EXACTLY) {
             countPrice = cost;
         } else {
-            countPrice = Math.max(cost, 0) * (rule == Rule.AT_MOST ? 1 : -1);
+            countPrice = Math.max(cost, 0) * (rule == CountRule.AT_MOST ? 1 : -1);
         }
     }
 

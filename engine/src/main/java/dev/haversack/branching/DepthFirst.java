@@ -1,7 +1,7 @@
 package dev.haversack.branching;
 
 import dev.haversack.branching.NodeSolver.Verdict;
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
@@ -77,7 +77,7 @@ public final class DepthFirst {
         long start = meter.total;
         boolean running = true;
         while (current != null && !finished && running && meter.total - start < work) {
-            if (current.rule == Rule.EXACTLY) {
+            if (current.rule == CountRule.EXACTLY) {
                 visit(current);
             } else {
                 splitByCount(current);
@@ -197,11 +197,11 @@ public final class DepthFirst {
             // Part of these nodes' work will be done elsewhere, so the rest says nothing.
             levels.get(index).plan = Shortcut.NO_PLAN;
         }
-        frontier.add(new Subtree(Rule.EXACTLY, current.count, path, Math.min(level.bound, current.bound)));
+        frontier.add(new Subtree(CountRule.EXACTLY, current.count, path, Math.min(level.bound, current.bound)));
 
         // What stays here lies below the next open level, so it is filed again under that level's bound.
         long bound = levels.get(Math.min(firstOpenLevel(shallowest), depth - 1)).bound;
-        Subtree rest = new Subtree(Rule.EXACTLY, current.count, current.path, Math.min(bound, current.bound));
+        Subtree rest = new Subtree(CountRule.EXACTLY, current.count, current.path, Math.min(bound, current.bound));
         rest.claimed.set(true);
         frontier.add(rest);
         frontier.remove(current);

@@ -1,6 +1,6 @@
 package dev.haversack.branching;
 
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Relaxation;
 import java.util.Iterator;
@@ -31,8 +31,8 @@ public final class Frontier {
     static List<Subtree> roots(Relaxation lp) {
         int count = (int) lp.count();
         return List.of(
-                new Subtree(Rule.AT_MOST, count, new int[0], lp.bound()),
-                new Subtree(Rule.AT_LEAST, count + 1, new int[0], lp.bound()));
+                new Subtree(CountRule.AT_MOST, count, new int[0], lp.bound()),
+                new Subtree(CountRule.AT_LEAST, count + 1, new int[0], lp.bound()));
     }
 
     /** No selection that beats the incumbent is worth more; {@link Long#MIN_VALUE} once the proof is complete. */

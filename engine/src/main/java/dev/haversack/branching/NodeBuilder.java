@@ -1,6 +1,6 @@
 package dev.haversack.branching;
 
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Relaxation;
 import java.util.Arrays;
@@ -34,8 +34,8 @@ final class NodeBuilder {
             free += decided[item] ? 0 : 1;
             takenCount += decided[item] && taken[item] ? 1 : 0;
         }
-        if ((subtree.rule != Rule.AT_LEAST && takenCount > subtree.count)
-                || (subtree.rule != Rule.AT_MOST && takenCount + free < subtree.count)) {
+        if ((subtree.rule != CountRule.AT_LEAST && takenCount > subtree.count)
+                || (subtree.rule != CountRule.AT_MOST && takenCount + free < subtree.count)) {
             return false;
         }
         node.resize(problem.rows + 1, free);
@@ -63,9 +63,9 @@ final class NodeBuilder {
     }
 
     /** Every profitable free item starts at 1, which makes the slack basis dual feasible. */
-    private void fillTableau(Node node, Rule rule, Coefficients numbers) {
+    private void fillTableau(Node node, CountRule rule, Coefficients numbers) {
         int constraints = problem.rows;
-        int countSign = rule == Rule.AT_LEAST ? -1 : 1;
+        int countSign = rule == CountRule.AT_LEAST ? -1 : 1;
         double[] left = new double[node.rows];
         for (int row = 0; row < node.rows; row++) {
             left[row] = (double) node.room[row];
@@ -95,7 +95,7 @@ final class NodeBuilder {
             node.basic[row] = 2 * (problem.items + row);
             node.value[row] = (float) (isCount ? countSign * left[row] : left[row] / numbers.largestWeight[row]);
             node.lower[row] = 0;
-            node.upper[row] = isCount && rule == Rule.EXACTLY ? 0 : Float.POSITIVE_INFINITY;
+            node.upper[row] = isCount && rule == CountRule.EXACTLY ? 0 : Float.POSITIVE_INFINITY;
         }
     }
 }

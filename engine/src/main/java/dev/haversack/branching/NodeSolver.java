@@ -1,6 +1,6 @@
 package dev.haversack.branching;
 
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.kernel.Kernels;
 import dev.haversack.kernel.TableauKernel;
 import dev.haversack.model.Goal;
@@ -74,7 +74,7 @@ final class NodeSolver {
 
     /** False if the path already rules out a better selection. */
     boolean build(Node node, Subtree subtree, int[] path) {
-        numbers = subtree.rule == Rule.EXACTLY ? plain.shifted() : plain;
+        numbers = subtree.rule == CountRule.EXACTLY ? plain.shifted() : plain;
         certificate.use(numbers, subtree.rule);
         meter.cells += 10L * problem.items * (problem.rows + 4);
         return builder.build(node, subtree, path, numbers, goal.cutoff(), taken);

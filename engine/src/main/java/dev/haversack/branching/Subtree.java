@@ -5,13 +5,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A part of the search space: a rule on the number of items taken, and a path of decisions on single items. */
 final class Subtree implements Comparable<Subtree> {
-    enum Rule {
+    enum CountRule {
         AT_MOST,
         EXACTLY,
         AT_LEAST
     }
 
-    final Rule rule;
+    final CountRule rule;
     final int count;
 
     /** Each decision is twice the item's number, plus 1 if it is taken. */
@@ -25,7 +25,7 @@ final class Subtree implements Comparable<Subtree> {
 
     final AtomicBoolean claimed = new AtomicBoolean();
 
-    Subtree(Rule rule, int count, int[] path, long bound) {
+    Subtree(CountRule rule, int count, int[] path, long bound) {
         this.rule = rule;
         this.count = count;
         this.path = path;
@@ -35,8 +35,8 @@ final class Subtree implements Comparable<Subtree> {
     /** Splits a range of counts into its nearest count and the rest. */
     List<Subtree> splitOffFirstCount(long newBound) {
         return List.of(
-                new Subtree(Rule.EXACTLY, count, path, newBound),
-                new Subtree(rule, rule == Rule.AT_MOST ? count - 1 : count + 1, path, newBound));
+                new Subtree(CountRule.EXACTLY, count, path, newBound),
+                new Subtree(rule, rule == CountRule.AT_MOST ? count - 1 : count + 1, path, newBound));
     }
 
     /** The highest bound comes first. */

@@ -1,7 +1,7 @@
 package dev.haversack.island;
 
 import dev.haversack.direct.Direct;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
 import dev.haversack.presolve.Presolve;
@@ -49,11 +49,11 @@ final class Opening {
         if (solve.settings.start() != null) {
             offerGreedy();
         }
-        Model model = Presolve.obvious(Model.of(solve.problem, solve.settings.wanted()), context.pace);
+        Residual residual = Presolve.obvious(Residual.of(solve.problem, solve.settings.wanted()), context.pace);
         if (context.pace.spend(0)) {
-            Problem problem = model.problem;
+            Problem problem = residual.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, context.pace) : relaxWithHighs(problem);
-            solve.stages.beginWhole(publish(Stage.whole(model, new Structure(problem), lp)));
+            solve.stages.beginWhole(publish(Stage.whole(residual, new Structure(problem), lp)));
         }
     }
 
@@ -65,15 +65,15 @@ final class Opening {
         if (!context.pace.spend(0)) {
             return;
         }
-        Model presolved =
-                Presolve.all(Model.of(solve.problem, solve.settings.wanted()), share(PRESOLVE_SHARE), context.pace);
+        Residual presolved =
+                Presolve.all(Residual.of(solve.problem, solve.settings.wanted()), share(PRESOLVE_SHARE), context.pace);
         if (!context.pace.spend(0)) {
             return;
         }
         Structure found = new Structure(presolved.problem);
-        Model model = SmallParts.settle(presolved, found.components, share(PARTS_SHARE), context.pace);
-        Structure structure = model.equals(presolved) ? found : new Structure(model.problem);
-        Stage whole = publishAndRound(Stage.whole(model, structure, relax(model, structure)));
+        Residual residual = SmallParts.settle(presolved, found.components, share(PARTS_SHARE), context.pace);
+        Structure structure = residual.equals(presolved) ? found : new Structure(residual.problem);
+        Stage whole = publishAndRound(Stage.whole(residual, structure, relax(residual, structure)));
         if (context.pace.spend(0)) {
             solve.stages.beginWithCore(whole, context.incumbent);
         }
@@ -120,13 +120,13 @@ final class Opening {
     private Stage publishAndRound(Stage whole) {
         publish(whole);
         if (context.pace.spend(0)) {
-            context.search(whole, "rounding").offer(whole.lp.rounded(whole.model.problem, context.pace));
+            context.search(whole, "rounding").offer(whole.lp.rounded(whole.residual.problem, context.pace));
         }
         return whole;
     }
 
-    private Relaxation relax(Model model, Structure structure) {
-        Problem problem = model.problem;
+    private Relaxation relax(Residual residual, Structure structure) {
+        Problem problem = residual.problem;
         if (GroupLp.suits(problem, structure)) {
             return GroupLp.solve(problem, structure, context.pace);
         }
@@ -138,7 +138,7 @@ final class Opening {
         }
         Relaxation rough = WorkingSet.fromSample(problem, context.pace);
         // The exact prices may come too late, and these already give a close bound.
-        publishAndRound(Stage.whole(model, structure, rough));
+        publishAndRound(Stage.whole(residual, structure, rough));
         return WorkingSet.refine(problem, rough, context.pace);
     }
 

@@ -30,7 +30,7 @@ final class Stages {
     }
 
     void beginWithCore(Stage whole, Incumbent incumbent) {
-        int limit = firstCoreItems(whole.model.problem);
+        int limit = firstCoreItems(whole.residual.problem);
         current.set(new Current(whole, whole.core(incumbent.cutoff(), limit), limit));
     }
 

@@ -21,7 +21,7 @@ public final class Problem {
     /** Whether a row has a negative weight, so that taking an item can make room in it. */
     public final boolean[] refillable;
 
-    /** What these numbers were rounded from. Only a whole problem has that; a {@link Model} passes it on. */
+    /** What these numbers were rounded from. Only a whole problem has that; a {@link Residual} passes it on. */
     public final @Nullable Unrounded unrounded;
 
     public Problem(long[] profit, Matrix weights, long[] capacity) {

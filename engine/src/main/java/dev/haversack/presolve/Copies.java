@@ -2,7 +2,7 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
@@ -22,11 +22,11 @@ final class Copies {
         this.problem = problem;
     }
 
-    static Model bundle(Model model, Budget budget) {
-        return new Copies(model.problem).apply(model, budget);
+    static Residual bundle(Residual residual, Budget budget) {
+        return new Copies(residual.problem).apply(residual, budget);
     }
 
-    private Model apply(Model model, Budget budget) {
+    private Residual apply(Residual residual, Budget budget) {
         // Sorting by hash brings identical items together. A collision only splits a group, which is harmless.
         long[] byHash = new long[problem.items];
         for (int item = 0; item < byHash.length; item++) {
@@ -34,7 +34,7 @@ final class Copies {
         }
         Arrays.sort(byHash);
         if (!budget.spend(2L * problem.weights.entries() + 30L * problem.items)) {
-            return model;
+            return residual;
         }
         // Each run of identical items is noted at its first, so that the items keep their order.
         long[] runs = new long[problem.items];
@@ -44,17 +44,17 @@ final class Copies {
             } while (to < byHash.length
                     && byHash[from] >> 32 == byHash[to] >> 32
                     && identical((int) byHash[from], (int) byHash[to])
-                    && model.identicalAsWritten((int) byHash[from], (int) byHash[to]));
+                    && residual.identicalAsWritten((int) byHash[from], (int) byHash[to]));
             runs[(int) byHash[from]] = (long) from << 32 | (to - from);
         }
         for (int item = 0; item < runs.length; item++) {
             split(byHash, (int) (runs[item] >> 32), usable(item, (int) runs[item]));
         }
         if (bundleStart.size() == problem.items) {
-            return model;
+            return residual;
         }
         bundleStart.addInt(members.size());
-        return model.bundle(bundleStart.toIntArray(), members.toIntArray(), new boolean[problem.items]);
+        return residual.bundle(bundleStart.toIntArray(), members.toIntArray(), new boolean[problem.items]);
     }
 
     private void split(long[] byHash, int from, int copies) {

@@ -2,8 +2,8 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Model;
-import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Residual;
+import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
 
@@ -21,13 +21,13 @@ final class Dominance {
 
     private Dominance() {}
 
-    static Model prune(Model model, Budget budget) {
-        Problem problem = model.problem;
+    static Residual prune(Residual residual, Budget budget) {
+        Problem problem = residual.problem;
         boolean likely = problem.weights.entries() <= (long) FEW_ENTRIES_PER_ITEM * problem.items;
-        if (!model.admitsDominance()
+        if (!residual.admitsDominance()
                 || problem.hasNegativeWeights()
                 || problem.items > (likely ? MAX_ITEMS : ALWAYS_ITEMS)) {
-            return model;
+            return residual;
         }
         Fate[] fates = new Fate[problem.items];
         Arrays.fill(fates, Fate.FREE);
@@ -37,7 +37,7 @@ final class Dominance {
                 fates[item] = Fate.LEFT;
             }
         }
-        return model.restrict(fates);
+        return residual.restrict(fates);
     }
 
     private static boolean fitsWithItsBetters(Problem problem, int item, long[] slack) {

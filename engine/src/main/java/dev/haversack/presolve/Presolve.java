@@ -2,8 +2,8 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Model;
-import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Residual;
+import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Problem;
 import dev.haversack.structure.Structure;
 
@@ -14,12 +14,12 @@ public final class Presolve {
     private Presolve() {}
 
     /**
-     * Every reduction. If the budget runs out, the model is still right, only larger.
+     * Every reduction. If the budget runs out, the residual is still right, only larger.
      *
      * @param mostWork for each of the steps that may be cut short
      */
-    public static Model all(Model model, long mostWork, Budget budget) {
-        Model reduced = withoutRepeats(obvious(model, budget), budget);
+    public static Residual all(Residual residual, long mostWork, Budget budget) {
+        Residual reduced = withoutRepeats(obvious(residual, budget), budget);
         boolean worthwhile = budget.spend(0)
                 && !reduced.problem.overdrawn()
                 && (!Structure.isDense(reduced.problem) || hasBigM(reduced.problem));
@@ -41,37 +41,37 @@ public final class Presolve {
         return false;
     }
 
-    private static Model withoutRepeats(Model simple, Budget budget) {
+    private static Residual withoutRepeats(Residual simple, Budget budget) {
         if (!budget.spend(0) || simple.keepsAll || simple.problem.overdrawn()) {
             return simple;
         }
-        Model reduced = Copies.bundle(Dominance.prune(simple, budget), budget);
+        Residual reduced = Copies.bundle(Dominance.prune(simple, budget), budget);
         return reduced.problem.items == simple.problem.items ? simple : obvious(reduced, budget);
     }
 
     /** Settles items that never fit or always belong, drops rows that cannot bind, and divides out common factors. */
-    public static Model obvious(Model start, Budget budget) {
-        Model model = start;
-        for (int pass = 0; pass < MAX_PASSES && !model.problem.overdrawn() && budget.spend(work(model)); pass++) {
-            Problem before = model.problem;
-            model = model.restrict(fates(model));
-            if (!budget.spend(work(model))) {
+    public static Residual obvious(Residual start, Budget budget) {
+        Residual residual = start;
+        for (int pass = 0; pass < MAX_PASSES && !residual.problem.overdrawn() && budget.spend(work(residual)); pass++) {
+            Problem before = residual.problem;
+            residual = residual.restrict(fates(residual));
+            if (!budget.spend(work(residual))) {
                 break;
             }
-            model = Rescale.apply(model);
-            if (model.problem.rows == before.rows && model.problem.items == before.items) {
+            residual = Rescale.apply(residual);
+            if (residual.problem.rows == before.rows && residual.problem.items == before.items) {
                 break;
             }
         }
-        return model;
+        return residual;
     }
 
-    private static long work(Model model) {
-        return 3L * model.problem.weights.entries();
+    private static long work(Residual residual) {
+        return 3L * residual.problem.weights.entries();
     }
 
-    private static Fate[] fates(Model model) {
-        Problem problem = model.problem;
+    private static Fate[] fates(Residual residual) {
+        Problem problem = residual.problem;
         long[] mostRoom = problem.weights.negativeTotals();
         for (int row = 0; row < problem.rows; row++) {
             mostRoom[row] += problem.capacity[row];
@@ -79,9 +79,9 @@ public final class Presolve {
         Fate[] fates = new Fate[problem.items];
         for (int item = 0; item < problem.items; item++) {
             Fate forced = fateByRoom(problem.weights, item, mostRoom);
-            fates[item] = forced != Fate.FREE || model.keepsAll
+            fates[item] = forced != Fate.FREE || residual.keepsAll
                     ? forced
-                    : fateBySigns(problem, item, model.unrounded == null);
+                    : fateBySigns(problem, item, residual.unrounded == null);
         }
         return fates;
     }

@@ -2,7 +2,7 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Divisors;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
 
@@ -12,8 +12,8 @@ final class Rescale {
 
     private Rescale() {}
 
-    static Model apply(Model model) {
-        Problem problem = model.problem;
+    static Residual apply(Residual residual) {
+        Problem problem = residual.problem;
         long[] divisor = rowDivisors(problem.weights);
         long[] total = problem.weights.positiveTotals();
         int[] newRow = new int[problem.rows];
@@ -22,7 +22,7 @@ final class Rescale {
         boolean rowsChange = false;
         for (int row = 0; row < problem.rows; row++) {
             // A rounded row may bind after all, and is then the only reason to take the items that make room in it.
-            boolean binds = total[row] > problem.capacity[row] || (model.unrounded != null && problem.refillable[row]);
+            boolean binds = total[row] > problem.capacity[row] || (residual.unrounded != null && problem.refillable[row]);
             rowsChange |= !binds || divisor[row] > 1;
             newRow[row] = binds ? rows : DROPPED;
             if (binds) {
@@ -31,14 +31,14 @@ final class Rescale {
         }
         long unit = profitDivisor(problem.profit);
         if (!rowsChange && unit == 1) {
-            return model;
+            return residual;
         }
         long[] profit = new long[problem.items];
         for (int item = 0; item < profit.length; item++) {
             profit[item] = problem.profit[item] / unit;
         }
         Matrix weights = rowsChange ? divide(problem.weights, newRow, rows, divisor) : problem.weights;
-        return model.rescale(new Problem(profit, weights, Arrays.copyOf(capacity, rows)), unit);
+        return residual.rescale(new Problem(profit, weights, Arrays.copyOf(capacity, rows)), unit);
     }
 
     private static Matrix divide(Matrix from, int[] newRow, int rows, long[] divisor) {

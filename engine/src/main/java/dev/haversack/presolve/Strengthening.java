@@ -6,8 +6,8 @@ import dev.haversack.integer.Reduction;
 import dev.haversack.model.Amounts;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Model;
-import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Residual;
+import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Weights;
 import dev.haversack.structure.Ladders;
@@ -42,19 +42,19 @@ final class Strengthening {
         }
     }
 
-    static Model apply(Model model, long mostWork, Budget budget) {
-        Problem problem = model.problem;
-        IntegerProgram whole = IntegerProgram.of(problem, new Ladders(problem, !model.admitsDominance()));
+    static Residual apply(Residual residual, long mostWork, Budget budget) {
+        Problem problem = residual.problem;
+        IntegerProgram whole = IntegerProgram.of(problem, new Ladders(problem, !residual.admitsDominance()));
         if (!whole.origin.exact()) {
-            return model;
+            return residual;
         }
         // Without negative weights nothing can contradict a probe.
-        Reduction reduction = new Reduction(!model.admitsDominance(), problem.hasNegativeWeights(), mostWork, budget);
+        Reduction reduction = new Reduction(!residual.admitsDominance(), problem.hasNegativeWeights(), mostWork, budget);
         IntegerProgram reduced = reduction.apply(whole);
-        return budget.spend(10 * whole.size()) ? new Strengthening(reduced).replace(model) : model;
+        return budget.spend(10 * whole.size()) ? new Strengthening(reduced).replace(residual) : residual;
     }
 
-    private Model replace(Model model) {
+    private Residual replace(Residual residual) {
         boolean[] taken = program.lift(new long[program.columns]);
         Fate[] fates = new Fate[taken.length];
         for (int item = 0; item < fates.length; item++) {
@@ -73,10 +73,10 @@ final class Strengthening {
                 add(new Inequality(new int[] {column}, new long[] {1}, program.most[column]));
             }
         }
-        Model smaller = model.restrict(fates);
+        Residual smaller = residual.restrict(fates);
         Matrix weights = Weights.ofRows(rows, smaller.problem.items).matrix;
         return tooLarge
-                ? model
+                ? residual
                 : smaller.rescale(new Problem(smaller.problem.profit, weights, capacities.toLongArray()), 1);
     }
 

@@ -31,9 +31,7 @@ public final class Choices {
         odds = new double[groups.count];
     }
 
-    public boolean inBase(int item) {
-        return groups.groupOf[item] == NONE ? reduced[item] > 0 : best[groups.groupOf[item]] == item;
-    }
+
 
     /** The base item of a group, or {@link Groups#NONE}. */
     public int baseOf(int group) {

@@ -1,7 +1,7 @@
 package dev.haversack.relaxation;
 
 import dev.haversack.highs.Highs;
-import dev.haversack.highs.Limits;
+import dev.haversack.highs.RunLimits;
 import dev.haversack.highs.LpResult;
 import dev.haversack.highs.MipResult;
 import dev.haversack.highs.Program;
@@ -43,7 +43,7 @@ public final class HighsProblem {
     }
 
     /** The LP relaxation. If HiGHS does not finish, the prices are zero and the bound is the trivial one. */
-    public Relaxation relax(Highs highs, Limits limits) {
+    public Relaxation relax(Highs highs, RunLimits limits) {
         LpResult result = highs.relax(program, limits);
         double[] prices = new double[problem.rows];
         double[] values = new double[problem.items];
@@ -59,7 +59,7 @@ public final class HighsProblem {
     }
 
     /** Looks for a selection worth more than {@code cutoff}. What comes back is unchecked. */
-    public MipResult solve(Highs highs, long cutoff, Limits limits) {
+    public MipResult solve(Highs highs, long cutoff, RunLimits limits) {
         return highs.solve(program, (double) cutoff * profitScale, limits);
     }
 

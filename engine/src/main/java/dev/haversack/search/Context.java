@@ -10,14 +10,14 @@ public final class Context {
     private static final int ELITE_SIZE = 16;
 
     public final Settings settings;
-    public final int island;
+    final int island;
     public final Pace pace;
     public final Incumbent incumbent;
     public final Workspace workspace;
-    public final SplittableRandom random;
+    final SplittableRandom random;
 
     /** The bytes that this island may spend on lists and tables. */
-    public final long memory;
+    final long memory;
 
     @Nullable
     Stage exhausted;
@@ -61,7 +61,7 @@ public final class Context {
     /** The island's small population of good selections, which the portfolio's operators feed and start from. */
     Population elite(Stage stage) {
         if (elite == null || !stage.equals(eliteStage)) {
-            elite = new Population(ELITE_SIZE, stage.model.problem.items);
+            elite = new Population(ELITE_SIZE, stage.residual.problem.items);
             eliteStage = stage;
         }
         return elite;

@@ -1,10 +1,10 @@
 package dev.haversack.search;
 
-import dev.haversack.highs.Limits;
+import dev.haversack.highs.RunLimits;
 import dev.haversack.model.Problem;
 
 /** Counts the work of one run of HiGHS while it goes on, so that work limits, rounds and stops all reach inside it. */
-public final class HighsMeter implements Limits.Stop {
+public final class HighsMeter implements RunLimits.Stop {
     private static final long WORK_PER_NODE = 100_000;
 
     private final Pace pace;
@@ -31,8 +31,8 @@ public final class HighsMeter implements Limits.Stop {
         return problem.weights.entries() + 4L * (problem.items + problem.rows);
     }
 
-    public Limits limits(int nodes) {
-        return new Limits(Math.max(pace.nanosLeft(), 1) / 1e9, nodes, this);
+    public RunLimits limits(int nodes) {
+        return new RunLimits(Math.max(pace.nanosLeft(), 1) / 1e9, nodes, this);
     }
 
     /** Also to be called with the totals of the finished run. */

@@ -1,5 +1,12 @@
 package dev.haversack.search;
 
+import dev.haversack.model.Unrounded;
+import org.jspecify.annotations.Nullable;
+import dev.haversack.model.Settings;
+import dev.haversack.branching.Frontier;
+import dev.haversack.cutting.Proof;
+import dev.haversack.model.Worth;
+
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
@@ -10,19 +17,41 @@ import dev.haversack.structure.Structure;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
-/** One operator's view of a stage: the problem, the profit to beat, and the way to publish selections and bounds. */
+/**
+ * All that an operator may touch. It is used by one thread.
+ *
+ * <ul>
+ *   <li>To read, and never write: {@link #problem}, {@link #structure} and {@link #lp}.
+ *   <li>To learn how the search stands: {@link #cutoff}, {@link #incumbent}, {@link #elite} and {@link #staleness}.
+ *   <li>To publish: {@link #offer}, which checks a selection, and {@link #prove}, which takes a bound on trust.
+ *   <li>Its island's own: {@link #random}, {@link #workspace} and {@link #memory}.
+ *   <li>To report work and learn when to stop: {@link #pace}. Decisions rest on counted work, never on the clock.
+ *   <li>Shared with other islands, and so changed only inside {@link Pace#share}: {@link #frontier} and {@link #proof}.
+ * </ul>
+ */
 public final class Search implements Goal {
     private static final int WORK_TO_ADD_A_DECIMAL = 40;
 
-    public final Context context;
-    public final Stage stage;
+    
     public final Problem problem;
     public final Structure structure;
     public final Relaxation lp;
     public final Pace pace;
     public final SplittableRandom random;
 
-    private final String name;
+    public final Workspace workspace;
+
+/** The bytes that this island may spend on lists and tables. */
+public final long memory;
+
+/** This island's number, from 0, and how many there may be. */
+public final int island;
+
+public final int islands;
+
+private final Context context;
+private final Stage stage;
+private final String name;
     private long seenProfit = Long.MIN_VALUE;
     private long cutoff;
     private int improvements;
@@ -30,12 +59,12 @@ public final class Search implements Goal {
     Search(Context context, Stage stage, String name) {
         this.context = context;
         this.stage = stage;
-        this.problem = stage.model.problem;
+        this.problem = stage.residual.problem;
         this.structure = stage.structure;
         this.lp = stage.lp;
         this.pace = context.pace;
         this.random = context.random;
-        this.name = name;
+        this.workspace = context.workspace; this.memory = context.memory; this.island = context.island; this.islands = context.settings.islands(); this.name = name;
     }
 
     public String name() {
@@ -46,12 +75,32 @@ public final class Search implements Goal {
         return improvements;
     }
 
-    @Override
-    public long cutoff() {
+    /** How many times more work this island has done than when it last saw the incumbent improve; at least 1. */
+public double staleness() { return context.staleness(); }
+
+/** Whether every selection counts, so that none may be dropped for another that is as good. */
+public boolean keepsAll() { return stage.residual.keepsAll; }
+
+/** Whether the problem's numbers alone decide which selection is wanted. */
+public boolean admitsDominance() { return stage.residual.admitsDominance(); }
+
+/** What the whole problem was rounded from, if it was. */
+public @Nullable Unrounded unrounded() { return stage.residual.unrounded; }
+
+public Settings.Blp blpSolver() { return context.settings.blp(); }
+
+public Frontier frontier() { return stage.frontier; }
+
+public Proof proof() { return stage.proof; }
+
+/** What a selection of the whole problem must exceed, by the numbers as written. */
+public Worth exactCutoff() { return context.incumbent.ranking().entry; }
+
+@Override public long cutoff() {
         long profit = context.incumbent.cutoff();
         if (profit != seenProfit) {
             seenProfit = profit;
-            cutoff = stage.model.fromOriginal(profit);
+            cutoff = stage.residual.fromOriginal(profit);
         }
         return cutoff;
     }
@@ -62,7 +111,7 @@ public final class Search implements Goal {
         if (profit <= cutoff() || !problem.fits(taken, new long[problem.rows])) {
             return false;
         }
-        return publish(stage.model.lift(taken), stage.model.toOriginal(profit));
+        return publish(stage.residual.lift(taken), stage.residual.toOriginal(profit));
     }
 
     /** For a problem that was rounded: offers a selection of all its items, whichever the stage has. */
@@ -73,7 +122,7 @@ public final class Search implements Goal {
     private boolean publish(BitSet chosen, long profit) {
         boolean kept = context.incumbent.offer(chosen, profit, name);
         improvements += kept ? 1 : 0;
-        if (stage.model.unrounded != null) {
+        if (stage.residual.unrounded != null) {
             pace.spend(WORK_TO_ADD_A_DECIMAL * (1L + chosen.cardinality()));
         }
         return kept;
@@ -99,7 +148,7 @@ public final class Search implements Goal {
         boolean[] taken = new boolean[problem.items];
         Ranking ranking = context.incumbent.ranking();
         if (!ranking.isEmpty()) {
-            stage.model.project(ranking.best().chosen(), taken);
+            stage.residual.project(ranking.best().chosen(), taken);
         }
         if (!problem.fits(taken, new long[problem.rows])) {
             return Greedy.select(problem, taken, Budget.UNLIMITED);
@@ -133,3 +182,4 @@ public final class Search implements Goal {
         return StrictMath.log(uniform / (1 - uniform));
     }
 }
+

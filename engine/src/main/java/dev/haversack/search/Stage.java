@@ -2,34 +2,34 @@ package dev.haversack.search;
 
 import dev.haversack.branching.Frontier;
 import dev.haversack.cutting.Proof;
-import dev.haversack.model.Model;
-import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Residual;
+import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Order;
 import dev.haversack.relaxation.Relaxation;
 import dev.haversack.structure.Structure;
 import java.util.Arrays;
 
-/** The model that all islands search, with its relaxation and the open subtrees of its proof. */
+/** The residual that all islands search, with its relaxation and the open subtrees of its proof. */
 public final class Stage {
-    public final Model model;
+    public final Residual residual;
     public final Structure structure;
     public final Relaxation lp;
     public final Frontier frontier;
     public final Proof proof = new Proof();
 
-    /** In the user's units, a bound on the selections that this model leaves out. */
+    /** In the user's units, a bound on the selections that this residual leaves out. */
     private final long outsideBound;
 
-    private Stage(Model model, Structure structure, Relaxation lp, long outsideBound) {
+    private Stage(Residual residual, Structure structure, Relaxation lp, long outsideBound) {
         this.structure = structure;
-        this.model = model;
+        this.residual = residual;
         this.lp = lp;
         this.outsideBound = outsideBound;
-        this.frontier = new Frontier(model.problem, lp);
+        this.frontier = new Frontier(residual.problem, lp);
     }
 
-    public static Stage whole(Model model, Structure structure, Relaxation lp) {
-        return new Stage(model, structure, lp, Long.MIN_VALUE);
+    public static Stage whole(Residual residual, Structure structure, Relaxation lp) {
+        return new Stage(residual, structure, lp, Long.MIN_VALUE);
     }
 
     /**
@@ -37,7 +37,7 @@ public final class Stage {
      * {@code itemLimit}. The others follow their reduced profit.
      */
     public Stage core(long incumbentProfit, int itemLimit) {
-        long cutoff = model.fromOriginal(incumbentProfit);
+        long cutoff = residual.fromOriginal(incumbentProfit);
         int[] byDoubt = Order.bySize(lp.reduced);
         Fate[] fates = new Fate[byDoubt.length];
         int kept = 0;
@@ -53,16 +53,16 @@ public final class Stage {
         }
         int[] free = Arrays.copyOf(byDoubt, kept);
         Arrays.sort(free);
-        Model core = model.restrict(fates);
+        Residual core = residual.restrict(fates);
         return new Stage(
                 core,
-                core.equals(model) ? structure : new Structure(core.problem),
+                core.equals(residual) ? structure : new Structure(core.problem),
                 lp.restrictTo(core.problem, free),
-                model.toOriginal(outside));
+                residual.toOriginal(outside));
     }
 
-    /** In the user's units, the bound on the whole problem that follows from one on this model. */
+    /** In the user's units, the bound on the whole problem that follows from one on this residual. */
     long overallBound(long bound) {
-        return Math.max(model.toOriginal(bound), outsideBound);
+        return Math.max(residual.toOriginal(bound), outsideBound);
     }
 }

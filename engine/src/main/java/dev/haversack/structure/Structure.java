@@ -17,7 +17,7 @@ public final class Structure {
     private static final int SMALL = 40;
 
     /** Which family of methods the rows call for. */
-    public enum Rows {
+    public enum Shape {
         /** A few that most items use. The join, tabu and the dense tree lead, and HiGHS is not loaded. */
         DENSE,
         /** Dense, but for the rows that state groups. */
@@ -31,7 +31,7 @@ public final class Structure {
         }
     }
 
-    public final Rows rows;
+    public final Shape shape;
     public final Groups groups;
 
     /** The problem without the rows that only state its groups. It is the problem itself if it has none. */
@@ -68,7 +68,7 @@ public final class Structure {
         equalities = byRow == null ? new int[0] : equalitiesAmong(pricedRows, opposite, problem);
         components = dense ? Components.unknown() : Components.find(problem);
         pairwiseRows = dense || byRow == null ? 0 : Rivalries.pairwiseRows(problem, byRow);
-        rows = classify(problem, dense, priced);
+        shape = classify(problem, dense, priced);
         scattered = priced.isSparse();
         onlyCapacities = !problem.hasNegativeWeights();
     }
@@ -88,16 +88,16 @@ public final class Structure {
         return exact.toIntArray();
     }
 
-    private static Rows classify(Problem problem, boolean dense, Problem priced) {
+    private static Shape classify(Problem problem, boolean dense, Problem priced) {
         if (problem.rows <= 1) {
-            return Rows.DENSE;
+            return Shape.DENSE;
         }
         if (dense) {
             return problem.items > SMALL && 2 * new Ladders(problem, false).count < problem.items
-                    ? Rows.COUNTED
-                    : Rows.DENSE;
+                    ? Shape.COUNTED
+                    : Shape.DENSE;
         }
-        return priced.rows > 1 && isDense(priced) ? Rows.GROUPED : Rows.SPARSE;
+        return priced.rows > 1 && isDense(priced) ? Shape.GROUPED : Shape.SPARSE;
     }
 
     /** Whether most weights are not zero, and every row has one for at least a quarter of the items. */

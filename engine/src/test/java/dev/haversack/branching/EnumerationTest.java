@@ -8,7 +8,7 @@ import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.branching.NodeSolver.Verdict;
-import dev.haversack.branching.Subtree.Rule;
+import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
@@ -90,7 +90,7 @@ class EnumerationTest {
         Node node = new Node();
         boolean closed = true;
         for (int count = 0; count <= problem.items; count++) {
-            Subtree root = new Subtree(Rule.EXACTLY, count, new int[0], lp.bound());
+            Subtree root = new Subtree(CountRule.EXACTLY, count, new int[0], lp.bound());
             Verdict verdict = solver.build(node, root, root.path) ? solver.solve(node) : Verdict.CLOSED;
             if (verdict == Verdict.BRANCH && solver.listFlips(node, buffers.flips)) {
                 buffers.flips.plan(1, 1, tableSets);

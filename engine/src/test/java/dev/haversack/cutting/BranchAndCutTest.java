@@ -14,7 +14,7 @@ import dev.haversack.integer.IntegerProgram;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Mixing;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.structure.Ladders;
@@ -66,11 +66,11 @@ class BranchAndCutTest {
     @Property(seed = "2", tries = 800)
     void provesTheOptimumAtEveryMagnitude(@ForAll Honesty honesty, @ForAll Kind kind, @ForAll long seed) {
         Data data = Problems.make(kind, 10, kind == Kind.SPARSE || kind == Kind.AUCTION ? 12 : 3, seed);
-        Model model = Presolve.obvious(Model.of(data.problem()), Budget.UNLIMITED);
-        Finds finds = new Finds(model.problem, model.problem.belowEveryProfit(), true);
+        Residual residual = Presolve.obvious(Residual.of(data.problem()), Budget.UNLIMITED);
+        Finds finds = new Finds(residual.problem, residual.problem.belowEveryProfit(), true);
 
-        assertTrue(BranchAndCut.solve(model.problem, bench(finds, honesty, seed), AMPLE));
-        assertEquals(data.optimum(), model.toOriginal(finds.cutoff));
+        assertTrue(BranchAndCut.solve(residual.problem, bench(finds, honesty, seed), AMPLE));
+        assertEquals(data.optimum(), residual.toOriginal(finds.cutoff));
     }
 
     /** The cutoff never rises, so a single selection that a fixing or a bound loses is missed. */

@@ -9,7 +9,7 @@ import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.Structured;
 import dev.haversack.model.Budget;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Wanted;
@@ -29,8 +29,8 @@ class PresolveTest {
             @ForAll Kind kind, @ForAll long seed, @ForAll @IntRange(max = 60) int checks) {
         Data data = Problems.make(kind, 10, kind == Kind.SPARSE ? 9 : 2, seed);
         int[] left = {checks};
-        Model model = Presolve.all(Model.of(data.problem()), Settings.UNLIMITED, _ -> left[0]-- > 0);
-        Problem problem = model.problem;
+        Residual residual = Presolve.all(Residual.of(data.problem()), Settings.UNLIMITED, _ -> left[0]-- > 0);
+        Problem problem = residual.problem;
         long best = 0;
         for (int bits = 0; bits < 1 << problem.items; bits++) {
             boolean[] taken = new boolean[problem.items];
@@ -38,10 +38,10 @@ class PresolveTest {
                 taken[item] = ((bits >> item) & 1) == 1;
             }
             if (problem.fits(taken, new long[problem.rows])) {
-                int[] lifted = model.lift(taken).stream().toArray();
+                int[] lifted = residual.lift(taken).stream().toArray();
                 assertTrue(data.fits(lifted));
-                assertEquals(data.profitOf(lifted).longValueExact(), model.toOriginal(problem.profitOf(taken)));
-                best = Math.max(best, model.toOriginal(problem.profitOf(taken)));
+                assertEquals(data.profitOf(lifted).longValueExact(), residual.toOriginal(problem.profitOf(taken)));
+                best = Math.max(best, residual.toOriginal(problem.profitOf(taken)));
             }
         }
         assertEquals(data.optimum(), best);
@@ -52,27 +52,27 @@ class PresolveTest {
         Structured made = Structured.small(seed);
         int[] left = {checks};
 
-        Model model = Presolve.all(Model.of(made.problem), Settings.UNLIMITED, _ -> left[0]-- > 0);
+        Residual residual = Presolve.all(Residual.of(made.problem), Settings.UNLIMITED, _ -> left[0]-- > 0);
 
-        List<boolean[]> kept = Structured.selectionsOf(model.problem);
-        assertTrue(lifted(Model.of(made.problem)).containsAll(lifted(model)));
+        List<boolean[]> kept = Structured.selectionsOf(residual.problem);
+        assertTrue(lifted(Residual.of(made.problem)).containsAll(lifted(residual)));
         assertEquals(
                 made.optimum(),
                 kept.stream()
-                        .mapToLong(model.problem::profitOf)
-                        .map(model::toOriginal)
+                        .mapToLong(residual.problem::profitOf)
+                        .map(residual::toOriginal)
                         .max());
     }
 
     @Property(seed = "3", tries = 2000)
     void keepsEverySelectionOnceWhenSeveralAreWanted(@ForAll long seed) {
-        Model whole = Model.of(Structured.small(seed).problem, new Wanted(2, null));
+        Residual whole = Residual.of(Structured.small(seed).problem, new Wanted(2, null));
 
-        Model model = Presolve.all(whole, Settings.UNLIMITED, Budget.UNLIMITED);
+        Residual residual = Presolve.all(whole, Settings.UNLIMITED, Budget.UNLIMITED);
 
-        assertEquals(lifted(whole), lifted(model));
+        assertEquals(lifted(whole), lifted(residual));
         assertEquals(
-                lifted(whole).size(), Structured.selectionsOf(model.problem).size());
+                lifted(whole).size(), Structured.selectionsOf(residual.problem).size());
     }
 
     @Example
@@ -92,8 +92,8 @@ class PresolveTest {
         assertEquals(-3, Arrays.stream(problem.weights.weight).min().orElseThrow());
     }
 
-    private static Set<BitSet> lifted(Model model) {
-        return Structured.selectionsOf(model.problem).stream().map(model::lift).collect(Collectors.toSet());
+    private static Set<BitSet> lifted(Residual residual) {
+        return Structured.selectionsOf(residual.problem).stream().map(residual::lift).collect(Collectors.toSet());
     }
 
     @Example
@@ -113,7 +113,7 @@ class PresolveTest {
         assertEquals(1, problem.rows);
     }
 
-    private static Model presolve(Data data) {
-        return Presolve.all(Model.of(data.problem()), Settings.UNLIMITED, Budget.UNLIMITED);
+    private static Residual presolve(Data data) {
+        return Presolve.all(Residual.of(data.problem()), Settings.UNLIMITED, Budget.UNLIMITED);
     }
 }

@@ -7,7 +7,7 @@ import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.highs.Highs;
-import dev.haversack.highs.Limits;
+import dev.haversack.highs.RunLimits;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ class RelaxationTest {
                 for (int seed = 0; seed < 10; seed++) {
                     Problem problem =
                             Problems.make(kind, 300, 5 + 6 * seed, seed).problem();
-                    Limits none = new Limits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, (_, _) -> false);
+                    RunLimits none = new RunLimits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, (_, _) -> false);
                     double expected =
                             new HighsProblem(problem).relax(highs, none).ceiling();
                     assertEquals(

@@ -74,7 +74,7 @@ public final class Highs implements AutoCloseable {
     }
 
     /** Solves the program with fractional variables. */
-    public LpResult relax(Program program, Limits limits) {
+    public LpResult relax(Program program, RunLimits limits) {
         int items = program.profits().length;
         int rows = program.capacities().length;
         begin(limits);
@@ -107,7 +107,7 @@ public final class Highs implements AutoCloseable {
      *
      * @param cutoff only greater profits are sought; negative infinity for none
      */
-    public MipResult solve(Program program, double cutoff, Limits limits) {
+    public MipResult solve(Program program, double cutoff, RunLimits limits) {
         int items = program.profits().length;
         begin(limits);
         try {
@@ -149,7 +149,7 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    private void begin(Limits limits) {
+    private void begin(RunLimits limits) {
         State before = state.compareAndExchange(State.IDLE, State.RUNNING);
         if (before != State.IDLE) {
             throw new IllegalStateException(before == State.CLOSED ? "HiGHS is closed" : "HiGHS is already running");
@@ -166,7 +166,7 @@ public final class Highs implements AutoCloseable {
     }
 
     /** Returns the model's status, or the error status if the run failed. */
-    private int run(Limits limits) {
+    private int run(RunLimits limits) {
         handle.set("time_limit", limits.seconds());
         // An LP's time limit counts every earlier run of this object.
         HighsC.Highs_zeroAllClocks(handle.pointer());

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers HiGHS's question "should I stop?" from the limits of the current run. */
 final class Interrupter implements Highs_setCallback$user_callback.Function {
-    private @Nullable Limits limits;
+    private @Nullable RunLimits limits;
     private long startNanos;
     private @Nullable Throwable failure;
 
-    void begin(Limits runLimits) {
+    void begin(RunLimits runLimits) {
         limits = runLimits;
         startNanos = System.nanoTime();
     }

@@ -73,7 +73,7 @@ class HighsTest {
 
     @Test
     void aCutoffThatNothingBeatsEndsTheSearchAndIsThenForgotten() {
-        MipResult result = highs.solve(HARD, 1e7, new Limits(Double.POSITIVE_INFINITY, 5, (_, _) -> false));
+        MipResult result = highs.solve(HARD, 1e7, new RunLimits(Double.POSITIVE_INFINITY, 5, (_, _) -> false));
         assertTrue(result.finished());
         assertTrue(highs.relax(SMALL, NO_LIMITS).optimal());
         assertSolves(SMALL);
@@ -81,7 +81,7 @@ class HighsTest {
 
     @Test
     void aNodeLimitIsNoProofAndIsThenForgotten() {
-        MipResult result = highs.solve(correlated(3, 60, 5, 0), NO_CUTOFF, new Limits(100, 3, (_, _) -> false));
+        MipResult result = highs.solve(correlated(3, 60, 5, 0), NO_CUTOFF, new RunLimits(100, 3, (_, _) -> false));
         assertFalse(result.finished());
         assertTrue(result.nodes() <= 3 && result.iterations() > 0);
         assertSolves(SMALL);
@@ -110,7 +110,7 @@ class HighsTest {
 
     @Test
     void anExceptionInTheCallbackReachesTheCaller() {
-        Limits closing = onThirdPoll(() -> {
+        RunLimits closing = onThirdPoll(() -> {
             highs.close();
             return false;
         });
@@ -183,14 +183,14 @@ class HighsTest {
         assertEquals(optimum(program), profit(program, result.selection()));
     }
 
-    private static Limits seconds(double seconds) {
-        return new Limits(seconds, Integer.MAX_VALUE, (_, _) -> false);
+    private static RunLimits seconds(double seconds) {
+        return new RunLimits(seconds, Integer.MAX_VALUE, (_, _) -> false);
     }
 
     /** The first poll comes before the run; later ones come from native code. */
-    private static Limits onThirdPoll(BooleanSupplier action) {
+    private static RunLimits onThirdPoll(BooleanSupplier action) {
         AtomicInteger polls = new AtomicInteger();
-        return new Limits(
+        return new RunLimits(
                 Double.POSITIVE_INFINITY,
                 Integer.MAX_VALUE,
                 (_, _) -> polls.incrementAndGet() >= 3 && action.getAsBoolean());

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Small programs, and what is true of them by enumeration. */
 final class Programs {
-    static final Limits NO_LIMITS = new Limits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, (_, _) -> false);
+    static final RunLimits NO_LIMITS = new RunLimits(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, (_, _) -> false);
     static final double NO_CUTOFF = Double.NEGATIVE_INFINITY;
 
     private Programs() {}

@@ -7,7 +7,7 @@ import dev.haversack.Solution;
 import dev.haversack.Status;
 import dev.haversack.cli.result.History.Step;
 import dev.haversack.cli.result.Result;
-import dev.haversack.cli.result.Selection;
+import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.result.Text;
 import dev.haversack.cli.result.Usage;
 import dev.haversack.formats.io.OutputFile;
@@ -74,7 +74,7 @@ public final class HtmlReport implements AutoCloseable {
 
     private static void overview(Html html, Result result) {
         Solution best = result.best();
-        Selection selection = result.selection(best);
+        NamedSelection selection = result.selection(best);
         html.element("h1", selection.problem().name()).element("p", selection.shape());
         selection.problem().notes().forEach(note -> html.element("p", note));
         selection.problem().warnings().forEach(warning -> html.element("p class='warning'", "Warning: " + warning));
@@ -165,7 +165,7 @@ public final class HtmlReport implements AutoCloseable {
         return "op" + Math.floorMod(operator, COLOURS);
     }
 
-    private static void constraints(Html html, Selection selection) {
+    private static void constraints(Html html, NamedSelection selection) {
         boolean plain = selection.problem().knapsack().isPlain();
         html.raw("<section>").element("h2", plain ? "Use of each capacity" : "How each rule is met");
         html.openTable("capacities", List.of("constraint", "used", "limit", "spare", "share", ""));
@@ -179,7 +179,7 @@ public final class HtmlReport implements AutoCloseable {
         html.closeTable().raw("</section>");
     }
 
-    private static void items(Html html, Selection selection) {
+    private static void items(Html html, NamedSelection selection) {
         Knapsack knapsack = selection.problem().knapsack();
         int columns = knapsack.constraints() <= MAX_WEIGHT_COLUMNS ? knapsack.constraints() : 0;
         List<String> headers = new ArrayList<>(List.of("item", selection.valueLabel()));

@@ -17,8 +17,8 @@ public record Result(NamedProblem problem, List<Solution> solutions, int asked, 
         return solutions.getFirst();
     }
 
-    public Selection selection(Solution solution) {
-        return new Selection(problem, solution.selected(), solution.quantities());
+    public NamedSelection selection(Solution solution) {
+        return new NamedSelection(problem, solution.selected(), solution.quantities());
     }
 
     /** Whether there is a list of selections to show, though perhaps a list of one. */

@@ -3,7 +3,7 @@ package dev.haversack.cli.terminal;
 import dev.haversack.Solution;
 import dev.haversack.Status;
 import dev.haversack.cli.result.Result;
-import dev.haversack.cli.result.Selection;
+import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.result.Text;
 import dev.haversack.cli.result.Usage;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ public final class Summary {
     /** The summary of a solve. Of several selections, only the best has its constraints shown. */
     public static List<String> of(Result result) {
         Solution best = result.best();
-        Selection selection = result.selection(best);
+        NamedSelection selection = result.selection(best);
         Summary summary = new Summary();
         summary.heading(selection, "");
         if (!best.hasSelection()) {
@@ -48,7 +48,7 @@ public final class Summary {
     }
 
     /** The summary of a check, with what it found wrong. Rank 0 is none. */
-    public static List<String> of(Selection selection, int rank, List<String> faults) {
+    public static List<String> of(NamedSelection selection, int rank, List<String> faults) {
         Summary summary = new Summary();
         summary.heading(selection, rank == 0 ? "" : ", rank " + rank);
         summary.value(selection);
@@ -59,7 +59,7 @@ public final class Summary {
         return summary.finish();
     }
 
-    private void heading(Selection selection, String suffix) {
+    private void heading(NamedSelection selection, String suffix) {
         lines.add(selection.problem().name() + ": " + selection.shape() + suffix);
         selection.problem().notes().forEach(note -> lines.add("  " + note));
         lines.add("");
@@ -85,7 +85,7 @@ public final class Summary {
 
     private void runnerUp(Result result, int rank) {
         Solution solution = result.solutions().get(rank - 1);
-        Selection selection = result.selection(solution);
+        NamedSelection selection = result.selection(solution);
         String bound = solution.status() == Status.OPTIMAL ? "" : " (bound " + Text.number(solution.bound()) + ")";
         lines.add("");
         field("rank", Integer.toString(rank));
@@ -93,7 +93,7 @@ public final class Summary {
         items(selection);
     }
 
-    private void value(Selection selection) {
+    private void value(NamedSelection selection) {
         BigDecimal stated = selection.problem().statedOptimum().orElse(null);
         String aside = stated == null ? "" : " (the file's best known value is " + Text.number(stated) + ")";
         field(selection.valueLabel(), Text.number(selection.value()) + aside);
@@ -108,7 +108,7 @@ public final class Summary {
         return lines;
     }
 
-    private void items(Selection selection) {
+    private void items(NamedSelection selection) {
         List<String> chosen = selection.labels();
         field(
                 "selected",
@@ -131,7 +131,7 @@ public final class Summary {
         }
     }
 
-    private void constraints(Selection selection) {
+    private void constraints(NamedSelection selection) {
         List<Usage> usages = new ArrayList<>(selection.usages());
         if (usages.isEmpty()) {
             return;

@@ -55,8 +55,8 @@ public final class GuidedBlp extends Operator {
     public GuidedBlp(Search search) {
         super(search);
         subsets = new Subsets(search);
-        Settings.Blp asked = search.context.settings.blp();
-        boolean sparse = search.structure.rows == Structure.Rows.SPARSE;
+        Settings.Blp asked = search.blpSolver();
+        boolean sparse = search.structure.shape == Structure.Shape.SPARSE;
         int rows = search.problem.rows;
         if (asked == Settings.Blp.HIGHS) {
             recipes.add(new Recipe(Method.HIGHS, false, 24 + Math.min(rows, 200)));
@@ -66,7 +66,7 @@ public final class GuidedBlp extends Operator {
         if (sparse) {
             recipes.add(new Recipe(Method.DENSE_TREE, true, 50));
         }
-        if (search.structure.rows.suitCuts() && asked == Settings.Blp.BY_SHAPE) {
+        if (search.structure.shape.suitCuts() && asked == Settings.Blp.BY_SHAPE) {
             recipes.add(new Recipe(Method.CUTS, false, 24 + Math.min(rows, 200)));
             recipes.getLast().turn = sparse ? 0 : WORK_BEFORE_HIGHS;
             if (sparse) {
@@ -80,7 +80,7 @@ public final class GuidedBlp extends Operator {
         if (recipes.isEmpty() || search.problem.items == 0) {
             return 0;
         }
-        return search.structure.rows.suitCuts() ? 1 : search.structure.onlyCapacities ? 0.02 : 0.5;
+        return search.structure.shape.suitCuts() ? 1 : search.structure.onlyCapacities ? 0.02 : 0.5;
     }
 
     @Override
@@ -129,7 +129,7 @@ public final class GuidedBlp extends Operator {
         if (recipe.method == Method.DENSE_TREE) {
             return blp.fitsDenseTree() && blp.solveDense(allowed);
         }
-        LinearSolver solver = search.context.workspace.scratchSimplex();
+        LinearSolver solver = search.workspace.scratchSimplex();
         if (solver == null) {
             recipes.remove(recipe);
         }

@@ -20,7 +20,7 @@ public final class RandomBlp {
         draw(best, true, free);
         draw(best, false, free);
         SubProblem blp = new SubProblem(search, best, free.toIntArray());
-        if (search.context.settings.blp() == Settings.Blp.DENSE && blp.fitsDenseTree()) {
+        if (search.blpSolver() == Settings.Blp.DENSE && blp.fitsDenseTree()) {
             blp.solveDense(Settings.UNLIMITED);
         } else {
             blp.solveWithHighs(Integer.MAX_VALUE);

@@ -6,8 +6,8 @@ import dev.haversack.cutting.Workbench;
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.highs.MipResult;
 import dev.haversack.model.Goal;
-import dev.haversack.model.Model;
-import dev.haversack.model.Model.Fate;
+import dev.haversack.model.Residual;
+import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Problem;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;
@@ -27,7 +27,7 @@ final class SubProblem implements Goal {
     private final Search search;
     private final boolean[] whole;
     private final int[] free;
-    private final Model model;
+    private final Residual residual;
 
     SubProblem(Search search, boolean[] around, int[] free) {
         this.search = search;
@@ -41,24 +41,24 @@ final class SubProblem implements Goal {
         for (int item : free) {
             fates[item] = Fate.FREE;
         }
-        Model restricted = Model.of(search.problem).restrict(fates);
+        Residual restricted = Residual.of(search.problem).restrict(fates);
         // With sparse rows, most of them no longer bind.
-        model = search.structure.rows == Structure.Rows.DENSE ? restricted : Presolve.obvious(restricted, search.pace);
+        residual = search.structure.shape == Structure.Shape.DENSE ? restricted : Presolve.obvious(restricted, search.pace);
         search.pace.spend(20L * around.length + search.problem.weights.entries());
     }
 
     @Override
     public long cutoff() {
-        return model.fromOriginal(search.cutoff());
+        return residual.fromOriginal(search.cutoff());
     }
 
     @Override
     public boolean offer(boolean[] taken) {
-        BitSet chosen = model.lift(taken);
+        BitSet chosen = residual.lift(taken);
         for (int item : free) {
             whole[item] = chosen.get(item);
         }
-        if (search.structure.rows != Structure.Rows.DENSE) {
+        if (search.structure.shape != Structure.Shape.DENSE) {
             search.pace.spend(6L * whole.length + search.problem.weights.entries());
         }
         return search.offer(whole);
@@ -66,7 +66,7 @@ final class SubProblem implements Goal {
 
     /** Whether the fixed items alone break a row. */
     boolean isOverdrawn() {
-        return model.problem.overdrawn();
+        return residual.problem.overdrawn();
     }
 
     boolean isWhole() {
@@ -74,25 +74,25 @@ final class SubProblem implements Goal {
     }
 
     boolean fitsDenseTree() {
-        return BranchAndBound.fits(model.problem.items, model.problem.rows) && model.problem.rows <= MOST_DENSE_ROWS;
+        return BranchAndBound.fits(residual.problem.items, residual.problem.rows) && residual.problem.rows <= MOST_DENSE_ROWS;
     }
 
     /** Says whether the search was completed within the work allowed. */
     boolean solveDense(long work) {
-        Problem problem = model.problem;
-        boolean sameRows = search.structure.rows == Structure.Rows.DENSE;
+        Problem problem = residual.problem;
+        boolean sameRows = search.structure.shape == Structure.Shape.DENSE;
         Relaxation lp = sameRows ? search.lp.restrictTo(problem, free) : DualSimplex.solve(problem, search.pace);
         return conclude(BranchAndBound.solve(problem, lp, this, search.pace, work));
     }
 
     boolean solveWithCuts(LinearSolver solver, long work) {
         return conclude(BranchAndCut.solve(
-                model.problem, new Workbench(this, search.pace, solver, search.random, false), work));
+                residual.problem, new Workbench(this, search.pace, solver, search.random, false), work));
     }
 
     private boolean conclude(boolean finished) {
         // Reductions may have passed over selections that count, where ties or rounding matter.
-        boolean sound = search.structure.rows == Structure.Rows.DENSE || search.stage.model.admitsDominance();
+        boolean sound = search.structure.shape == Structure.Shape.DENSE || search.admitsDominance();
         if (finished && isWhole() && sound) {
             search.prove(search.cutoff());
         }
@@ -101,9 +101,9 @@ final class SubProblem implements Goal {
 
     /** Says whether HiGHS finished within the nodes allowed. That proves nothing: it has been wrong even on small numbers. */
     boolean solveWithHighs(int nodes) {
-        HighsMeter meter = HighsMeter.forMip(model.problem, search.pace);
+        HighsMeter meter = HighsMeter.forMip(residual.problem, search.pace);
         MipResult result =
-                new HighsProblem(model.problem).solve(search.context.workspace.highs(), cutoff(), meter.limits(nodes));
+                new HighsProblem(residual.problem).solve(search.workspace.highs(), cutoff(), meter.limits(nodes));
         boolean[] selection = result.selection();
         if (selection != null) {
             offer(selection);

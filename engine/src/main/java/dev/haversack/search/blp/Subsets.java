@@ -18,7 +18,7 @@ final class Subsets {
 
     /** The incumbent, or failing that the LP's solution rounded. */
     boolean[] centre() {
-        Guide guide = search.stage.proof.guide();
+        Guide guide = search.proof().guide();
         if (search.hasIncumbent() || guide == null) {
             return search.incumbent();
         }
@@ -31,7 +31,7 @@ final class Subsets {
 
     /** Those with a small reduced profit, and those on which the centre disagrees with the LP or another good selection. */
     int[] doubtful(boolean[] centre, int count) {
-        Guide guide = search.stage.proof.guide();
+        Guide guide = search.proof().guide();
         double[] reduced = guide == null ? search.lp.reduced : guide.reduced;
         double noise = 0.4 * Math.abs(search.lp.reduced[Order.bySize(search.lp.reduced)[count - 1]]) + 1e-3;
         float[] other = search.elite().pick(search.random);

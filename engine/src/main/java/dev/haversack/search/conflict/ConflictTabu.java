@@ -31,7 +31,7 @@ public final class ConflictTabu extends Operator {
         Problem problem = search.problem;
         suits = problem.items > 0
                 && problem.items <= MOST_ITEMS
-                && ConflictGraph.bytesFor(problem.items) <= search.context.memory / 2
+                && ConflictGraph.bytesFor(problem.items) <= search.memory / 2
                 && ConflictGraph.describes(problem);
     }
 

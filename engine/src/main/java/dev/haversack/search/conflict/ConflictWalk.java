@@ -14,7 +14,7 @@ final class ConflictWalk {
     private final Search search;
     private final long[] profit;
     private final int words;
-    private final Selection selection;
+    private final IndependentSet selection;
     private final long[] barredUntil;
     private long step;
 
@@ -28,7 +28,7 @@ final class ConflictWalk {
         this.search = search;
         profit = search.problem.profit;
         words = graph.words;
-        selection = new Selection(graph, profit);
+        selection = new IndependentSet(graph, profit);
         barredUntil = new long[profit.length];
     }
 

@@ -41,8 +41,8 @@ public final class CutSearch extends Operator {
 
     public CutSearch(Search search) {
         super(search);
-        proof = search.stage.proof;
-        available = search.structure.rows != Structure.Rows.DENSE;
+        proof = search.proof();
+        available = search.structure.shape != Structure.Shape.DENSE;
         trend = new GapTrend(3);
         bound = search.lp.bound();
     }
@@ -54,14 +54,14 @@ public final class CutSearch extends Operator {
             return 0;
         }
         // The root takes the share of the islands that cannot help with it.
-        int standsFor = root == null ? 1 : search.context.settings.islands();
-        return (search.structure.rows.suitCuts() ? standsFor : 0.02) * trend.weight(search.context.staleness());
+        int standsFor = root == null ? 1 : search.islands;
+        return (search.structure.shape.suitCuts() ? standsFor : 0.02) * trend.weight(search.staleness());
     }
 
     /** Easy problems are solved before it would pay to load HiGHS, and short runs on dense rows end before. */
     @Override
     public long leastStep() {
-        return (asked || search.structure.rows != Structure.Rows.COUNTED ? 4 : 100) * Settings.WORK_UNIT;
+        return (asked || search.structure.shape != Structure.Shape.COUNTED ? 4 : 100) * Settings.WORK_UNIT;
     }
 
     @Override
@@ -91,10 +91,10 @@ public final class CutSearch extends Operator {
     }
 
     private @Nullable Workbench open() {
-        LinearSolver solver = search.context.workspace.proofSimplex();
+        LinearSolver solver = search.workspace.proofSimplex();
         available = solver != null;
         if (solver != null) {
-            boolean keepsAll = !search.stage.model.admitsDominance();
+            boolean keepsAll = !search.admitsDominance();
             bench = new Workbench(search, search.pace, solver, search.random, keepsAll);
             if (leads) {
                 root = new Root(
@@ -116,7 +116,7 @@ public final class CutSearch extends Operator {
     private void workOnTree(Tree shared, Workbench ready, long slice) {
         Plunger searcher = plunger != null && shared.equals(tree)
                 ? plunger
-                : new Plunger(shared, ready, search.context.memory / 2);
+                : new Plunger(shared, ready, search.memory / 2);
         plunger = searcher;
         tree = shared;
         searcher.search(slice);

@@ -44,25 +44,25 @@ public final class OneRowDp extends Operator {
 
     public OneRowDp(Search search) {
         super(search);
-        Unrounded unrounded = search.stage.model.unrounded;
-        int island = search.context.island;
+        Unrounded unrounded = search.unrounded();
+        int island = search.island;
         boolean suits = island < 2
-                && !search.stage.model.keepsAll
+                && !search.keepsAll()
                 && (unrounded == null ? suits(search.problem) : UnroundedCore.suits(unrounded.exact()));
         if (suits && island == 0) {
             entries.add(new Entry(unrounded == null ? Method.EXPANDING : Method.UNROUNDED));
         }
 
-        if (suits && unrounded == null && (island == 1 || search.context.settings.islands() == 1)) {
+        if (suits && unrounded == null && (island == 1 || search.islands == 1)) {
             entries.add(new Entry(Method.HEAVY_FIRST));
             entries.getLast().spent = HEAD_START;
         }
-        memoryEach = search.context.memory / Math.max(entries.size(), 1);
+        memoryEach = search.memory / Math.max(entries.size(), 1);
     }
 
     @Override
     public double weight() {
-        return entries.isEmpty() ? 0 : search.context.island == 0 ? 10 : 5;
+        return entries.isEmpty() ? 0 : search.island == 0 ? 10 : 5;
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class OneRowDp extends Operator {
         return switch (method) {
             case EXPANDING -> new ExpandingCore(search, memoryEach);
             case HEAVY_FIRST -> new HeavyFirst(search, FIRST_WIDTH, memoryEach);
-            case UNROUNDED -> new UnroundedCore(search, Objects.requireNonNull(search.stage.model.unrounded));
+            case UNROUNDED -> new UnroundedCore(search, Objects.requireNonNull(search.unrounded()));
         };
     }
 

@@ -75,10 +75,10 @@ final class UnroundedCore implements Recursion {
             search.proveWhole();
             return false;
         }
-        if (2L * states.size() * BYTES_PER_STATE > search.context.memory) {
+        if (2L * states.size() * BYTES_PER_STATE > search.memory) {
             return false;
         }
-        best = search.context.incumbent.ranking().entry.in(unrounded.profitUnit());
+        best = search.exactCutoff().in(unrounded.profitUnit());
         boolean adding = low == 0 || (high < order.size() && (low + high) % 2 == 0);
         Item item = order.get(adding ? high++ : --low);
         Item change = adding ? item : new Item(item.number, item.weight.negate(), item.profit.negate());

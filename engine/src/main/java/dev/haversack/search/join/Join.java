@@ -73,7 +73,7 @@ public final class Join extends Operator {
         long pairs = (long) (siftWork / 2 / HalfList.workPerPair(rows));
         // Two halves cover about the square of their pairs; the LP's fractional items add a little for each row.
         // A quiet run varies that, since what one temperature keeps missing another may find.
-        double variety = 1 - 1 / search.context.staleness();
+        double variety = 1 - 1 / search.staleness();
         double entropy =
                 (2.1 + variety * search.random.nextDouble(-0.3, 0.7)) * StrictMath.log((double) pairs) + 0.3 * rows;
         if (prices == null) {
@@ -84,7 +84,7 @@ public final class Join extends Operator {
             return;
         }
         FlipSpace space = new FlipSpace(search, prices, entropy);
-        Lists lists = search.context.workspace.buffers(Lists.class, Lists::new);
+        Lists lists = search.workspace.buffers(Lists.class, Lists::new);
         if (!listQuarters(space, lists, pairs, prices.room(search.cutoff()) / prices.temperature())) {
             return;
         }
@@ -121,12 +121,12 @@ public final class Join extends Operator {
     }
 
     private double mostQuarterRecords() {
-        double bytes = QUARTERS_MEMORY * search.context.memory / FlipSpace.QUARTERS;
+        double bytes = QUARTERS_MEMORY * search.memory / FlipSpace.QUARTERS;
         return Math.max(64, bytes / QuarterList.bytesPerRecord(rows));
     }
 
     private double mostHalfRecords() {
-        double bytes = HALVES_MEMORY * search.context.memory / 2;
+        double bytes = HALVES_MEMORY * search.memory / 2;
         return Math.clamp(bytes / (HalfList.BYTES_PER_RECORD + 2 * ByProfit.BYTES_PER_RECORD), 64, 1 << 25);
     }
 }

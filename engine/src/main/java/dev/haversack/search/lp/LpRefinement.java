@@ -19,7 +19,7 @@ public final class LpRefinement extends Operator {
 
     public LpRefinement(Search search) {
         super(search);
-        retired = search.context.island != 0 || !PrimalDual.suits(search.problem);
+        retired = search.island != 0 || !PrimalDual.suits(search.problem);
     }
 
     @Override

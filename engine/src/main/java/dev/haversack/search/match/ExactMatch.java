@@ -60,7 +60,7 @@ public final class ExactMatch extends Operator {
             weight = 0;
         } else if (running.isOver()) {
             weight = running.isFlooded() ? Math.max(weight / 2, 0.01) : 1;
-            boolean fits = 2L * sets * 4 * SetList.BYTES_PER_SET <= search.context.memory;
+            boolean fits = 2L * sets * 4 * SetList.BYTES_PER_SET <= search.memory;
             sets = running.isFlooded() || !fits ? sets : Math.min(2 * sets, MOST_SETS);
         }
     }

@@ -26,7 +26,7 @@ public final class PartSearch extends Operator {
     @Override
     public double weight() {
         return search.structure.components.count > 1
-                        && search.stage.model.admitsDominance()
+                        && search.admitsDominance()
                         && !search.problem.overdrawn()
                 ? 4
                 : 0;
@@ -49,7 +49,7 @@ public final class PartSearch extends Operator {
             part.adopt(whole);
         }
         long end = search.pace.spent() + 4 * overhead;
-        int first = search.context.island * parts.size() / search.context.settings.islands();
+        int first = search.island * parts.size() / search.islands;
         do {
             search(parts.get((first + turn++) % parts.size()));
         } while (turn < parts.size() && search.pace.spent() < end && search.pace.spend(100));
@@ -65,7 +65,7 @@ public final class PartSearch extends Operator {
         if (!part.isProven()) {
             part.searchDense(search.pace, part.isDense() ? allowance : allowance / 4);
         }
-        LinearSolver solver = part.isProven() || part.isDense() ? null : search.context.workspace.scratchSimplex();
+        LinearSolver solver = part.isProven() || part.isDense() ? null : search.workspace.scratchSimplex();
         if (solver != null) {
             part.searchWithCuts(search, solver, 4 * allowance);
         }

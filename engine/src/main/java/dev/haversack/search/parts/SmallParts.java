@@ -1,6 +1,6 @@
 package dev.haversack.search.parts;
 
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Settings;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.search.Pace;
@@ -14,26 +14,26 @@ public final class SmallParts {
 
     private SmallParts() {}
 
-    /** Returns the model itself if nothing was settled. */
-    public static Model settle(Model model, Components components, long mostWork, Pace pace) {
-        if (components.count < 2 || !model.admitsDominance() || model.problem.overdrawn()) {
-            return model;
+    /** Returns the residual itself if nothing was settled. */
+    public static Residual settle(Residual residual, Components components, long mostWork, Pace pace) {
+        if (components.count < 2 || !residual.admitsDominance() || residual.problem.overdrawn()) {
+            return residual;
         }
-        Model.Fate[] fates = new Model.Fate[model.problem.items];
-        Arrays.fill(fates, Model.Fate.FREE);
+        Residual.Fate[] fates = new Residual.Fate[residual.problem.items];
+        Arrays.fill(fates, Residual.Fate.FREE);
         long end = pace.spent() + mostWork;
         for (int index = 0; index < components.count && pace.spent() < end && pace.spend(0); index++) {
             int[] items = components.itemsOf(index);
             if (items.length > MOST_ITEMS) {
                 break;
             }
-            Part part = new Part(model.problem, items);
+            Part part = new Part(residual.problem, items);
             part.searchDense(pace, WORK_EACH);
             for (int k = 0; part.isProven() && part.hasSelection() && k < items.length; k++) {
-                fates[items[k]] = part.best[k] ? Model.Fate.TAKEN : Model.Fate.LEFT;
+                fates[items[k]] = part.best[k] ? Residual.Fate.TAKEN : Residual.Fate.LEFT;
             }
         }
-        Model rest = model.restrict(fates);
-        return rest.equals(model) ? model : Presolve.obvious(rest, pace);
+        Residual rest = residual.restrict(fates);
+        return rest.equals(residual) ? residual : Presolve.obvious(rest, pace);
     }
 }

@@ -28,7 +28,7 @@ public final class Perturbation extends Operator {
     @Override
     public long leastStep() {
         // On dense rows the join and tabu find better selections sooner.
-        boolean urgent = evolution == null && search.structure.rows != Structure.Rows.DENSE;
+        boolean urgent = evolution == null && search.structure.shape != Structure.Shape.DENSE;
         return urgent ? 0 : 12L * CHILDREN * search.problem.items;
     }
 

@@ -28,10 +28,10 @@ public final class Repair extends Operator {
 
     @Override
     public double weight() {
-        if (search.structure.rows == Structure.Rows.DENSE) {
+        if (search.structure.shape == Structure.Shape.DENSE) {
             return 0;
         }
-        return (search.hasIncumbent() ? 0.1 : 2) * (search.structure.rows.suitCuts() ? 1 : 0.05);
+        return (search.hasIncumbent() ? 0.1 : 2) * (search.structure.shape.suitCuts() ? 1 : 0.05);
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class Repair extends Operator {
     }
 
     private boolean[] nearLp() {
-        Guide guide = search.stage.proof.guide();
+        Guide guide = search.proof().guide();
         double[] values = guide == null ? search.lp.values : guide.values;
         boolean[] taken = new boolean[values.length];
         for (int item = 0; item < taken.length; item++) {

@@ -18,19 +18,19 @@ abstract class Neighbourhood {
     private static final int MOST_EXCESS = 1 << 30;
 
     /** What each place on one side adds to the profit, and to the hash of the selection. */
-    static final class Side {
+    static final class Places {
         final long[] gain;
         final long[] hash;
 
-        Side(int places) {
+        Places(int places) {
             gain = new long[places];
             hash = new long[places];
         }
     }
 
     final Swaps swaps;
-    final Side leaving;
-    final Side entering;
+    final Places leaving;
+    final Places entering;
 
     /** The profit gained at each entering place, as a key. */
     final int[] enteringKey;
@@ -50,8 +50,8 @@ abstract class Neighbourhood {
                 Math.ceilDiv(leavers, TabuKernel.GROUP) * TabuKernel.GROUP,
                 Math.ceilDiv(enterers, TabuKernel.LANES) * TabuKernel.LANES);
         Arrays.fill(swaps.leavingKey, NEVER);
-        leaving = new Side(leavers);
-        entering = new Side(enterers);
+        leaving = new Places(leavers);
+        entering = new Places(enterers);
         enteringKey = new int[enterers];
         excess = new int[2 * pairs];
     }

@@ -142,7 +142,7 @@ public final class Tabu extends Operator {
     /** Fills in keys that put the items to take first, and returns how many to take. */
     private int fromPrices(SmoothPrices smooth, double[] reluctance) {
         // A quiet run strays further from the prices, in the number of items above all.
-        double variety = 1 + search.random.nextDouble() * (1 - 1 / search.context.staleness());
+        double variety = 1 + search.random.nextDouble() * (1 - 1 / search.staleness());
         double count = 0.35 * variety * search.logisticNoise();
         for (int item = 0; item < reluctance.length; item++) {
             reluctance[item] =

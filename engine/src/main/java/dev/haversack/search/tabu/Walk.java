@@ -39,7 +39,7 @@ final class Walk {
         this.moves = moves;
         this.profitWeight = profitWeight;
         feasibleShare = search.random.nextDouble(0.01, 0.1);
-        visited = search.context.workspace.buffers(Visited.class, Visited::new);
+        visited = search.workspace.buffers(Visited.class, Visited::new);
         taken = start;
         bestTaken = new boolean[start.length];
         profit = search.problem.profitOf(start);

@@ -42,7 +42,7 @@ public final class TreeSearch extends Operator {
 
     public TreeSearch(Search search) {
         super(search);
-        this.frontier = search.stage.frontier;
+        this.frontier = search.frontier();
     }
 
     @Override
@@ -60,13 +60,13 @@ public final class TreeSearch extends Operator {
             return needed < 8 * available ? 0.3 : 0.02;
         }
         return Math.clamp(
-                Math.max(10 * spent / needed, search.context.staleness()),
+                Math.max(10 * spent / needed, search.staleness()),
                 1,
-                search.structure.rows.suitCuts() ? WEIGHT_BESIDE_CUTS : MAX_WEIGHT);
+                search.structure.shape.suitCuts() ? WEIGHT_BESIDE_CUTS : MAX_WEIGHT);
     }
 
     private double workNeeded() {
-        return Math.max(estimatedWork / search.context.settings.islands() - spent, spent / 20.0);
+        return Math.max(estimatedWork / search.islands - spent, spent / 20.0);
     }
 
     private double workAvailable() {
@@ -85,8 +85,8 @@ public final class TreeSearch extends Operator {
     public void step() {
         long before = search.pace.spent();
         if (worker == null) {
-            NodePool nodes = search.context.workspace.buffers(NodePool.class, NodePool::new);
-            worker = new DepthFirst(search.problem, search.lp, search, search.pace, nodes, search.context.memory / 4);
+            NodePool nodes = search.workspace.buffers(NodePool.class, NodePool::new);
+            worker = new DepthFirst(search.problem, search.lp, search, search.pace, nodes, search.memory / 4);
         }
         // An unlucky estimate must not hold the tree back for good.
         boolean doubtful = estimatedWork == 0 || estimatedCutoff != search.cutoff() || workNeeded() > workAvailable();

@@ -31,7 +31,7 @@ class ConflictGraphTest {
     @ValueSource(ints = {1, 63, 64, 65, 200})
     void aSelectionKnowsTheTakenRivalsOfEveryItem(int items) {
         Data data = Problems.make(Kind.AUCTION, items, 25, items);
-        Selection selection = new Selection(new ConflictGraph(data.problem(), Budget.UNLIMITED), data.profits());
+        IndependentSet selection = new IndependentSet(new ConflictGraph(data.problem(), Budget.UNLIMITED), data.profits());
         SplittableRandom random = new SplittableRandom(1);
         for (int step = 0; step < 300; step++) {
             int free = selection.unopposedCount();
@@ -47,7 +47,7 @@ class ConflictGraphTest {
         }
     }
 
-    private static void check(Data data, Selection selection, int item) {
+    private static void check(Data data, IndependentSet selection, int item) {
         int[] rivals = IntStream.range(0, selection.taken.length)
                 .filter(other -> selection.taken[other] && other != item && !data.fits(new int[] {item, other}))
                 .toArray();

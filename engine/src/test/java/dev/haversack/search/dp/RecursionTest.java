@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.Problems.Data;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Incumbent;
-import dev.haversack.model.Model;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Wanted;
@@ -79,7 +79,7 @@ class RecursionTest {
         Settings.Limits none = new Settings.Limits(Settings.UNLIMITED, Settings.UNLIMITED, 0, 0, null);
         Settings settings = new Settings(none, Wanted.best(), 1, false, 0, 0, null, null, Settings.Blp.DENSE, Set.of());
         Stage stage =
-                Stage.whole(Model.of(problem), new Structure(problem), DualSimplex.solve(problem, Budget.UNLIMITED));
+                Stage.whole(Residual.of(problem), new Structure(problem), DualSimplex.solve(problem, Budget.UNLIMITED));
         Recursion recursion =
                 method.apply(new Context(settings, 0, new Endless(), slot, new Workspace(), 0).search(stage, "dp"));
         for (boolean goesOn = true; goesOn; ) {

@@ -1,7 +1,7 @@
 package dev.haversack.formats.benchmark;
 
 import dev.haversack.KnapsackBuilder;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
@@ -22,9 +22,9 @@ record Block(List<NumberRow> weights, List<BigDecimal> limits) {
     }
 
     static void checkSize(Tokens tokens, long items, int rows) {
-        if (items * rows > Limits.WEIGHTS) {
+        if (items * rows > SizeLimits.WEIGHTS) {
             throw tokens.error(
-                    items + " items by " + rows + " constraints is over the limit of " + Limits.WEIGHTS + " weights");
+                    items + " items by " + rows + " constraints is over the limit of " + SizeLimits.WEIGHTS + " weights");
         }
     }
 

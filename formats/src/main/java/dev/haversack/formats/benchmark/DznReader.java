@@ -5,7 +5,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Source;
@@ -143,8 +143,8 @@ public final class DznReader {
     }
 
     private NamedProblem build() {
-        int items = Decimals.count(values("n", 1).getFirst(), "N", Limits.ITEMS);
-        int constraints = Decimals.count(values("m", 1).getFirst(), "M", Limits.CONSTRAINTS);
+        int items = Decimals.count(values("n", 1).getFirst(), "N", SizeLimits.ITEMS);
+        int constraints = Decimals.count(values("m", 1).getFirst(), "M", SizeLimits.CONSTRAINTS);
         NumberRow profits = row(values("c", items));
         List<BigDecimal> capacities = values("b", constraints);
         List<BigDecimal> matrix = values("a", (long) items * constraints);

@@ -2,7 +2,7 @@ package dev.haversack.formats.benchmark;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
@@ -28,13 +28,13 @@ final class Instance {
     }
 
     int readItemCount() {
-        items = tokens.count("the number of items", Limits.ITEMS);
+        items = tokens.count("the number of items", SizeLimits.ITEMS);
         checkSize();
         return items;
     }
 
     void readConstraintCount() {
-        constraints = tokens.count("the number of constraints", Limits.CONSTRAINTS);
+        constraints = tokens.count("the number of constraints", SizeLimits.CONSTRAINTS);
         checkSize();
     }
 
@@ -118,7 +118,7 @@ final class Instance {
     NamedProblem finishFileOrReadDemands() {
         boolean counts = optimum.signum() > 0
                 && optimum.scale() == 0
-                && optimum.compareTo(BigDecimal.valueOf(Limits.CONSTRAINTS)) < 0;
+                && optimum.compareTo(BigDecimal.valueOf(SizeLimits.CONSTRAINTS)) < 0;
         if (!counts || items == 0 || !tokens.hasNumber() || !tokens.atLineEnd()) {
             return finishFile();
         }

@@ -2,7 +2,7 @@ package dev.haversack.formats.benchmark;
 
 import dev.haversack.formats.Format;
 import dev.haversack.formats.ProblemReader;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Tokens;
 import java.util.List;
 
@@ -80,7 +80,7 @@ enum Layout {
         tokens.endBlock();
         int firstId = 0;
         for (int item = 0; item < items; item++) {
-            int id = tokens.count("the id of an item", Limits.ITEMS);
+            int id = tokens.count("the id of an item", SizeLimits.ITEMS);
             firstId = item == 0 && id == 1 ? 1 : firstId;
             if (id != firstId + item) {
                 throw tokens.error("expected the item id " + (firstId + item) + ", but found " + id);

@@ -4,7 +4,7 @@ import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Tokens;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class MdmkpReader implements ProblemReader {
     /** Reads all the numbers, since only their end proves the layout. */
     MdmkpReader(Tokens tokens) {
         file = tokens.fileName();
-        int count = positive(tokens, "the number of problems", Limits.INSTANCES / VECTORS);
+        int count = positive(tokens, "the number of problems", SizeLimits.INSTANCES / VECTORS);
         tokens.endBlock();
         while (problems.size() < count) {
             if (!tokens.hasNext()) {
@@ -47,8 +47,8 @@ final class MdmkpReader implements ProblemReader {
     }
 
     private static Problem readProblem(Tokens tokens) {
-        int items = positive(tokens, "the number of items", Limits.ITEMS);
-        int rows = positive(tokens, "the number of capacities", Limits.CONSTRAINTS / 2);
+        int items = positive(tokens, "the number of items", SizeLimits.ITEMS);
+        int rows = positive(tokens, "the number of capacities", SizeLimits.CONSTRAINTS / 2);
         tokens.endBlock();
         Block capacities = Block.read(tokens, rows, items, "capacity");
         Block demands = Block.read(tokens, rows, items, "demand");
@@ -62,9 +62,9 @@ final class MdmkpReader implements ProblemReader {
 
     /** The layout of one instance alone: {@code n m q}, the profits, m capacities and q demands. */
     static NamedProblem readAlone(Tokens tokens) {
-        int items = positive(tokens, "the number of items", Limits.ITEMS);
-        int rows = tokens.count("the number of capacities", Limits.CONSTRAINTS / 2);
-        int demands = tokens.count("the number of demands", Limits.CONSTRAINTS / 2);
+        int items = positive(tokens, "the number of items", SizeLimits.ITEMS);
+        int rows = tokens.count("the number of capacities", SizeLimits.CONSTRAINTS / 2);
+        int demands = tokens.count("the number of demands", SizeLimits.CONSTRAINTS / 2);
         tokens.endBlock();
         NumberRow profits = Block.readRow(tokens, items, "profits");
         tokens.endBlock();

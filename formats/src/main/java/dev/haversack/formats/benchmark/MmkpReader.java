@@ -5,7 +5,7 @@ import static dev.haversack.formats.benchmark.MdmkpReader.positive;
 import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
@@ -29,9 +29,9 @@ final class MmkpReader {
 
     static NamedProblem read(Tokens tokens, boolean numbered) {
         MmkpReader reader = new MmkpReader(tokens);
-        int groups = positive(tokens, "the number of groups", Limits.CONSTRAINTS / 2);
-        int size = numbered ? positive(tokens, "the size of a group", Limits.ITEMS) : 0;
-        int rows = tokens.count("the number of capacities", Limits.CONSTRAINTS / 2);
+        int groups = positive(tokens, "the number of groups", SizeLimits.CONSTRAINTS / 2);
+        int size = numbered ? positive(tokens, "the size of a group", SizeLimits.ITEMS) : 0;
+        int rows = tokens.count("the number of capacities", SizeLimits.CONSTRAINTS / 2);
         tokens.endBlock();
         List<BigDecimal> capacities = Block.readLimits(tokens, rows, "capacity");
         capacities.forEach(_ -> reader.weights.add(new NumberRow()));
@@ -39,14 +39,14 @@ final class MmkpReader {
             if (numbered) {
                 reader.expectNumber(group);
             }
-            reader.readGroup(numbered ? size : positive(tokens, "the size of group " + group, Limits.ITEMS));
+            reader.readGroup(numbered ? size : positive(tokens, "the size of group " + group, SizeLimits.ITEMS));
         }
         reader.expectEnd();
         return reader.finish(capacities);
     }
 
     private void expectNumber(int group) {
-        int found = tokens.count("the number of group " + group, Limits.CONSTRAINTS);
+        int found = tokens.count("the number of group " + group, SizeLimits.CONSTRAINTS);
         if (found != group) {
             throw tokens.error("expected the group number " + group + ", but found " + found);
         }

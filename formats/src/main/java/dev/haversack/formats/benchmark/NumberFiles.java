@@ -34,7 +34,7 @@ public final class NumberFiles {
 
     /** Opens a file in the given format, or in whichever layout it has. */
     public static ProblemReader open(Source source, @Nullable Format format) {
-        Opening opening = Opening.of(source);
+        Preamble opening = Preamble.of(source);
         if (format == Format.MDMKP || format == Format.MMKP) {
             return RuleLayout.of(format, opening).open(new Tokens(source));
         }
@@ -43,7 +43,7 @@ public final class NumberFiles {
     }
 
     /** A file that has a plain reading keeps it. One with rules must have every block end where a line does. */
-    private static ProblemReader openEither(Source source, RuleLayout layout, Opening opening) {
+    private static ProblemReader openEither(Source source, RuleLayout layout, Preamble opening) {
         byte[] bytes = source.bytes();
         Tokens tokens = new Tokens(Source.of(source.name(), bytes));
         ProblemReader withRules = null;
@@ -80,7 +80,7 @@ public final class NumberFiles {
                 .toList();
     }
 
-    private static ProblemReader openPlain(Source source, @Nullable Format format, Opening opening) {
+    private static ProblemReader openPlain(Source source, @Nullable Format format, Preamble opening) {
         if (format == Format.MKNAP2 && opening.startsWithWord()) {
             return new Mknap2Reader(new Tokens(source));
         }

@@ -2,7 +2,7 @@ package dev.haversack.formats.benchmark;
 
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Tokens;
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ final class OrLibraryReader implements ProblemReader {
 
     OrLibraryReader(Tokens tokens) {
         this.tokens = tokens;
-        count = tokens.count("the number of instances", Limits.INSTANCES);
+        count = tokens.count("the number of instances", SizeLimits.INSTANCES);
         if (count == 0) {
             throw tokens.error("the number of instances is 0");
         }

@@ -3,7 +3,7 @@ package dev.haversack.formats.benchmark;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Source;
@@ -39,7 +39,7 @@ public final class PisingerCsvReader implements ProblemReader {
     }
 
     private NamedProblem readBlock() {
-        int items = Decimals.count(header("n"), "n", Limits.ITEMS);
+        int items = Decimals.count(header("n"), "n", SizeLimits.ITEMS);
         BigDecimal capacity = header("c");
         if (capacity.signum() < 0) {
             throw lines.error("the capacity is negative (" + capacity + "); it must be at least 0");

@@ -20,7 +20,7 @@ enum RuleLayout {
     }
 
     /** The first line tells the two layouts of a format apart. */
-    static RuleLayout of(Format format, Opening opening) {
+    static RuleLayout of(Format format, Preamble opening) {
         boolean three = opening.first().size() == 3;
         if (format == Format.MDMKP) {
             return three ? MDMKP_ONE : MDMKP_MANY;
@@ -29,7 +29,7 @@ enum RuleLayout {
     }
 
     /** The layout that a file's first lines suggest. One multidemand instance starts just as one of OR-Library does. */
-    static @Nullable RuleLayout suggestedBy(Opening opening) {
+    static @Nullable RuleLayout suggestedBy(Preamble opening) {
         if (opening.startsWithWord()) {
             return null;
         }

@@ -59,21 +59,21 @@ final class CsvResultWriter implements AutoCloseable {
         print(USUAL, FURTHER);
     }
 
-    void add(long index, Outcome outcome) throws IOException {
-        NamedProblem problem = outcome.problem();
-        needsFurther |= outcome.hasQuantities()
-                || outcome.rank() > 0
-                || !outcome.solution().hasSelection();
-        Map<String, String> row = row(index, problem.name(), outcome.status(), outcome.formatVersion());
-        row.put("stop_reason", outcome.stopReason());
-        row.put("profit", format(outcome.profit()));
-        row.put("bound", format(outcome.bound()));
-        row.put("gap", format(outcome.gap()));
-        row.put("seconds", format(outcome.seconds()));
-        row.put("seconds_to_best", format(outcome.secondsToBest()));
-        row.put("rank", outcome.rank() == 0 ? "" : Integer.toString(outcome.rank()));
-        row.put("conflict", cellOf(String.join("; ", outcome.solution().conflict())));
-        int[] selected = outcome.selected();
+    void add(long index, ResultRecord result) throws IOException {
+        NamedProblem problem = result.problem();
+        needsFurther |= result.hasQuantities()
+                || result.rank() > 0
+                || !result.solution().hasSelection();
+        Map<String, String> row = row(index, problem.name(), result.status(), result.formatVersion());
+        row.put("stop_reason", result.stopReason());
+        row.put("profit", format(result.profit()));
+        row.put("bound", format(result.bound()));
+        row.put("gap", format(result.gap()));
+        row.put("seconds", format(result.seconds()));
+        row.put("seconds_to_best", format(result.secondsToBest()));
+        row.put("rank", result.rank() == 0 ? "" : Integer.toString(result.rank()));
+        row.put("conflict", cellOf(String.join("; ", result.solution().conflict())));
+        int[] selected = result.selected();
         if (selected.length == 0) {
             print(row);
         }
@@ -86,7 +86,7 @@ final class CsvResultWriter implements AutoCloseable {
                             : cellOf(problem.itemNames().get(item)));
             row.put(
                     "quantity",
-                    Long.toString(outcome.hasQuantities() ? outcome.solution().quantity(item) : 1));
+                    Long.toString(result.hasQuantities() ? result.solution().quantity(item) : 1));
             print(row);
         }
     }

@@ -12,9 +12,9 @@ import dev.haversack.formats.json.JsonLinesReader;
 import dev.haversack.formats.json.JsonReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
-import dev.haversack.formats.rules.Rules;
+import dev.haversack.formats.rules.GivenRules;
 import dev.haversack.formats.text.GivenCapacities;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DetectingReader implements ProblemReader {
     private final Source source;
     private final ReadOptions options;
-    private Rules rules = Rules.of(ReadOptions.defaults());
+    private GivenRules rules = GivenRules.of(ReadOptions.defaults());
     private boolean detected;
     private @Nullable Format format;
     private @Nullable ProblemReader reader;
@@ -51,7 +51,7 @@ final class DetectingReader implements ProblemReader {
     public Optional<NamedProblem> next() {
         try {
             if (reader == null) {
-                rules = Rules.of(options);
+                rules = GivenRules.of(options);
                 reader = open(format().orElse(null));
             }
             return reader.next();
@@ -65,7 +65,7 @@ final class DetectingReader implements ProblemReader {
             return fault;
         }
         close();
-        return cause instanceof InputException fault ? fault : source.error(0, Limits.beyondHeap("the problem"));
+        return cause instanceof InputException fault ? fault : source.error(0, SizeLimits.beyondHeap("the problem"));
     }
 
     private ProblemReader open(@Nullable Format known) {

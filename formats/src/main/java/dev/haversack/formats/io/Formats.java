@@ -10,7 +10,7 @@ import dev.haversack.formats.json.JsonWriter;
 import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.model.LpWriter;
 import dev.haversack.formats.model.MpsWriter;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,8 +102,8 @@ public final class Formats {
 
     /** For the formats that write every weight. */
     private static NamedProblem dense(NamedProblem problem) {
-        if ((long) problem.knapsack().items() * problem.knapsack().constraints() > Limits.WEIGHTS) {
-            throw new IllegalArgumentException(problem.name() + " has over " + Limits.WEIGHTS
+        if ((long) problem.knapsack().items() * problem.knapsack().constraints() > SizeLimits.WEIGHTS) {
+            throw new IllegalArgumentException(problem.name() + " has over " + SizeLimits.WEIGHTS
                     + " weights once its zeros are written out; write it as mps, lp or json");
         }
         return problem;

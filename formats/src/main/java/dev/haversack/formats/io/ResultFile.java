@@ -64,7 +64,7 @@ public final class ResultFile implements AutoCloseable {
      * @throws IOException if writing fails
      */
     public void add(NamedProblem problem, Solution solution) throws IOException {
-        add(Outcome.alone(problem, solution));
+        add(ResultRecord.alone(problem, solution));
     }
 
     /**
@@ -75,16 +75,16 @@ public final class ResultFile implements AutoCloseable {
      * @throws IOException if writing fails
      */
     public void addRanked(NamedProblem problem, List<Solution> solutions) throws IOException {
-        for (Outcome outcome : Outcome.ranked(problem, solutions)) {
-            add(outcome);
+        for (ResultRecord result : ResultRecord.ranked(problem, solutions)) {
+            add(result);
         }
     }
 
-    private void add(Outcome outcome) throws IOException {
+    private void add(ResultRecord result) throws IOException {
         if (table != null) {
-            table.add(count++, outcome);
+            table.add(count++, result);
         } else {
-            addJson(Results.toJson(outcome));
+            addJson(Results.toJson(result));
         }
     }
 

@@ -30,7 +30,7 @@ public final class Results {
      * @param solution a solution of its knapsack
      */
     public static String toJson(NamedProblem problem, Solution solution) {
-        return toJson(Outcome.alone(problem, solution));
+        return toJson(ResultRecord.alone(problem, solution));
     }
 
     /**
@@ -40,24 +40,24 @@ public final class Results {
      * @param solutions solutions of its knapsack, best first
      */
     public static List<String> toRankedJson(NamedProblem problem, List<Solution> solutions) {
-        return Outcome.ranked(problem, solutions).stream().map(Results::toJson).toList();
+        return ResultRecord.ranked(problem, solutions).stream().map(Results::toJson).toList();
     }
 
-    static String toJson(Outcome outcome) {
-        NamedProblem problem = outcome.problem();
-        Solution solution = outcome.solution();
-        int[] selected = outcome.selected();
+    static String toJson(ResultRecord result) {
+        NamedProblem problem = result.problem();
+        Solution solution = result.solution();
+        int[] selected = result.selected();
         JsonObject json = new JsonObject().text("name", problem.name());
-        if (outcome.rank() > 0) {
-            json.number("rank", outcome.rank()).number("solutions", outcome.ranked());
+        if (result.rank() > 0) {
+            json.number("rank", result.rank()).number("solutions", result.ranked());
         }
-        json.text("status", outcome.status())
-                .text("stop_reason", outcome.stopReason())
-                .number("profit", outcome.profit())
-                .number("bound", outcome.bound())
-                .number("gap", outcome.gap())
+        json.text("status", result.status())
+                .text("stop_reason", result.stopReason())
+                .number("profit", result.profit())
+                .number("bound", result.bound())
+                .number("gap", result.gap())
                 .numbers("selected", selected);
-        if (outcome.hasQuantities()) {
+        if (result.hasQuantities()) {
             json.numbers("quantities", solution.quantities());
         }
         if (!problem.itemNames().isEmpty()) {
@@ -70,15 +70,15 @@ public final class Results {
         if (solution.status() == Status.INFEASIBLE) {
             json.texts("conflict", solution.conflict());
         }
-        if (outcome.minimises()) {
+        if (result.minimises()) {
             json.text("sense", "minimise");
         }
         if (!problem.warnings().isEmpty()) {
             json.texts("warnings", problem.warnings());
         }
-        return json.number("seconds", outcome.seconds())
-                .number("seconds_to_best", outcome.secondsToBest())
-                .number("format_version", outcome.formatVersion())
+        return json.number("seconds", result.seconds())
+                .number("seconds_to_best", result.secondsToBest())
+                .number("format_version", result.formatVersion())
                 .toString();
     }
 

@@ -4,7 +4,7 @@ import dev.haversack.formats.Format;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.model.KnapsackForm;
-import dev.haversack.formats.rules.Rules;
+import dev.haversack.formats.rules.GivenRules;
 import dev.haversack.formats.spelling.ControlCharacters;
 import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.table.TableWriter;
@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 final class Tables {
     private Tables() {}
 
-    static NamedProblem read(Source source, Format format, ReadOptions options, Rules rules) {
+    static NamedProblem read(Source source, Format format, ReadOptions options, GivenRules rules) {
         return renamed(TableReader.read(source, format, options, rules), ControlCharacters::restore);
     }
 

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
@@ -28,8 +28,8 @@ final class JsonInput {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxNumberLength(Limits.TOKEN)
+                    .maxNestingDepth(SizeLimits.NESTING)
+                    .maxNumberLength(SizeLimits.TOKEN)
                     .build())
             .build();
 
@@ -163,7 +163,7 @@ final class JsonInput {
 
     int index(String what) {
         try {
-            return Decimals.count(number(what), what, Limits.ITEMS);
+            return Decimals.count(number(what), what, SizeLimits.ITEMS);
         } catch (IllegalArgumentException e) {
             throw error(String.valueOf(e.getMessage()));
         }

@@ -3,7 +3,7 @@ package dev.haversack.formats.json;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.Source;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public final class JsonLinesReader implements ProblemReader {
         } catch (InputException e) {
             throw lines.passedOver() ? e.inRecord(name) : e;
         } catch (OutOfMemoryError e) {
-            throw lines.error(Limits.beyondHeap("the problem")).inRecord(name);
+            throw lines.error(SizeLimits.beyondHeap("the problem")).inRecord(name);
         }
     }
 

@@ -6,7 +6,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.model.Constraint;
 import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -50,7 +50,7 @@ public final class JsonWriter {
     /** A model that a plain knapsack can stand for is stored as that, so that every release can open it. */
     private static void write(NamedProblem problem, Writer out) throws IOException {
         Knapsack knapsack = problem.knapsack();
-        boolean small = (long) knapsack.items() * knapsack.constraints() <= Limits.WEIGHTS;
+        boolean small = (long) knapsack.items() * knapsack.constraints() <= SizeLimits.WEIGHTS;
         Optional<NamedProblem> plain =
                 small && (knapsack.isPlain() || !problem.terms().isPlain())
                         ? KnapsackForm.of(problem)

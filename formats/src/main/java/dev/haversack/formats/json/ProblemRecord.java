@@ -5,7 +5,7 @@ import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -92,8 +92,8 @@ final class ProblemRecord {
         List<NumberRow> rows = new ArrayList<>();
         NumberRow bare = new NumberRow();
         while (in.nextElement()) {
-            if (rows.size() == Limits.CONSTRAINTS) {
-                throw in.error("there are more than " + Limits.CONSTRAINTS + " constraints, which is the limit");
+            if (rows.size() == SizeLimits.CONSTRAINTS) {
+                throw in.error("there are more than " + SizeLimits.CONSTRAINTS + " constraints, which is the limit");
             }
             if (bare.size() > 0 || (rows.isEmpty() && !in.is(JsonToken.START_ARRAY))) {
                 in.addTo(bare, "weights");

@@ -6,7 +6,7 @@ import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.model.Constraint;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class RuleMembers {
         if (in.is(JsonToken.VALUE_NULL)) {
             return direction > 0 ? Knapsack.UNLIMITED : 0;
         }
-        boolean open = in.number(what).multiply(BigDecimal.valueOf(direction)).compareTo(Limits.QUANTITY) > 0;
+        boolean open = in.number(what).multiply(BigDecimal.valueOf(direction)).compareTo(SizeLimits.QUANTITY) > 0;
         return open ? direction * Knapsack.UNLIMITED : in.quantity(what);
     }
 

@@ -45,8 +45,8 @@ final class Auxiliaries {
         for (Variable variable : model.variables.values()) {
             constants[variable.index] = isCandidate(variable) ? variable.fixedValue() : null;
         }
-        Set<Row> definitions = new HashSet<>();
-        for (Row row : model.rows) {
+        Set<ModelRow> definitions = new HashSet<>();
+        for (ModelRow row : model.rows) {
             if (definesConstant(row)) {
                 definitions.add(row);
             }
@@ -55,7 +55,7 @@ final class Auxiliaries {
     }
 
     /** Takes a variable's value from an equality that holds nothing else. */
-    private boolean definesConstant(Row row) {
+    private boolean definesConstant(ModelRow row) {
         if (row.variables.size() != 1 || row.lower == null || !row.isEquality()) {
             return false;
         }
@@ -77,7 +77,7 @@ final class Auxiliaries {
     }
 
     private void countMentions() {
-        for (Row row : model.rows) {
+        for (ModelRow row : model.rows) {
             if (row.hasLimit()) {
                 row.variablesInUse().forEach(variable -> mentions[variable.index]++);
             }
@@ -93,7 +93,7 @@ final class Auxiliaries {
     }
 
     /** Moves the row's constants into its own constant, and its slacks into its limits. */
-    private void absorb(Row row) {
+    private void absorb(ModelRow row) {
         int kept = 0;
         for (int k = 0; k < row.variables.size(); k++) {
             Variable variable = row.variables.get(k);

@@ -82,13 +82,13 @@ public final class LpReader {
         }
         model.minimises = lexer.take().startsWith("min");
         long line = lines.number();
-        model.objective = new Row(lexer.kind == Kind.LABEL ? lexer.take() : "objective", line);
+        model.objective = new ModelRow(lexer.kind == Kind.LABEL ? lexer.take() : "objective", line);
         if (!atSectionEnd()) {
             readSum(model.objective);
         }
     }
 
-    private void readSum(Row row) {
+    private void readSum(ModelRow row) {
         String what = "row " + quote(row.name);
         do {
             boolean negative = readSigns();
@@ -133,7 +133,7 @@ public final class LpReader {
     /** {@code sum <= value}, {@code value <= sum} or {@code value <= sum <= value}, with any relations. */
     private void readConstraint() {
         long line = lines.number();
-        Row row = model.addRow(lexer.kind == Kind.LABEL ? lexer.take() : "R" + model.rows.size(), line);
+        ModelRow row = model.addRow(lexer.kind == Kind.LABEL ? lexer.take() : "R" + model.rows.size(), line);
         if (lexer.kind != Kind.RELATION) {
             readSum(row);
         }
@@ -159,7 +159,7 @@ public final class LpReader {
         }
     }
 
-    private void limit(Row row, String relation, String value) {
+    private void limit(ModelRow row, String relation, String value) {
         String what = "the limit of row " + quote(row.name);
         if ((!relation.equals(">") && row.upper != null) || (!relation.equals("<") && row.lower != null)) {
             throw lines.error(what + " is given twice");

@@ -7,7 +7,7 @@ import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.GivenCapacities;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** A linear model just as an MPS or LP file gives it, perhaps with continuous variables. */
 final class Model {
     final Map<String, Variable> variables = new LinkedHashMap<>();
-    final List<Row> rows = new ArrayList<>();
+    final List<ModelRow> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
-    Row objective = new Row("objective", 0);
+    ModelRow objective = new ModelRow("objective", 0);
     boolean minimises = true;
 
     private final Lines lines;
@@ -36,16 +36,16 @@ final class Model {
     Variable variable(String name) {
         Variable variable = variables.get(name);
         if (variable == null) {
-            checkRoom(name, variables.size(), Limits.ITEMS, "variables");
+            checkRoom(name, variables.size(), SizeLimits.ITEMS, "variables");
             variable = new Variable(name, variables.size(), lines.number());
             variables.put(name, variable);
         }
         return variable;
     }
 
-    Row addRow(String name, long line) {
-        checkRoom(name, rows.size(), Limits.CONSTRAINTS, "rows");
-        rows.add(new Row(name, line));
+    ModelRow addRow(String name, long line) {
+        checkRoom(name, rows.size(), SizeLimits.CONSTRAINTS, "rows");
+        rows.add(new ModelRow(name, line));
         return rows.getLast();
     }
 
@@ -53,8 +53,8 @@ final class Model {
         if (count == most) {
             throw lines.error("there are more than " + most + " " + things + ", which is the limit");
         }
-        if (name.length() > Limits.TOKEN) {
-            throw lines.error("the name " + Decimals.quote(name) + " is longer than " + Limits.TOKEN + " characters");
+        if (name.length() > SizeLimits.TOKEN) {
+            throw lines.error("the name " + Decimals.quote(name) + " is longer than " + SizeLimits.TOKEN + " characters");
         }
     }
 
@@ -83,7 +83,7 @@ final class Model {
     /** The problem that this model states, once the given capacities have replaced its rows' limits. */
     NamedProblem toProblem(String file, Map<String, BigDecimal> capacities) {
         Auxiliaries.remove(this);
-        List<Row> limited = rows.stream().filter(Row::hasLimit).toList();
+        List<ModelRow> limited = rows.stream().filter(ModelRow::hasLimit).toList();
         List<String> names = limited.stream().map(row -> row.name).toList();
         if (!capacities.isEmpty()) {
             GivenCapacities.byConstraint(file, capacities, names, names.size())

@@ -22,10 +22,10 @@ final class MpsRecords {
 
     private final Model model;
     private final Lines lines;
-    private final Map<String, Row> rows = new HashMap<>();
-    private final Map<Row, String> types = new HashMap<>();
-    private final Map<Row, BigDecimal> rightSides = new HashMap<>();
-    private final Map<Row, BigDecimal> ranges = new HashMap<>();
+    private final Map<String, ModelRow> rows = new HashMap<>();
+    private final Map<ModelRow, String> types = new HashMap<>();
+    private final Map<ModelRow, BigDecimal> rightSides = new HashMap<>();
+    private final Map<ModelRow, BigDecimal> ranges = new HashMap<>();
     private final Map<String, String> setNames = new HashMap<>();
     private @Nullable String objectiveName;
     private String column = "";
@@ -45,7 +45,7 @@ final class MpsRecords {
         String type = fields.getFirst().toUpperCase(Locale.ROOT);
         require(fields.size() == 2 && type.matches("[NLGE]"), "a line of ROWS must be N, L, G or E and then a name");
         String name = fields.get(1);
-        Row row = model.addRow(name, lines.number());
+        ModelRow row = model.addRow(name, lines.number());
         require(rows.put(name, row) == null, "row " + quote(name) + " is declared twice");
         types.put(row, type);
         if (type.equals("N") && (objectiveName == null || objectiveName.equals(name))) {
@@ -80,7 +80,7 @@ final class MpsRecords {
         }
         Variable variable = model.variable(column);
         for (int k = 1; k < fields.size(); k += 2) {
-            Row row = declared(fields.get(k));
+            ModelRow row = declared(fields.get(k));
             String what = "variable " + quote(column) + " in row " + quote(row.name);
             require(row.variables.isEmpty() || !row.variables.getLast().equals(variable), what + " is given twice");
             row.add(variable, model.number(fields.get(k + 1), what));
@@ -95,7 +95,7 @@ final class MpsRecords {
         int first = fields.size() % 2;
         checkSet(section, first == 1 ? fields.getFirst() : "");
         for (int k = first; k < fields.size(); k += 2) {
-            Row row = declared(fields.get(k));
+            ModelRow row = declared(fields.get(k));
             String what = "the " + section + " value of row " + quote(row.name);
             BigDecimal value = model.number(fields.get(k + 1), what);
             require((section.equals("RHS") ? rightSides : ranges).put(row, value) == null, what + " is given twice");
@@ -203,7 +203,7 @@ final class MpsRecords {
         }
     }
 
-    private void setSides(Row row) {
+    private void setSides(ModelRow row) {
         String type = types.getOrDefault(row, "N");
         BigDecimal side = rightSides.getOrDefault(row, BigDecimal.ZERO);
         BigDecimal range = type.equals("E") ? ranges.getOrDefault(row, BigDecimal.ZERO) : ranges.get(row);
@@ -216,8 +216,8 @@ final class MpsRecords {
         }
     }
 
-    private Row declared(String name) {
-        Row row = rows.get(name);
+    private ModelRow declared(String name) {
+        ModelRow row = rows.get(name);
         if (row == null) {
             throw lines.error("row " + quote(name) + " is not declared in ROWS");
         }

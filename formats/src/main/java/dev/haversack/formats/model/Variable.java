@@ -1,6 +1,6 @@
 package dev.haversack.formats.model;
 
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class Variable {
 
     /** Where its latest coefficient went, so that a second one in the same row is noticed at once. */
     @Nullable
-    Row lastRow;
+    ModelRow lastRow;
 
     int lastPlace;
 
@@ -53,7 +53,7 @@ final class Variable {
     @Nullable
     BigDecimal end(int direction) {
         BigDecimal bound = direction > 0 ? upper : lower;
-        if (bound == null || (bound.signum() == direction && bound.abs().compareTo(Limits.QUANTITY) > 0)) {
+        if (bound == null || (bound.signum() == direction && bound.abs().compareTo(SizeLimits.QUANTITY) > 0)) {
             return null;
         }
         return bound.setScale(0, direction > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);

@@ -24,10 +24,10 @@ final class Constraints {
 
     private final Draft draft;
     private final Columns columns;
-    private final Values values;
+    private final ColumnValues values;
     private final Map<Integer, Lookup> lookups = new HashMap<>();
 
-    Constraints(Draft draft, Columns columns, Values values) {
+    Constraints(Draft draft, Columns columns, ColumnValues values) {
         this.draft = draft;
         this.columns = columns;
         this.values = values;
@@ -39,7 +39,7 @@ final class Constraints {
             return;
         }
         int item = item(rule.subject());
-        Range range = draft.mayBeNegative(item) ? rule.range().or(new Range(BigDecimal.ZERO, null)) : rule.range();
+        Interval range = draft.mayBeNegative(item) ? rule.range().or(new Interval(BigDecimal.ZERO, null)) : rule.range();
         draft.limitCount(rule.text().name(), new int[] {item}, range);
     }
 

@@ -42,15 +42,15 @@ public final class Draft {
         return draft;
     }
 
-    public void limit(String rowName, int[] members, BigDecimal[] weights, Range range) {
+    public void limit(String rowName, int[] members, BigDecimal[] weights, Interval range) {
         limit(builder.row(members, weights).named(rowName), range);
     }
 
-    public void limitCount(String rowName, int[] members, Range range) {
+    public void limitCount(String rowName, int[] members, Interval range) {
         limit(builder.count(members).named(rowName), range);
     }
 
-    private static void limit(KnapsackBuilder.Row row, Range range) {
+    private static void limit(KnapsackBuilder.Row row, Interval range) {
         if (range.lower() != null) {
             row.atLeast(range.lower());
         }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A problem that is no table, seen as one: a column for each constraint, one of profits and one of names. */
-final class ProblemColumns implements Columns, Values {
+final class ProblemColumns implements Columns, ColumnValues {
     private final NamedProblem problem;
     private final Knapsack knapsack;
     private final List<String> names;

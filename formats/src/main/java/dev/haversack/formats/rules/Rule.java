@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param subject the total that is limited, or the name of the item
  */
-record Rule(Kind kind, Phrase subject, Range range) {
+record Rule(Kind kind, Phrase subject, Interval range) {
     enum Kind {
         TOTAL,
         TAKE,
@@ -62,8 +62,8 @@ record Rule(Kind kind, Phrase subject, Range range) {
             throw name.fault("the name of an item is missing");
         }
         return verb.isWord("take")
-                ? new Rule(Kind.TAKE, name, new Range(BigDecimal.ONE, null))
-                : new Rule(Kind.LEAVE, name, new Range(null, BigDecimal.ZERO));
+                ? new Rule(Kind.TAKE, name, new Interval(BigDecimal.ONE, null))
+                : new Rule(Kind.LEAVE, name, new Interval(null, BigDecimal.ZERO));
     }
 
     private static List<Integer> signsOutsideBrackets(Phrase whole) {
@@ -93,8 +93,8 @@ record Rule(Kind kind, Phrase subject, Range range) {
         boolean turned = isNumberLike(left) && !isNumberLike(right);
         BigDecimal limit = number(turned ? left : right);
         boolean upper = (sign == Sign.AT_MOST) != turned;
-        Range range =
-                sign == Sign.EQUAL ? new Range(limit, limit) : new Range(upper ? null : limit, upper ? limit : null);
+        Interval range =
+                sign == Sign.EQUAL ? new Interval(limit, limit) : new Interval(upper ? null : limit, upper ? limit : null);
         return total(turned ? right : left, range);
     }
 
@@ -111,10 +111,10 @@ record Rule(Kind kind, Phrase subject, Range range) {
         }
         BigDecimal left = number(parts.getFirst());
         BigDecimal right = number(parts.getLast());
-        return total(parts.get(1), sign == Sign.AT_MOST ? new Range(left, right) : new Range(right, left));
+        return total(parts.get(1), sign == Sign.AT_MOST ? new Interval(left, right) : new Interval(right, left));
     }
 
-    private static Rule total(Phrase subject, Range range) {
+    private static Rule total(Phrase subject, Interval range) {
         if (subject.isEmpty()) {
             throw subject.fault("a column or 'count' is missing");
         }

@@ -2,7 +2,7 @@ package dev.haversack.formats.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,7 +52,7 @@ final class Archive {
 
     /** Enforces the limits by inflating every part once, since the sizes that an archive declares can be false. */
     private void inspect(ZipFile zip, long size) throws IOException {
-        long allowed = Math.clamp(size * Limits.INFLATION_RATIO, Limits.FREE_INFLATION, Limits.BYTES_IN_MEMORY);
+        long allowed = Math.clamp(size * SizeLimits.INFLATION_RATIO, SizeLimits.FREE_INFLATION, SizeLimits.BYTES_IN_MEMORY);
         long left = allowed;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             try (InputStream part = zip.getInputStream(entry)) {

@@ -5,7 +5,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.ReadOptions.Role;
-import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.rules.Interval;
 import dev.haversack.formats.text.GivenCapacities;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class Capacities {
     private final Header header;
     private final Table table;
     private final Map<Integer, BigDecimal> given = new HashMap<>();
-    private final Map<Integer, Range> filed;
+    private final Map<Integer, Interval> filed;
     private final List<Limit> limits = new ArrayList<>();
     private final Margins margins;
     private final LimitColumns columns;
@@ -158,12 +158,12 @@ final class Capacities {
         return given.containsKey(column) || filed.containsKey(column);
     }
 
-    private Range given(int column) {
-        return new Range(null, given.get(column)).or(filed.getOrDefault(column, Range.ANY));
+    private Interval given(int column) {
+        return new Interval(null, given.get(column)).or(filed.getOrDefault(column, Interval.ANY));
     }
 
     private boolean isOverridden(Limit limit) {
-        Range range = given(limit.column());
+        Interval range = given(limit.column());
         return (limit.sense().limitsAbove() && range.upper() != null)
                 || (limit.sense().limitsBelow() && range.lower() != null);
     }
@@ -174,15 +174,15 @@ final class Capacities {
     }
 
     /** The limits of a column, or of {@link Limit#COUNT}. Warns of whatever they rest on or leave out. */
-    Range range(int column, Notation notation) {
+    Interval range(int column, Notation notation) {
         String name = column == Limit.COUNT ? "count" : header.name(column);
         List<Limit> own =
                 written(column).stream().filter(limit -> !isOverridden(limit)).toList();
-        Range range = given(column).or(new Rivals(body, notation, name, own, margins.limits()).settle());
+        Interval range = given(column).or(new Rivals(body, notation, name, own, margins.limits()).settle());
         boolean exact =
                 range.lower() == null && written(column).stream().anyMatch(limit -> limit.sense() == Sense.EXACTLY);
         // A capacity given for an exact limit moves it, as in every other format.
-        return exact ? new Range(range.upper(), range.upper()) : range;
+        return exact ? new Interval(range.upper(), range.upper()) : range;
     }
 
     /** Warns of each limit that is on no column, unless the options repeat it. */

@@ -3,7 +3,7 @@ package dev.haversack.formats.table;
 import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.ReadOptions;
-import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.rules.Interval;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class CapacitiesFile {
     }
 
     /** The limits by the column of the items' table that they are on. */
-    static Map<Integer, Range> read(Path file, Header items, ReadOptions options) {
+    static Map<Integer, Interval> read(Path file, Header items, ReadOptions options) {
         Table table = load(file, options);
         List<Limit> limits = new CapacitiesFile(table, items).collect();
         if (limits.isEmpty()) {
@@ -33,11 +33,11 @@ final class CapacitiesFile {
         }
         Notation notation =
                 new Notation(table, options.decimalMark(), limits.stream().map(Limit::value));
-        Map<Integer, Range> ranges = new HashMap<>();
+        Map<Integer, Interval> ranges = new HashMap<>();
         for (Limit limit : limits) {
             String name = items.name(limit.column());
             limit.shortfall(name).ifPresent(table::warn);
-            Range earlier = ranges.getOrDefault(limit.column(), Range.ANY);
+            Interval earlier = ranges.getOrDefault(limit.column(), Interval.ANY);
             boolean below = limit.sense().limitsBelow();
             boolean above = limit.sense().limitsAbove();
             if ((below && earlier.lower() != null) || (above && earlier.upper() != null)) {
@@ -45,7 +45,7 @@ final class CapacitiesFile {
                         limit.value().line(), quote(name) + " has a second " + (above ? "capacity" : "minimum"));
             }
             BigDecimal value = notation.readLimit(limit, name, earlier.lower() != null);
-            ranges.put(limit.column(), earlier.or(new Range(below ? value : null, above ? value : null)));
+            ranges.put(limit.column(), earlier.or(new Interval(below ? value : null, above ? value : null)));
         }
         table.warnings().forEach(warning -> items.table().warn(file + ": " + warning));
         table.notes().forEach(note -> items.table().note(file + ": " + note));

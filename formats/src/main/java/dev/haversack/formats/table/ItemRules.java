@@ -4,7 +4,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.rules.Draft;
-import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.rules.Interval;
 import dev.haversack.formats.table.RuleColumn.Meaning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -178,7 +178,7 @@ final class ItemRules {
                 .mapToInt(Integer::intValue)
                 .toArray();
         if (single.length > 1) {
-            draft.limitCount(group.name(), single, new Range(null, BigDecimal.ONE));
+            draft.limitCount(group.name(), single, new Interval(null, BigDecimal.ONE));
         }
         for (int item : group.items()) {
             if (most.getOrDefault(item, 1L) > 1) {

@@ -1,7 +1,7 @@
 package dev.haversack.formats.table;
 
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -38,7 +38,7 @@ record Numeral(boolean negative, String digits, String currency, boolean percent
 
     /** Null if the text is no number with either decimal mark. */
     static @Nullable Numeral of(String text) {
-        if (text.isEmpty() || text.length() > Limits.TOKEN) {
+        if (text.isEmpty() || text.length() > SizeLimits.TOKEN) {
             return null;
         }
         if (isWhole(text)) {

@@ -2,7 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
-import dev.haversack.formats.rules.Range;
+import dev.haversack.formats.rules.Interval;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Rivals {
         this.inMargins = inMargins;
     }
 
-    Range settle() {
+    Interval settle() {
         if (all.size() > MOST_LIMITS) {
             throw table.error(
                     all.get(MOST_LIMITS).value().line(),
@@ -43,7 +43,7 @@ final class Rivals {
         List<Limit> lower = all.stream()
                 .filter(limit -> limit.sense().limitsBelow() && isMeant(limit, upper))
                 .toList();
-        return new Range(choose(lower, false, true), choose(upper, true, !lower.isEmpty()));
+        return new Interval(choose(lower, false, true), choose(upper, true, !lower.isEmpty()));
     }
 
     private @Nullable BigDecimal choose(List<Limit> stated, boolean upper, boolean twoSided) {

@@ -5,7 +5,7 @@ import static dev.haversack.formats.text.Decimals.quoteAll;
 import dev.haversack.formats.table.Cell.Trait;
 import dev.haversack.formats.text.CellText;
 import dev.haversack.formats.text.Decimals;
-import dev.haversack.formats.text.Limits;
+import dev.haversack.formats.text.SizeLimits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -127,7 +127,7 @@ final class SheetReader {
     private static String number(Cell cell, BigDecimal number, Set<Trait> traits) {
         Integer id = cell.getDataFormatId();
         String code = cell.getDataFormatString();
-        String format = code == null || code.length() >= Limits.TOKEN
+        String format = code == null || code.length() >= SizeLimits.TOKEN
                 ? ""
                 : FORMAT_LITERALS.matcher(code).replaceAll("");
         boolean date =
@@ -145,7 +145,7 @@ final class SheetReader {
         if (format.contains("%") || (id != null && (id == 9 || id == 10))) {
             traits.add(Trait.PERCENT);
         }
-        if (Math.abs((long) number.scale()) > Limits.EXPONENT) {
+        if (Math.abs((long) number.scale()) > SizeLimits.EXPONENT) {
             return number.toString();
         }
         return Decimals.format(number.scale() == 0 ? number : number.round(TYPED_DIGITS));

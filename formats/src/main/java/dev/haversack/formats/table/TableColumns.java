@@ -2,7 +2,7 @@ package dev.haversack.formats.table;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.rules.Columns;
-import dev.haversack.formats.rules.Values;
+import dev.haversack.formats.rules.ColumnValues;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,8 +39,8 @@ final class TableColumns implements Columns {
         return header.named(name);
     }
 
-    Values values(List<Row> items, Notation notation) {
-        return new Values() {
+    ColumnValues values(List<Row> items, Notation notation) {
+        return new ColumnValues() {
             @Override
             public String text(int column, int item) {
                 return Names.unescape(items.get(item).text(column));

@@ -8,8 +8,8 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.rules.Draft;
-import dev.haversack.formats.rules.Range;
-import dev.haversack.formats.rules.Rules;
+import dev.haversack.formats.rules.Interval;
+import dev.haversack.formats.rules.GivenRules;
 import dev.haversack.formats.table.RuleColumn.Meaning;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
@@ -28,7 +28,7 @@ public final class TableReader {
     /** A problem keeps no more of its items' cells than this, which take about 10 MB. */
     private static final long KEPT_CELLS = 1_000_000;
 
-    private final Rules rules;
+    private final GivenRules rules;
     private final Header header;
     private final Table table;
     private final GivenColumns given;
@@ -42,9 +42,9 @@ public final class TableReader {
     private final Items items;
     private final ItemRules itemRules;
     /** By column, in the order of the constraints. */
-    private final Map<Integer, Range> ranges = new LinkedHashMap<>();
+    private final Map<Integer, Interval> ranges = new LinkedHashMap<>();
 
-    private TableReader(Table file, ReadOptions options, Rules rules) {
+    private TableReader(Table file, ReadOptions options, GivenRules rules) {
         this.rules = rules;
         header = Orientation.header(file, options.profitColumn());
         table = header.table();
@@ -76,7 +76,7 @@ public final class TableReader {
         unused.removeAll(rules.namedIn(columns));
     }
 
-    public static NamedProblem read(Source source, Format format, ReadOptions options, Rules rules) {
+    public static NamedProblem read(Source source, Format format, ReadOptions options, GivenRules rules) {
         boolean tabs = options.format().equals(Optional.of(Format.TSV));
         Table table = format == Format.XLSX ? Sheets.choose(source, options) : DelimitedText.read(source, tabs);
         return new TableReader(table, options, rules).problem(options);
@@ -100,12 +100,12 @@ public final class TableReader {
 
     private NamedProblem problem(ReadOptions options) {
         limited.forEach(column -> ranges.put(column, capacities.range(column, notation)));
-        Range count = capacities.range(Limit.COUNT, notation);
+        Interval count = capacities.range(Limit.COUNT, notation);
         capacities.checkUnplaced(notation, rules.limits());
         boolean plain = !body.minimises()
                 && rules.isEmpty()
                 && itemRules.isEmpty()
-                && count.equals(Range.ANY)
+                && count.equals(Interval.ANY)
                 && ranges.values().stream().allMatch(range -> range.lower() == null && range.allowsZero());
         NamedProblem problem = plain ? plainProblem() : ruledProblem(count);
         problem.warnings().forEach(table::warn);
@@ -123,7 +123,7 @@ public final class TableReader {
                 .withConstraintNames(limited.stream().map(header::name).toList());
     }
 
-    private NamedProblem ruledProblem(Range count) {
+    private NamedProblem ruledProblem(Interval count) {
         Draft draft = items.toDraft();
         int[] everyItem = draft.everyItem();
         for (int i = 0; i < limited.size(); i++) {
@@ -131,9 +131,9 @@ public final class TableReader {
                     header.name(limited.get(i)),
                     everyItem,
                     items.weights(i),
-                    ranges.getOrDefault(limited.get(i), Range.ANY));
+                    ranges.getOrDefault(limited.get(i), Interval.ANY));
         }
-        if (!count.equals(Range.ANY)) {
+        if (!count.equals(Interval.ANY)) {
             draft.limitCount("count", everyItem, count);
         }
         itemRules.addTo(draft);

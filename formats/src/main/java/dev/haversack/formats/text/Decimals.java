@@ -17,8 +17,8 @@ public final class Decimals {
      * @throws IllegalArgumentException with a reason fit for users
      */
     public static BigDecimal parse(String text) {
-        if (text.length() > Limits.TOKEN) {
-            throw new IllegalArgumentException(quote(text) + " is longer than " + Limits.TOKEN + " characters");
+        if (text.length() > SizeLimits.TOKEN) {
+            throw new IllegalArgumentException(quote(text) + " is longer than " + SizeLimits.TOKEN + " characters");
         }
         BigDecimal value;
         try {
@@ -33,7 +33,7 @@ public final class Decimals {
         if (value.signum() == 0) {
             return BigDecimal.ZERO;
         }
-        if (Math.abs((long) value.precision() - value.scale()) > Limits.EXPONENT) {
+        if (Math.abs((long) value.precision() - value.scale()) > SizeLimits.EXPONENT) {
             throw absurd(text);
         }
         return value;
@@ -41,7 +41,7 @@ public final class Decimals {
 
     private static IllegalArgumentException absurd(String text) {
         return new IllegalArgumentException(
-                quote(text) + " is out of range: the limit on exponents is " + Limits.EXPONENT);
+                quote(text) + " is out of range: the limit on exponents is " + SizeLimits.EXPONENT);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Decimals {
      * @throws IllegalArgumentException with a reason fit for users
      */
     public static long quantity(BigDecimal value, String what) {
-        if (value.abs().compareTo(Limits.QUANTITY) > 0
+        if (value.abs().compareTo(SizeLimits.QUANTITY) > 0
                 || value.stripTrailingZeros().scale() > 0) {
             throw new IllegalArgumentException(what + " must be a whole number of at most 10^18, but is " + value);
         }

@@ -23,8 +23,8 @@ final class Inflated extends GZIPInputStream {
     public int read(byte[] into, int offset, int length) throws IOException {
         int count = super.read(into, offset, length);
         given += Math.max(count, 0);
-        if (given > Limits.FREE_INFLATION && given > taken * Limits.INFLATION_RATIO) {
-            throw new IOException("it grows more than " + Limits.INFLATION_RATIO
+        if (given > SizeLimits.FREE_INFLATION && given > taken * SizeLimits.INFLATION_RATIO) {
+            throw new IOException("it grows more than " + SizeLimits.INFLATION_RATIO
                     + " times when decompressed, which is the limit; if that is right, decompress it first");
         }
         return count;

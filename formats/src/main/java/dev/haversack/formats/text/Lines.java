@@ -45,7 +45,7 @@ public final class Lines {
         try {
             return readLine();
         } catch (OutOfMemoryError e) {
-            throw passOver(Limits.beyondHeap("the line"));
+            throw passOver(SizeLimits.beyondHeap("the line"));
         }
     }
 
@@ -54,11 +54,11 @@ public final class Lines {
         while (inLine && fill()) {
             int start = position;
             int length = takePiece();
-            if (line.size() + length > Limits.BYTES_IN_MEMORY) {
-                throw passOver("the line is over the limit of " + (Limits.BYTES_IN_MEMORY >> 20) + " MiB");
+            if (line.size() + length > SizeLimits.BYTES_IN_MEMORY) {
+                throw passOver("the line is over the limit of " + (SizeLimits.BYTES_IN_MEMORY >> 20) + " MiB");
             }
             if (line.size() + length > ROOM) {
-                throw passOver(Limits.beyondHeap("the line"));
+                throw passOver(SizeLimits.beyondHeap("the line"));
             }
             line.write(buffer, start, length);
         }

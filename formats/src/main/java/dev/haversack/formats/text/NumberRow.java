@@ -67,12 +67,12 @@ public final class NumberRow {
 
     private void grow() {
         checkRoom();
-        units = Arrays.copyOf(units, Math.min(Limits.ITEMS, 2 * size + 4));
+        units = Arrays.copyOf(units, Math.min(SizeLimits.ITEMS, 2 * size + 4));
     }
 
     private void checkRoom() {
-        if (size >= Limits.ITEMS) {
-            throw new IllegalArgumentException("there are more than " + Limits.ITEMS + " items, which is the limit");
+        if (size >= SizeLimits.ITEMS) {
+            throw new IllegalArgumentException("there are more than " + SizeLimits.ITEMS + " items, which is the limit");
         }
     }
 

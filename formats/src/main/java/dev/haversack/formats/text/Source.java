@@ -166,9 +166,9 @@ public final class Source extends InputStream {
     /** Takes all that is left. */
     public byte[] bytes() {
         try {
-            byte[] bytes = readNBytes(Limits.BYTES_IN_MEMORY);
+            byte[] bytes = readNBytes(SizeLimits.BYTES_IN_MEMORY);
             if (peek(0) >= 0) {
-                throw error(0, "the file is over " + (Limits.BYTES_IN_MEMORY >> 20) + " MiB, the limit for its format");
+                throw error(0, "the file is over " + (SizeLimits.BYTES_IN_MEMORY >> 20) + " MiB, the limit for its format");
             }
             return bytes;
         } catch (IOException e) {

@@ -30,7 +30,7 @@ public final class Tokens {
     public boolean hasNext() {
         boolean inComment = false;
         while (true) {
-            if (limit - position <= Limits.TOKEN && !ended) {
+            if (limit - position <= SizeLimits.TOKEN && !ended) {
                 refill();
             }
             if (position == limit) {
@@ -60,7 +60,7 @@ public final class Tokens {
         System.arraycopy(buffer, position, buffer, 0, limit - position);
         limit -= position;
         position = 0;
-        while (limit <= Limits.TOKEN && !ended) {
+        while (limit <= SizeLimits.TOKEN && !ended) {
             int count = source.read(buffer, limit, buffer.length - limit);
             ended = count < 0;
             limit += Math.max(count, 0);
@@ -82,8 +82,8 @@ public final class Tokens {
             position++;
         }
         String word = Source.decode(Arrays.copyOfRange(buffer, start, position));
-        if (position - start > Limits.TOKEN) {
-            throw error(what + ": " + Decimals.quote(word) + " is longer than " + Limits.TOKEN + " characters");
+        if (position - start > SizeLimits.TOKEN) {
+            throw error(what + ": " + Decimals.quote(word) + " is longer than " + SizeLimits.TOKEN + " characters");
         }
         return word;
     }

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Some of a problem's items with their quantities, described with the names of the user's file. */
-public final class Selection {
+public final class NamedSelection {
     private final NamedProblem problem;
     private final Knapsack knapsack;
     private final int[] items;
     private final long[] quantities;
 
     /** The items are ascending, and the quantities parallel to them. */
-    public Selection(NamedProblem problem, int[] items, long[] quantities) {
+    public NamedSelection(NamedProblem problem, int[] items, long[] quantities) {
         this.problem = problem;
         this.knapsack = problem.knapsack();
         this.items = items;

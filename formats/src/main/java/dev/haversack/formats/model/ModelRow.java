@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint or the objective: {@code lower <= sum + constant <= upper}. A null side is infinite. */
-final class Row {
+final class ModelRow {
     /** What many tools write for a side that has no limit. */
     private static final BigDecimal INFINITY = new BigDecimal("1e30");
 
@@ -24,7 +24,7 @@ final class Row {
     @Nullable
     BigDecimal upper;
 
-    Row(String name, long line) {
+    ModelRow(String name, long line) {
         this.name = name;
         this.line = line;
     }

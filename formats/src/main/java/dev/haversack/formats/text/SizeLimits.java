@@ -3,7 +3,7 @@ package dev.haversack.formats.text;
 import java.math.BigDecimal;
 
 /** The most that a file may hold. docs/formats.md states the same figures. */
-public final class Limits {
+public final class SizeLimits {
     public static final int ITEMS = 50_000_000;
     public static final int CONSTRAINTS = 1_000_000;
     public static final long WEIGHTS = 500_000_000;
@@ -30,7 +30,7 @@ public final class Limits {
     /** Beyond that, it may grow this many times. */
     public static final int INFLATION_RATIO = 200;
 
-    private Limits() {}
+    private SizeLimits() {}
 
     /** The reason to give when memory runs out. */
     public static String beyondHeap(String what) {

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The rules that the options give, in the language that docs/rules.md describes. */
-public final class Rules {
+public final class GivenRules {
     private final List<Rule> rules = new ArrayList<>();
 
-    private Rules() {}
+    private GivenRules() {}
 
     /** Reads the files of rules first, and refuses whatever is a mistake for any problem. */
-    public static Rules of(ReadOptions options) {
-        Rules all = new Rules();
+    public static GivenRules of(ReadOptions options) {
+        GivenRules all = new GivenRules();
         for (Path file : options.rulesFiles()) {
             all.read(file, options);
         }
@@ -82,7 +82,7 @@ public final class Rules {
                 .map(rule -> new Total(rule.subject(), columns));
     }
 
-    public void addTo(Draft draft, Columns columns, Values values) {
+    public void addTo(Draft draft, Columns columns, ColumnValues values) {
         Constraints constraints = new Constraints(draft, columns, values);
         rules.forEach(constraints::add);
     }

@@ -12,12 +12,12 @@ import java.util.List;
  *
  * @param startsGroups whether the lines are a header, as many capacities as it says, a lone number and an item
  */
-record Opening(
+record Preamble(
         boolean startsWithWord, List<String> first, List<String> second, List<String> third, boolean startsGroups) {
     private static final int HEAD = 1 << 16;
     private static final int ENOUGH_WORDS = 5;
 
-    static Opening of(Source source) {
+    static Preamble of(Source source) {
         byte[] head = source.head(HEAD).getBytes(ISO_8859_1);
         Tokens tokens = new Tokens(Source.of(source.name(), head));
         boolean startsWithWord = tokens.hasNext() && !tokens.hasNumber();
@@ -25,7 +25,7 @@ record Opening(
         int capacities = first.size() == 2 || first.size() == 3 ? smallCount(first.getLast()) : 0;
         boolean startsGroups = capacities > 0
                 && hasLines(new Tokens(Source.of(source.name(), head)), first.size(), capacities, 1, capacities + 1);
-        return new Opening(startsWithWord, first, line(tokens), line(tokens), startsGroups);
+        return new Preamble(startsWithWord, first, line(tokens), line(tokens), startsGroups);
     }
 
     /** A number of up to three digits, or else 0. */

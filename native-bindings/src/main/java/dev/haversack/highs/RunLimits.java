@@ -7,7 +7,7 @@ package dev.haversack.highs;
  * @param nodes branch-and-bound nodes; {@link Integer#MAX_VALUE} for no limit
  * @param stop polled on the solving thread; what it throws ends the run and reaches the caller
  */
-public record Limits(double seconds, int nodes, Stop stop) {
+public record RunLimits(double seconds, int nodes, Stop stop) {
     /** Decides from a run's effort so far, which is the same at the same poll of every run on one program. */
     public interface Stop {
         boolean isDue(long nodes, long iterations);

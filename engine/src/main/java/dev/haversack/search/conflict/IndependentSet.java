@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Items of which no two are rivals, and for every item the number of its rivals among them. The numbers are kept one
  * binary digit to a bit set, so that a long counts for 64 items at once.
  */
-final class Selection {
+final class IndependentSet {
     final boolean[] taken;
 
     /** The taken items, in the first {@link #size} places. */
@@ -31,7 +31,7 @@ final class Selection {
     /** The last answer of {@link #onlyRival}, which holds for as long as that rival is taken. */
     private final int[] knownRival;
 
-    Selection(ConflictGraph graph, long[] profits) {
+    IndependentSet(ConflictGraph graph, long[] profits) {
         this.graph = graph;
         this.profits = profits;
         int items = profits.length;

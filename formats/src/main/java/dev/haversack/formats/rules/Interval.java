@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The limits on a total. A null side has none. */
-public record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-    public static final Range ANY = new Range(null, null);
+public record Interval(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+    public static final Interval ANY = new Interval(null, null);
 
     /** These limits, with the other's on each side that has none. */
-    public Range or(Range other) {
-        return new Range(lower != null ? lower : other.lower, upper != null ? upper : other.upper);
+    public Interval or(Interval other) {
+        return new Interval(lower != null ? lower : other.lower, upper != null ? upper : other.upper);
     }
 
     /** The limits that there are, the upper first. */

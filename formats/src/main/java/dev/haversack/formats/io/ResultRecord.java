@@ -14,20 +14,20 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A solution in its file's own terms, with the words and numbers that every stored form shares. Rank 0 is none. */
-record Outcome(NamedProblem problem, Solution solution, int rank, int ranked) {
+record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranked) {
     private static final int MICROSECOND_PLACES = 6;
 
-    static Outcome alone(NamedProblem problem, Solution solution) {
-        return new Outcome(problem, solution, 0, 0);
+    static ResultRecord alone(NamedProblem problem, Solution solution) {
+        return new ResultRecord(problem, solution, 0, 0);
     }
 
     /** Only a selection has a rank. */
-    static List<Outcome> ranked(NamedProblem problem, List<Solution> solutions) {
-        List<Outcome> outcomes = new ArrayList<>();
+    static List<ResultRecord> ranked(NamedProblem problem, List<Solution> solutions) {
+        List<ResultRecord> outcomes = new ArrayList<>();
         for (Solution solution : solutions) {
             outcomes.add(
                     solution.hasSelection()
-                            ? new Outcome(problem, solution, outcomes.size() + 1, solutions.size())
+                            ? new ResultRecord(problem, solution, outcomes.size() + 1, solutions.size())
                             : alone(problem, solution));
         }
         return outcomes;

@@ -5,11 +5,11 @@ import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A smaller problem that stands for the user's, and the way back. Each of its items stands for one or more of the
+ * What is left of a problem after reductions, and the way back. Each of its items stands for one or more of the
  * user's, some of the user's items are always taken, and profits may be counted in a larger unit.
  */
-public final class Model {
-    /** What becomes of an item in a smaller model. */
+public final class Residual {
+    /** What becomes of an item in a smaller residual. */
     public enum Fate {
         FREE,
         TAKEN,
@@ -30,7 +30,7 @@ public final class Model {
     private final long profitOffset;
     private final long profitUnit;
 
-    private Model(
+    private Residual(
             Problem problem,
             @Nullable Unrounded unrounded,
             boolean keepsAll,
@@ -49,17 +49,17 @@ public final class Model {
         this.profitUnit = profitUnit;
     }
 
-    /** The problem as its own model. */
-    public static Model of(Problem problem) {
+    /** The problem as its own residual. */
+    public static Residual of(Problem problem) {
         return of(problem, Wanted.best());
     }
 
-    public static Model of(Problem problem, Wanted wanted) {
+    public static Residual of(Problem problem, Wanted wanted) {
         int[] identity = new int[problem.items + 1];
         for (int item = 0; item < identity.length; item++) {
             identity[item] = item;
         }
-        return new Model(problem, problem.unrounded, !wanted.isOnlyTheBest(), identity, identity, new BitSet(), 0, 1);
+        return new Residual(problem, problem.unrounded, !wanted.isOnlyTheBest(), identity, identity, new BitSet(), 0, 1);
     }
 
     /** Whether these numbers alone decide which selection is wanted, so that one item may be preferred to another. */
@@ -105,7 +105,7 @@ public final class Model {
     }
 
     /** Keeps the free items, in order. A capacity goes negative if the taken items overdraw it. */
-    public Model restrict(Fate[] fates) {
+    public Residual restrict(Fate[] fates) {
         IntArrayList free = new IntArrayList();
         boolean[] taken = new boolean[problem.items];
         for (int item = 0; item < problem.items; item++) {
@@ -128,7 +128,7 @@ public final class Model {
      * Makes one item of each bundle of identical items, {@code members[start[b]]} up to {@code members[start[b + 1]]}.
      * Items in no bundle are taken or left as {@code taken} says.
      */
-    public Model bundle(int[] start, int[] members, boolean[] taken) {
+    public Residual bundle(int[] start, int[] members, boolean[] taken) {
         int bundles = start.length - 1;
         int[] first = new int[bundles];
         int[] copies = new int[bundles];
@@ -148,13 +148,13 @@ public final class Model {
         }
         Problem smaller = new Problem(profit, problem.weights.columns(first, copies), roomBeside(taken));
         long offset = toOriginal(problem.profitOf(taken));
-        return new Model(
+        return new Residual(
                 smaller, unrounded, keepsAll, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
     }
 
     /** The same items under other rows, with profits counted in {@code unit} times the present unit. */
-    public Model rescale(Problem rescaled, long unit) {
-        return new Model(
+    public Residual rescale(Problem rescaled, long unit) {
+        return new Residual(
                 rescaled, unrounded, keepsAll, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
     }
 
