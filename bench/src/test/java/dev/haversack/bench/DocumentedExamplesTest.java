@@ -23,8 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs each Java block of the manual. A block is statements, which may follow imports of its own. */
 class DocumentedExamplesTest {
-    private static final List<Path> PAGES =
-            List.of(Path.of("../README.md"), Path.of("../docs/embedding.md"), Path.of("../docs/rules.md"));
+    private static final List<Path> PAGES = List.of(
+            Path.of("../README.md"),
+            Path.of("../docs/embedding.md"),
+            Path.of("../docs/rules.md"),
+            Path.of("../docs/examples.md"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*$");
 
