@@ -63,6 +63,11 @@ launch() {
     # Java refuses the cache beside the user's own arrangements for sharing classes.
     case $user_flags in *-Xshare* | *-XX:AOT* | *SharedArchive* | *ClassList* | *ArchiveClassesAtExit*) sharing= ;; esac
 
+    # Java cannot ask a terminal for its width, and shells seldom export it.
+    case " $* " in "  " | " help "* | *" --help "* | *" -h "*)
+        if [ -z "${COLUMNS:-}" ] && size=$(stty size 2>/dev/null </dev/tty); then export COLUMNS="${size#* }"; fi ;;
+    esac
+
     tuning=
     if [ "${1:-}" = solve ]; then tuning=@$scripts/solve.options; fi
 

@@ -13,13 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +39,6 @@ import picocli.CommandLine.Parameters;
                 The exit status is 1 if a rule is broken, a stated profit is wrong or two ranks are the same
                 selection. Otherwise it is 3 if a result has no selection to check.""")
 final class CheckCommand implements Callable<Integer> {
-    private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*=\\s*(-?\\d{1,18})");
 
     private final Terminal terminal;
     private boolean invalid;
@@ -63,7 +58,8 @@ final class CheckCommand implements Callable<Integer> {
             names = "--selected",
             paramLabel = "LIST",
             description =
-                    "Instead of RESULTS: item names, or numbers from 0, with commas between. ITEM=N gives a quantity.")
+                    "Instead of RESULTS: item names, or numbers from 0, with commas between. ITEM=N gives a quantity."
+                            + " A name may hold commas; quote it if that is ambiguous.")
     private @Nullable String selected;
 
     @Mixin
@@ -81,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
                 throw new IllegalArgumentException(
                         file + " holds " + problems.size() + " problems; pick one for --selected with --instance");
             }
-            check(problems.getFirst(), List.of(listed(problems.getFirst(), selected)));
+            check(problems.getFirst(), List.of(ListedItems.of(problems.getFirst(), selected)));
         } else if (results != null && selected == null) {
             List<StoredResult> saved = Results.read(results);
             for (NamedProblem problem : problems) {
@@ -102,26 +98,6 @@ final class CheckCommand implements Callable<Integer> {
         return found;
     }
 
-    private static StoredResult listed(NamedProblem problem, String list) {
-        Set<String> names = new HashSet<>(problem.itemNames());
-        List<String> words = new ArrayList<>(Arrays.stream(list.split(","))
-                .map(String::strip)
-                .filter(word -> !word.isEmpty())
-                .toList());
-        long[] quantities = new long[words.size()];
-        for (int k = 0; k < quantities.length; k++) {
-            Matcher counted = COUNTED.matcher(words.get(k));
-            boolean hasQuantity = !names.contains(words.get(k)) && counted.matches();
-            quantities[k] = hasQuantity ? Long.parseLong(counted.group(2)) : 1;
-            words.set(k, hasQuantity ? counted.group(1) : words.get(k));
-        }
-        // Names come first, because a table may well name its items 1, 2, 3.
-        boolean numbers = words.stream().allMatch(word -> word.matches("\\d{1,9}") && !names.contains(word));
-        int[] items = numbers ? words.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
-        return StoredResult.of("--selected", "", items, numbers ? List.of() : words)
-                .withQuantities(quantities);
-    }
-
     private void check(NamedProblem problem, List<StoredResult> claims) throws IOException {
         terminal.warn(problem);
         Map<Map<Integer, Long>, Integer> ranks = new HashMap<>();
@@ -131,7 +107,8 @@ final class CheckCommand implements Callable<Integer> {
                 terminal.print(List.of(problem.name() + ": the result has no selection to check", ""));
                 continue;
             }
-            NamedSelection selection = new NamedSelection(problem, claim.selectionFor(problem), claim.quantitiesFor(problem));
+            NamedSelection selection =
+                    new NamedSelection(problem, claim.selectionFor(problem), claim.quantitiesFor(problem));
             List<String> faults = new ArrayList<>();
             claim.profit()
                     .filter(stated -> stated.compareTo(selection.value()) != 0)

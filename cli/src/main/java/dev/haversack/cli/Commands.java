@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The commands and their flags, as picocli reads them. */
 @Command(
         name = "haversack",
-        description = "Chooses the most profitable items that fit every capacity: the 0-1 multidimensional knapsack.",
+        description = "Chooses the best items that fit every capacity and meet every rule.",
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%n",
@@ -30,12 +30,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
                   haversack solve examples/capital-budget.csv
                   haversack solve model.mps --time-limit 2s --report result.html
                   haversack generate --count 20 --to jsonl | haversack batch - --json
-                  haversack solve --help
+                  haversack help solve
 
                 Exit status: 0 done, 2 bad usage or input, 3 no selection, 130 interrupted, 1 anything else.""")
 final class Commands {
     private static final List<String> COMMANDS =
-            List.of("solve", "batch", "check", "convert", "generate", "completion");
+            List.of("solve", "batch", "check", "convert", "generate", "completion", "help");
+
+    /** In columns. picocli lays nothing out in fewer. */
+    private static final int NARROWEST = 55;
+
+    private static final int WIDEST = 100;
 
     @Option(
             names = {"-h", "--help"},
@@ -58,18 +63,21 @@ final class Commands {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine line = new CommandLine(new Commands());
         // Reading a command's annotations takes time, so only the one in use is built.
-        boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+        boolean one = args.length > 0
+                && COMMANDS.contains(args[0])
+                && !List.of("completion", "help").contains(args[0]);
         for (String name : one ? List.of(args[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal, interruption));
         }
 
+        int width = Math.clamp(terminal.width().orElse(WIDEST), NARROWEST, WIDEST);
         line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(26)
+                .setUsageHelpWidth(width)
+                .setUsageHelpLongOptionsMaxWidth(width < 80 ? 20 : 26)
                 .setParameterExceptionHandler((failure, _) -> refuse(failure, terminal))
-                .setExecutionExceptionHandler((failure, _, _) -> Failures.report(failure, terminal));
+                .setExecutionExceptionHandler((failure, _, _) -> Failures.report(failure, terminal, Main.solves(args)));
         return line.execute(args.length == 0 ? new String[] {"--help"} : args);
     }
 
@@ -90,7 +98,8 @@ final class Commands {
             case "check" -> new CheckCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
-            default -> new CompletionCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
+            default -> new HelpCommand();
         };
     }
 

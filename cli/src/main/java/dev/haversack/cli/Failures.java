@@ -13,14 +13,14 @@ final class Failures {
     private Failures() {}
 
     /** Prints the failure, and returns the exit status. */
-    static int report(Throwable failure, Terminal terminal) {
+    static int report(Throwable failure, Terminal terminal, boolean searching) {
         if (isOutOfMemory(failure)) {
-            terminal.tell(outOfMemory());
+            terminal.tell(outOfMemory(searching));
             return ExitCode.SOFTWARE;
         }
         boolean wrapper = failure instanceof CompletionException || failure instanceof UncheckedIOException;
         if (wrapper && failure.getCause() != null) {
-            return report(failure.getCause(), terminal);
+            return report(failure.getCause(), terminal, searching);
         }
         boolean badInput = failure instanceof InputException || failure instanceof IllegalArgumentException;
         boolean explained = badInput || failure instanceof IOException || failure instanceof IllegalStateException;
@@ -33,9 +33,11 @@ final class Failures {
         return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));
     }
 
-    static String outOfMemory() {
+    /** Only the commands that search have flags that save memory. */
+    static String outOfMemory(boolean searching) {
         return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB. Allow more with HAVERSACK_OPTS=-Xmx8g, or lower --memory or --threads.";
+                + " MB. Allow more with HAVERSACK_OPTS=-Xmx8g"
+                + (searching ? ", or lower --memory or --threads." : ".");
     }
 
     static String messageOf(Throwable failure) {

@@ -28,17 +28,22 @@ public final class Main {
     /** Runs one command, and returns its exit status. */
     static int run(Terminal terminal, Interruption interruption, String... args) {
         try {
-            boolean solves = args.length > 0 && (args[0].equals("solve") || args[0].equals("batch"));
-            SolvingCommand command = !solves
-                    ? null
-                    : args[0].equals("solve")
-                            ? new SolveCommand(terminal, interruption)
-                            : new BatchCommand(terminal, interruption);
+            SolvingCommand command = solves(args) ? solving(args[0], terminal, interruption) : null;
             return command != null && CommonArguments.fill(command, args)
                     ? command.call()
                     : Commands.execute(terminal, interruption, args);
         } catch (Exception | VirtualMachineError | LinkageError e) {
-            return Failures.report(e, terminal);
+            return Failures.report(e, terminal, solves(args));
         }
+    }
+
+    static boolean solves(String[] args) {
+        return args.length > 0 && (args[0].equals("solve") || args[0].equals("batch"));
+    }
+
+    private static SolvingCommand solving(String name, Terminal terminal, Interruption interruption) {
+        return name.equals("solve")
+                ? new SolveCommand(terminal, interruption)
+                : new BatchCommand(terminal, interruption);
     }
 }

@@ -55,7 +55,7 @@ final class Outputs implements AutoCloseable {
             inUse.add(options.file);
         }
         if (options.report != null) {
-            report = new HtmlReport(Destinations.open("--report", options.report, inUse, OutputFile::create));
+            report = new HtmlReport(Destinations.open("--report", options.report, inUse, OutputFile::create), inputs);
         }
     }
 

@@ -109,7 +109,7 @@ final class Pipeline {
     }
 
     private static InputException tooLarge(NamedProblem problem) {
-        return new InputException(problem.name(), 0, Failures.outOfMemory()).inRecord(problem.name());
+        return new InputException(problem.name(), 0, Failures.outOfMemory(true)).inRecord(problem.name());
     }
 
     private void pump(Feed feed) {

@@ -11,7 +11,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,6 +27,7 @@ class ProcessTest {
     @TempDir
     Path folder;
 
+    private final Map<String, String> environment = new HashMap<>();
     private Process process;
 
     private void start(Class<?> main, String... args) throws IOException {
@@ -33,7 +36,9 @@ class ProcessTest {
         command.addAll(List.of("-Xmx128m", "--enable-native-access=ALL-UNNAMED"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(args));
-        process = new ProcessBuilder(command).start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        process = builder.start();
     }
 
     private void send(String text) throws IOException {
@@ -109,7 +114,19 @@ class ProcessTest {
     @Test
     void runningOutOfMemorySaysHowToGetMore() throws Exception {
         start(Main.class, "generate", "-n", "10000000", "-m", "30");
-        assertFailsWith("-Xmx");
+        assertFailsWith("HAVERSACK_OPTS=-Xmx8g.");
+    }
+
+    @Test
+    void helpFitsTheTerminal() throws Exception {
+        environment.put("COLUMNS", "60");
+        start(Main.class, "help", "solve");
+        int widest = process.inputReader(UTF_8)
+                .lines()
+                .mapToInt(String::length)
+                .max()
+                .orElseThrow();
+        assertTrue(widest > 50 && widest <= 60, "the widest line has " + widest);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.haversack.island;
 
 import dev.haversack.direct.Direct;
-import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Settings;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;

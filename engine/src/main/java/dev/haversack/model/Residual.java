@@ -59,7 +59,8 @@ public final class Residual {
         for (int item = 0; item < identity.length; item++) {
             identity[item] = item;
         }
-        return new Residual(problem, problem.unrounded, !wanted.isOnlyTheBest(), identity, identity, new BitSet(), 0, 1);
+        return new Residual(
+                problem, problem.unrounded, !wanted.isOnlyTheBest(), identity, identity, new BitSet(), 0, 1);
     }
 
     /** Whether these numbers alone decide which selection is wanted, so that one item may be preferred to another. */

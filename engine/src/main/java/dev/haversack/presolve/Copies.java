@@ -2,8 +2,8 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Residual;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 

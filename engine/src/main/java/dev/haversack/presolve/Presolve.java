@@ -2,9 +2,9 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
-import dev.haversack.model.Problem;
 import dev.haversack.structure.Structure;
 
 /** Shrinks a problem in exact arithmetic, keeping at least one optimal selection.  */

@@ -2,8 +2,8 @@ package dev.haversack.presolve;
 
 import dev.haversack.model.Divisors;
 import dev.haversack.model.Matrix;
-import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Residual;
 import java.util.Arrays;
 
 /** Drops the rows that cannot bind, and divides the other rows and the profits by their greatest common divisors. */
@@ -22,7 +22,8 @@ final class Rescale {
         boolean rowsChange = false;
         for (int row = 0; row < problem.rows; row++) {
             // A rounded row may bind after all, and is then the only reason to take the items that make room in it.
-            boolean binds = total[row] > problem.capacity[row] || (residual.unrounded != null && problem.refillable[row]);
+            boolean binds =
+                    total[row] > problem.capacity[row] || (residual.unrounded != null && problem.refillable[row]);
             rowsChange |= !binds || divisor[row] > 1;
             newRow[row] = binds ? rows : DROPPED;
             if (binds) {

@@ -6,9 +6,9 @@ import dev.haversack.integer.Reduction;
 import dev.haversack.model.Amounts;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Matrix;
+import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
-import dev.haversack.model.Problem;
 import dev.haversack.model.Weights;
 import dev.haversack.structure.Ladders;
 import java.util.ArrayList;
@@ -49,7 +49,8 @@ final class Strengthening {
             return residual;
         }
         // Without negative weights nothing can contradict a probe.
-        Reduction reduction = new Reduction(!residual.admitsDominance(), problem.hasNegativeWeights(), mostWork, budget);
+        Reduction reduction =
+                new Reduction(!residual.admitsDominance(), problem.hasNegativeWeights(), mostWork, budget);
         IntegerProgram reduced = reduction.apply(whole);
         return budget.spend(10 * whole.size()) ? new Strengthening(reduced).replace(residual) : residual;
     }

@@ -31,8 +31,6 @@ public final class Choices {
         odds = new double[groups.count];
     }
 
-
-
     /** The base item of a group, or {@link Groups#NONE}. */
     public int baseOf(int group) {
         return best[group];

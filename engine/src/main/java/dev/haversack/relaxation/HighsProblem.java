@@ -1,10 +1,10 @@
 package dev.haversack.relaxation;
 
 import dev.haversack.highs.Highs;
-import dev.haversack.highs.RunLimits;
 import dev.haversack.highs.LpResult;
 import dev.haversack.highs.MipResult;
 import dev.haversack.highs.Program;
+import dev.haversack.highs.RunLimits;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 

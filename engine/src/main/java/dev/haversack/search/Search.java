@@ -1,21 +1,20 @@
 package dev.haversack.search;
 
-import dev.haversack.model.Unrounded;
-import org.jspecify.annotations.Nullable;
-import dev.haversack.model.Settings;
 import dev.haversack.branching.Frontier;
 import dev.haversack.cutting.Proof;
-import dev.haversack.model.Worth;
-
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Ranking;
+import dev.haversack.model.Settings;
+import dev.haversack.model.Unrounded;
+import dev.haversack.model.Worth;
 import dev.haversack.relaxation.Relaxation;
 import dev.haversack.structure.Structure;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that an operator may touch. It is used by one thread.
@@ -32,7 +31,6 @@ import java.util.SplittableRandom;
 public final class Search implements Goal {
     private static final int WORK_TO_ADD_A_DECIMAL = 40;
 
-    
     public final Problem problem;
     public final Structure structure;
     public final Relaxation lp;
@@ -41,17 +39,17 @@ public final class Search implements Goal {
 
     public final Workspace workspace;
 
-/** The bytes that this island may spend on lists and tables. */
-public final long memory;
+    /** The bytes that this island may spend on lists and tables. */
+    public final long memory;
 
-/** This island's number, from 0, and how many there may be. */
-public final int island;
+    /** This island's number, from 0, and how many there may be. */
+    public final int island;
 
-public final int islands;
+    public final int islands;
 
-private final Context context;
-private final Stage stage;
-private final String name;
+    private final Context context;
+    private final Stage stage;
+    private final String name;
     private long seenProfit = Long.MIN_VALUE;
     private long cutoff;
     private int improvements;
@@ -64,7 +62,11 @@ private final String name;
         this.lp = stage.lp;
         this.pace = context.pace;
         this.random = context.random;
-        this.workspace = context.workspace; this.memory = context.memory; this.island = context.island; this.islands = context.settings.islands(); this.name = name;
+        this.workspace = context.workspace;
+        this.memory = context.memory;
+        this.island = context.island;
+        this.islands = context.settings.islands();
+        this.name = name;
     }
 
     public String name() {
@@ -76,27 +78,44 @@ private final String name;
     }
 
     /** How many times more work this island has done than when it last saw the incumbent improve; at least 1. */
-public double staleness() { return context.staleness(); }
+    public double staleness() {
+        return context.staleness();
+    }
 
-/** Whether every selection counts, so that none may be dropped for another that is as good. */
-public boolean keepsAll() { return stage.residual.keepsAll; }
+    /** Whether every selection counts, so that none may be dropped for another that is as good. */
+    public boolean keepsAll() {
+        return stage.residual.keepsAll;
+    }
 
-/** Whether the problem's numbers alone decide which selection is wanted. */
-public boolean admitsDominance() { return stage.residual.admitsDominance(); }
+    /** Whether the problem's numbers alone decide which selection is wanted. */
+    public boolean admitsDominance() {
+        return stage.residual.admitsDominance();
+    }
 
-/** What the whole problem was rounded from, if it was. */
-public @Nullable Unrounded unrounded() { return stage.residual.unrounded; }
+    /** What the whole problem was rounded from, if it was. */
+    public @Nullable Unrounded unrounded() {
+        return stage.residual.unrounded;
+    }
 
-public Settings.Blp blpSolver() { return context.settings.blp(); }
+    public Settings.Blp blpSolver() {
+        return context.settings.blp();
+    }
 
-public Frontier frontier() { return stage.frontier; }
+    public Frontier frontier() {
+        return stage.frontier;
+    }
 
-public Proof proof() { return stage.proof; }
+    public Proof proof() {
+        return stage.proof;
+    }
 
-/** What a selection of the whole problem must exceed, by the numbers as written. */
-public Worth exactCutoff() { return context.incumbent.ranking().entry; }
+    /** What a selection of the whole problem must exceed, by the numbers as written. */
+    public Worth exactCutoff() {
+        return context.incumbent.ranking().entry;
+    }
 
-@Override public long cutoff() {
+    @Override
+    public long cutoff() {
         long profit = context.incumbent.cutoff();
         if (profit != seenProfit) {
             seenProfit = profit;
@@ -182,4 +201,3 @@ public Worth exactCutoff() { return context.incumbent.ranking().entry; }
         return StrictMath.log(uniform / (1 - uniform));
     }
 }
-

@@ -2,9 +2,9 @@ package dev.haversack.search;
 
 import dev.haversack.branching.Frontier;
 import dev.haversack.cutting.Proof;
+import dev.haversack.model.Order;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
-import dev.haversack.model.Order;
 import dev.haversack.relaxation.Relaxation;
 import dev.haversack.structure.Structure;
 import java.util.Arrays;

@@ -9,8 +9,8 @@ import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.Structured;
 import dev.haversack.model.Budget;
-import dev.haversack.model.Residual;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Residual;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Wanted;
 import java.util.Arrays;
@@ -93,7 +93,9 @@ class PresolveTest {
     }
 
     private static Set<BitSet> lifted(Residual residual) {
-        return Structured.selectionsOf(residual.problem).stream().map(residual::lift).collect(Collectors.toSet());
+        return Structured.selectionsOf(residual.problem).stream()
+                .map(residual::lift)
+                .collect(Collectors.toSet());
     }
 
     @Example

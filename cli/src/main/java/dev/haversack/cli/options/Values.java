@@ -91,7 +91,7 @@ final class Values {
             try {
                 return Format.named(text);
             } catch (IllegalArgumentException e) {
-                throw refusal(e.getMessage());
+                throw refusal(String.valueOf(e.getMessage()));
             }
         }
     }

@@ -70,7 +70,7 @@ final class Chart {
                         + y(step.value()) + "'>");
                 html.element(
                         "title",
-                        Text.number(step.value()) + " by " + step.source() + " at " + Text.time(step.elapsed()));
+                        Text.grouped(step.value()) + " by " + step.source() + " at " + Text.time(step.elapsed()));
                 html.raw("</circle>");
             }
         }
@@ -81,7 +81,7 @@ final class Chart {
         for (BigDecimal value = low; value.compareTo(high) <= 0; value = value.add(tick)) {
             html.raw("<path class='grid' d='M" + LEFT + " " + y(value) + "H" + RIGHT + "'/>");
             html.element(
-                    "text text-anchor='end' x='" + (LEFT - 8) + "' y='" + (y(value) + 4) + "'", Text.number(value));
+                    "text text-anchor='end' x='" + (LEFT - 8) + "' y='" + (y(value) + 4) + "'", Text.grouped(value));
         }
         for (double decade = firstDecade; decade <= lastDecade; decade++) {
             Duration time = Duration.ofNanos((long) Math.pow(10, decade));

@@ -44,6 +44,16 @@ public final class Text {
         return value.stripTrailingZeros().toPlainString();
     }
 
+    /** The same with commas between the thousands. */
+    public static String grouped(BigDecimal value) {
+        StringBuilder text = new StringBuilder(number(value));
+        int point = text.indexOf(".");
+        for (int at = (point < 0 ? text.length() : point) - 3; at > (value.signum() < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
     /** A gap to three digits, so that a small one never reads as zero. */
     public static String gap(double fraction) {
         return Double.isFinite(fraction) ? number(new BigDecimal(100 * fraction, THREE_DIGITS)) + "%" : "unknown";

@@ -3,6 +3,7 @@ package dev.haversack.cli.result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How a selection meets one rule, which has a lower limit, an upper limit or both. */
@@ -38,17 +39,17 @@ public record Usage(
     }
 
     /** Name, use, limits, spare and share, for a table. */
-    public List<String> cells() {
-        return List.of(name, Text.number(used), limits(), Text.number(spare()), share());
+    public List<String> cells(Function<BigDecimal, String> style) {
+        return List.of(name, style.apply(used), limits(style), style.apply(spare()), share());
     }
 
-    private String limits() {
+    private String limits(Function<BigDecimal, String> style) {
         if (lower == null) {
-            return Text.number(Objects.requireNonNull(upper));
+            return style.apply(Objects.requireNonNull(upper));
         }
         if (upper == null || isEquality()) {
-            return (upper == null ? ">= " : "= ") + Text.number(lower);
+            return (upper == null ? ">= " : "= ") + style.apply(lower);
         }
-        return Text.number(lower) + " to " + Text.number(upper);
+        return style.apply(lower) + " to " + style.apply(upper);
     }
 }

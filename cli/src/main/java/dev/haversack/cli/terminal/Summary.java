@@ -2,8 +2,8 @@ package dev.haversack.cli.terminal;
 
 import dev.haversack.Solution;
 import dev.haversack.Status;
-import dev.haversack.cli.result.Result;
 import dev.haversack.cli.result.NamedSelection;
+import dev.haversack.cli.result.Result;
 import dev.haversack.cli.result.Text;
 import dev.haversack.cli.result.Usage;
 import java.math.BigDecimal;
@@ -142,7 +142,7 @@ public final class Summary {
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("constraint", "used", "limit", "spare", "share"));
-        usages.subList(0, usages.size() - hidden).forEach(usage -> rows.add(usage.cells()));
+        usages.subList(0, usages.size() - hidden).forEach(usage -> rows.add(usage.cells(Text::number)));
         lines.add("");
         table(rows);
         if (hidden > 0) {

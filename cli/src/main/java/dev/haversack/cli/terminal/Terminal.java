@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The three standard streams. Unlike {@code System.out}, it reports a failed write. Thread-safe. */
 public final class Terminal {
@@ -122,6 +123,14 @@ public final class Terminal {
             openToNativePrints = false;
             out = new DivertedOutput();
         }
+    }
+
+    /** The columns that the launcher or the shell has found the terminal to have. */
+    public OptionalInt width() {
+        String columns = System.getenv("COLUMNS");
+        return columns != null && columns.matches("[1-9]\\d{0,3}")
+                ? OptionalInt.of(Integer.parseInt(columns))
+                : OptionalInt.empty();
     }
 
     /** Whether a person is watching standard error. */

@@ -6,9 +6,9 @@ import dev.haversack.cutting.Workbench;
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.highs.MipResult;
 import dev.haversack.model.Goal;
+import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
-import dev.haversack.model.Problem;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.HighsProblem;
@@ -43,7 +43,9 @@ final class SubProblem implements Goal {
         }
         Residual restricted = Residual.of(search.problem).restrict(fates);
         // With sparse rows, most of them no longer bind.
-        residual = search.structure.shape == Structure.Shape.DENSE ? restricted : Presolve.obvious(restricted, search.pace);
+        residual = search.structure.shape == Structure.Shape.DENSE
+                ? restricted
+                : Presolve.obvious(restricted, search.pace);
         search.pace.spend(20L * around.length + search.problem.weights.entries());
     }
 
@@ -74,7 +76,8 @@ final class SubProblem implements Goal {
     }
 
     boolean fitsDenseTree() {
-        return BranchAndBound.fits(residual.problem.items, residual.problem.rows) && residual.problem.rows <= MOST_DENSE_ROWS;
+        return BranchAndBound.fits(residual.problem.items, residual.problem.rows)
+                && residual.problem.rows <= MOST_DENSE_ROWS;
     }
 
     /** Says whether the search was completed within the work allowed. */

@@ -114,9 +114,8 @@ public final class CutSearch extends Operator {
     }
 
     private void workOnTree(Tree shared, Workbench ready, long slice) {
-        Plunger searcher = plunger != null && shared.equals(tree)
-                ? plunger
-                : new Plunger(shared, ready, search.memory / 2);
+        Plunger searcher =
+                plunger != null && shared.equals(tree) ? plunger : new Plunger(shared, ready, search.memory / 2);
         plunger = searcher;
         tree = shared;
         searcher.search(slice);

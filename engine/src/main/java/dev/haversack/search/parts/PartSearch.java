@@ -25,11 +25,7 @@ public final class PartSearch extends Operator {
 
     @Override
     public double weight() {
-        return search.structure.components.count > 1
-                        && search.admitsDominance()
-                        && !search.problem.overdrawn()
-                ? 4
-                : 0;
+        return search.structure.components.count > 1 && search.admitsDominance() && !search.problem.overdrawn() ? 4 : 0;
     }
 
     @Override

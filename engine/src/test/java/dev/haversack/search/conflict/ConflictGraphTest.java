@@ -31,7 +31,8 @@ class ConflictGraphTest {
     @ValueSource(ints = {1, 63, 64, 65, 200})
     void aSelectionKnowsTheTakenRivalsOfEveryItem(int items) {
         Data data = Problems.make(Kind.AUCTION, items, 25, items);
-        IndependentSet selection = new IndependentSet(new ConflictGraph(data.problem(), Budget.UNLIMITED), data.profits());
+        IndependentSet selection =
+                new IndependentSet(new ConflictGraph(data.problem(), Budget.UNLIMITED), data.profits());
         SplittableRandom random = new SplittableRandom(1);
         for (int step = 0; step < 300; step++) {
             int free = selection.unopposedCount();

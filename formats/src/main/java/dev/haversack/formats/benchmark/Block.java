@@ -1,8 +1,8 @@
 package dev.haversack.formats.benchmark;
 
 import dev.haversack.KnapsackBuilder;
-import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ record Block(List<NumberRow> weights, List<BigDecimal> limits) {
 
     static void checkSize(Tokens tokens, long items, int rows) {
         if (items * rows > SizeLimits.WEIGHTS) {
-            throw tokens.error(
-                    items + " items by " + rows + " constraints is over the limit of " + SizeLimits.WEIGHTS + " weights");
+            throw tokens.error(items + " items by " + rows + " constraints is over the limit of " + SizeLimits.WEIGHTS
+                    + " weights");
         }
     }
 

@@ -2,8 +2,8 @@ package dev.haversack.formats.benchmark;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.NumberRow;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Tokens;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -53,9 +53,9 @@ final class CsvResultWriter implements AutoCloseable {
     private boolean needsFurther;
 
     /** Closing this deletes the scratch file. */
-    CsvResultWriter(Path scratch) throws IOException {
-        this.scratch = scratch;
-        rows = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(scratch), StandardCharsets.UTF_8));
+    CsvResultWriter(OutputFile output) throws IOException {
+        scratch = output.createScratch();
+        rows = new BufferedWriter(new OutputStreamWriter(output.named(scratch), StandardCharsets.UTF_8));
         print(USUAL, FURTHER);
     }
 

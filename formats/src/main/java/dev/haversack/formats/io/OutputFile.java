@@ -21,14 +21,16 @@ import java.util.zip.GZIPOutputStream;
  * closing without that leaves any earlier file as it was. A pipe or a device is written directly. Not thread-safe.
  */
 public final class OutputFile implements AutoCloseable {
+    private final Path file;
     private final Path target;
     private final Path draft;
     private final Writer writer;
 
-    private OutputFile(Path target, Path draft, boolean gzip) throws IOException {
+    private OutputFile(Path file, Path target, Path draft, boolean gzip) throws IOException {
+        this.file = file;
         this.target = target;
         this.draft = draft;
-        OutputStream out = Files.newOutputStream(draft);
+        OutputStream out = named(draft);
         writer = new BufferedWriter(new OutputStreamWriter(gzip ? new GZIPOutputStream(out) : out, UTF_8), 1 << 16);
     }
 
@@ -46,7 +48,7 @@ public final class OutputFile implements AutoCloseable {
             throw new IOException(file + ": this is a directory, not a file");
         }
         if (exists && !Files.isRegularFile(file)) {
-            return new OutputFile(file, file, gzip);
+            return new OutputFile(file, file, file, gzip);
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
         Path folder = target.resolveSibling(".");
@@ -61,7 +63,12 @@ public final class OutputFile implements AutoCloseable {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        return new OutputFile(target, draft, gzip);
+        return new OutputFile(file, target, draft, gzip);
+    }
+
+    /** Opens a draft or a scratch file, whose failures go by the name that the user gave. */
+    OutputStream named(Path place) throws IOException {
+        return new NamedOutput(Files.newOutputStream(place), file);
     }
 
     /** Makes an empty file on the same disk, if there is one, which the caller deletes. */
@@ -90,12 +97,18 @@ public final class OutputFile implements AutoCloseable {
         boolean interrupted = Thread.interrupted();
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);
+        } catch (IOException e) {
+            throw NamedOutput.failure(file, e);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw NamedOutput.failure(file, e);
+        }
     }
 
     /** Discards the draft, unless it was committed. */

@@ -47,7 +47,7 @@ public final class ResultFile implements AutoCloseable {
         ResultFile results = new ResultFile(OutputFile.create(file), format);
         if (format == Format.CSV) {
             try {
-                results.table = new CsvResultWriter(results.output.createScratch());
+                results.table = new CsvResultWriter(results.output);
             } catch (IOException e) {
                 results.close();
                 throw e;

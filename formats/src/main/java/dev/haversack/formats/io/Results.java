@@ -40,7 +40,9 @@ public final class Results {
      * @param solutions solutions of its knapsack, best first
      */
     public static List<String> toRankedJson(NamedProblem problem, List<Solution> solutions) {
-        return ResultRecord.ranked(problem, solutions).stream().map(Results::toJson).toList();
+        return ResultRecord.ranked(problem, solutions).stream()
+                .map(Results::toJson)
+                .toList();
     }
 
     static String toJson(ResultRecord result) {

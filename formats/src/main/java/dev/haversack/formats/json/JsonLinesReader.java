@@ -3,8 +3,8 @@ package dev.haversack.formats.json;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ProblemReader;
-import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.util.Optional;
 

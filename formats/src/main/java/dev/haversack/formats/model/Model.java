@@ -7,8 +7,8 @@ import dev.haversack.formats.ModelTerms;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.GivenCapacities;
-import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Lines;
+import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +54,8 @@ final class Model {
             throw lines.error("there are more than " + most + " " + things + ", which is the limit");
         }
         if (name.length() > SizeLimits.TOKEN) {
-            throw lines.error("the name " + Decimals.quote(name) + " is longer than " + SizeLimits.TOKEN + " characters");
+            throw lines.error(
+                    "the name " + Decimals.quote(name) + " is longer than " + SizeLimits.TOKEN + " characters");
         }
     }
 

@@ -39,7 +39,8 @@ final class Constraints {
             return;
         }
         int item = item(rule.subject());
-        Interval range = draft.mayBeNegative(item) ? rule.range().or(new Interval(BigDecimal.ZERO, null)) : rule.range();
+        Interval range =
+                draft.mayBeNegative(item) ? rule.range().or(new Interval(BigDecimal.ZERO, null)) : rule.range();
         draft.limitCount(rule.text().name(), new int[] {item}, range);
     }
 

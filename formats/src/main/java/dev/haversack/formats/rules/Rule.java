@@ -93,8 +93,9 @@ record Rule(Kind kind, Phrase subject, Interval range) {
         boolean turned = isNumberLike(left) && !isNumberLike(right);
         BigDecimal limit = number(turned ? left : right);
         boolean upper = (sign == Sign.AT_MOST) != turned;
-        Interval range =
-                sign == Sign.EQUAL ? new Interval(limit, limit) : new Interval(upper ? null : limit, upper ? limit : null);
+        Interval range = sign == Sign.EQUAL
+                ? new Interval(limit, limit)
+                : new Interval(upper ? null : limit, upper ? limit : null);
         return total(turned ? right : left, range);
     }
 

@@ -52,7 +52,8 @@ final class Archive {
 
     /** Enforces the limits by inflating every part once, since the sizes that an archive declares can be false. */
     private void inspect(ZipFile zip, long size) throws IOException {
-        long allowed = Math.clamp(size * SizeLimits.INFLATION_RATIO, SizeLimits.FREE_INFLATION, SizeLimits.BYTES_IN_MEMORY);
+        long allowed =
+                Math.clamp(size * SizeLimits.INFLATION_RATIO, SizeLimits.FREE_INFLATION, SizeLimits.BYTES_IN_MEMORY);
         long left = allowed;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             try (InputStream part = zip.getInputStream(entry)) {

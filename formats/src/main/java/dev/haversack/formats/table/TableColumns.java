@@ -1,8 +1,8 @@
 package dev.haversack.formats.table;
 
 import dev.haversack.formats.InputException;
-import dev.haversack.formats.rules.Columns;
 import dev.haversack.formats.rules.ColumnValues;
+import dev.haversack.formats.rules.Columns;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

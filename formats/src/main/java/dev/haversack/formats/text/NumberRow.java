@@ -72,7 +72,8 @@ public final class NumberRow {
 
     private void checkRoom() {
         if (size >= SizeLimits.ITEMS) {
-            throw new IllegalArgumentException("there are more than " + SizeLimits.ITEMS + " items, which is the limit");
+            throw new IllegalArgumentException(
+                    "there are more than " + SizeLimits.ITEMS + " items, which is the limit");
         }
     }
 

@@ -35,6 +35,6 @@ public final class SizeLimits {
     /** The reason to give when memory runs out. */
     public static String beyondHeap(String what) {
         return what + " does not fit Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MiB; raise that with -Xmx";
+                + " MiB; raise that with -Xmx, which the command line takes as HAVERSACK_OPTS=-Xmx8g";
     }
 }

@@ -168,7 +168,8 @@ public final class Source extends InputStream {
         try {
             byte[] bytes = readNBytes(SizeLimits.BYTES_IN_MEMORY);
             if (peek(0) >= 0) {
-                throw error(0, "the file is over " + (SizeLimits.BYTES_IN_MEMORY >> 20) + " MiB, the limit for its format");
+                throw error(
+                        0, "the file is over " + (SizeLimits.BYTES_IN_MEMORY >> 20) + " MiB, the limit for its format");
             }
             return bytes;
         } catch (IOException e) {
