@@ -5,7 +5,7 @@
 
   <groupId>dev.haversack</groupId>
   <artifactId>haversack-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Haversack</name>
   <description>A fast, exact-checking solver for the 0-1 multidimensional knapsack problem.</description>

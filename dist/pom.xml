@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.haversack</groupId>
     <artifactId>haversack-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>haversack-dist</artifactId>

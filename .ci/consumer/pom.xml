@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <haversack.version>1.0.0</haversack.version>
+    <haversack.version>1.1.0</haversack.version>
   </properties>
 
   <dependencies>

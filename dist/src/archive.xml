@@ -45,6 +45,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>records/**</include>
       </includes>
     </fileSet>
     <fileSet>

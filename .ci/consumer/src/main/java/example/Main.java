@@ -2,11 +2,12 @@ package example;
 
 import dev.haversack.Algorithm;
 import dev.haversack.Knapsack;
+import dev.haversack.KnapsackBuilder;
 import dev.haversack.Solution;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
 
-/** Solves one problem with each algorithm. HH needs the native library, so this shows that it loads. */
+/** Solves one problem with each algorithm, and with rules. HH needs the native library, so this shows that it loads. */
 public class Main {
     public static void main(String[] args) {
         long[] profits = {60, 100, 120, 75};
@@ -15,7 +16,10 @@ public class Main {
         try (Solver solver = Solver.create()) {
             Solution auto = solver.solve(problem);
             Solution hh = solver.solve(problem, SolveOptions.defaults().withAlgorithm(Algorithm.HH));
-            System.out.println(auto.status() + " " + auto.profit() + ", HH " + hh.profit());
+            KnapsackBuilder withRules = problem.toBuilder().force(3).excludes(1, 3);
+            withRules.count(0, 1, 2, 3).atLeast(2);
+            Solution ruled = solver.solve(withRules.build());
+            System.out.println(auto.status() + " " + auto.profit() + ", HH " + hh.profit() + ", rules " + ruled.profit());
         }
     }
 }
