@@ -30,8 +30,8 @@ cache_is_current() {
     done
 }
 
-# The cache appears whole or not at all. A Java that cannot write one leaves it empty, and so is not asked again.
-write_cache() (
+# To be run in a subshell. The cache appears whole or not at all. A Java that cannot write one leaves it empty, and so is not asked again.
+write_cache() {
     # Redirecting the call instead would leave the shell holding the caller's pipes, whose reader would wait for ever.
     exec </dev/null >/dev/null 2>&1
     while [ "$1" = afterwards ] && kill -0 $$; do sleep 1; done
@@ -47,7 +47,7 @@ write_cache() (
         dev.haversack.cli.Rehearsal "$home/examples" &&
         "$@" -XX:AOTMode=create "-XX:AOTCache=$partial" || : >"$partial"
     mv -f "$partial" "$aot"
-)
+}
 
 launch() {
     jdk=$("$scripts/find-jdk.sh" --runtime)
@@ -56,7 +56,7 @@ launch() {
     checksum=$(cksum <"$jdk/release")
     aot=$cache/start-${checksum%% *}.aot
     if ! cache_is_current && [ -w "$cache" ]; then
-        if [ -n "${eager:-}" ]; then write_cache now || true; else (write_cache afterwards &); fi
+        if [ -n "${eager:-}" ]; then (write_cache now) || true; else (write_cache afterwards &); fi
     fi
     sharing=
     if cache_is_current && [ -s "$aot" ]; then sharing=-XX:AOTCache=$aot; fi
