@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class KernelChoice<K extends Kernel> {
     /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */
-    private static final long WORK_BEFORE_WARMING = 60_000_000;
+    private static final long WORK_BEFORE_WARMING = 20_000_000;
 
     private static final long GIVE_UP_NANOS = 20_000_000_000L;
     private static final int DRILLS_BETWEEN_PAUSES = 25;

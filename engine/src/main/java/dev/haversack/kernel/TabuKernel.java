@@ -11,8 +11,8 @@ public interface TabuKernel extends Kernel {
     /** A key is a score shifted left by this much, with the leaving item's place in the low bits. */
     int PLACE_BITS = 7;
 
-    /** Work is counted for the vector version, and the plain one takes about this many times as long. */
-    int PLAIN_SLOWDOWN = 8;
+    /** The plain version falls further behind than other kernels' do, so its use counts this many times towards a switch. */
+    int PLAIN_SLOWDOWN = 3;
 
     /**
      * The two sides of a swap. Each int holds the weights in two rows, as 16-bit numbers. The weights and the excess
