@@ -93,8 +93,7 @@ final class Commands {
 
     private static Object command(String name, Terminal terminal, Interruption interruption) {
         return switch (name) {
-            case "solve" -> new SolveCommand(terminal, interruption);
-            case "batch" -> new BatchCommand(terminal, interruption);
+            case "solve", "batch" -> Main.solving(name, terminal, interruption);
             case "check" -> new CheckCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);

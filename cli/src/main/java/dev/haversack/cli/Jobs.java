@@ -43,6 +43,10 @@ final class Jobs {
         this.batch = batch;
     }
 
+    boolean isBatch() {
+        return batch;
+    }
+
     Job start(NamedProblem problem) throws IOException {
         if (search.mayPrintNatively()) {
             terminal.silenceNativePrints();

@@ -41,7 +41,7 @@ public final class Main {
         return args.length > 0 && (args[0].equals("solve") || args[0].equals("batch"));
     }
 
-    private static SolvingCommand solving(String name, Terminal terminal, Interruption interruption) {
+    static SolvingCommand solving(String name, Terminal terminal, Interruption interruption) {
         return name.equals("solve")
                 ? new SolveCommand(terminal, interruption)
                 : new BatchCommand(terminal, interruption);

@@ -39,7 +39,7 @@ final class Pipeline {
 
     private final Jobs jobs;
     private final int lanes;
-    private final boolean batch;
+
     private final Semaphore freeLanes;
     private final Semaphore freePlaces;
     private final BlockingQueue<Entry> entries = new LinkedBlockingQueue<>();
@@ -47,11 +47,9 @@ final class Pipeline {
     private boolean stopped;
 
     /**
-     * Up to {@code lanes} solves run at once. With one lane, each is reported before the next starts. In a {@code
-     * batch}, a problem too large for the heap gets an error in its place.
+     * Up to {@code lanes} solves run at once. With one lane, each is reported before the next starts.
      */
-    Pipeline(Jobs jobs, int lanes, boolean batch) {
-        this.batch = batch;
+    Pipeline(Jobs jobs, int lanes) {
         this.jobs = jobs;
         this.lanes = lanes;
         this.freeLanes = new Semaphore(lanes);
@@ -104,8 +102,9 @@ final class Pipeline {
         return true;
     }
 
+    /** In a batch, a problem too large for the heap gets an error in its place. */
     private boolean survives(Throwable failure) {
-        return batch && Failures.isOutOfMemory(failure);
+        return jobs.isBatch() && Failures.isOutOfMemory(failure);
     }
 
     private static InputException tooLarge(NamedProblem problem) {

@@ -66,7 +66,7 @@ abstract class SolvingCommand implements Callable<Integer> {
                 Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
             Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null, isBatch());
-            Pipeline pipeline = new Pipeline(jobs, lanes, isBatch());
+            Pipeline pipeline = new Pipeline(jobs, lanes);
             Pipeline.Feed feed = feed(starts);
             interruption.onInterrupt(pipeline::stop);
             outputs.open(input.filesRead(files), start, (int)

@@ -20,10 +20,18 @@ final class Html {
         return raw("<" + tag + ">" + escaped + "</" + tag.split(" ", 2)[0] + ">");
     }
 
-    /** Opens a table that scrolls under its header. */
     Html openTable(String styleClass, List<String> headers) {
-        raw("<div class='scroll' tabindex='0'><table class='" + styleClass + "'><thead><tr>");
+        openHeader(styleClass);
         headers.forEach(header -> element("th scope='col'", header));
+        return openBody();
+    }
+
+    /** Opens a table that scrolls under its header. */
+    Html openHeader(String styleClass) {
+        return raw("<div class='scroll' tabindex='0'><table class='" + styleClass + "'><thead><tr>");
+    }
+
+    Html openBody() {
         return raw("</tr></thead><tbody>\n");
     }
 

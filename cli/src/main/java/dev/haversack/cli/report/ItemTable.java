@@ -51,9 +51,9 @@ final class ItemTable {
                             ? "The figures are for the whole quantity of each item."
                             : "The other columns are as in the file.");
         }
-        html.raw("<div class='scroll' tabindex='0'><table><thead><tr>");
+        html.openHeader("chosen");
         columns.forEach(column -> html.element("th scope='col'" + style(column), column.header));
-        html.raw("</tr></thead><tbody>\n");
+        html.openBody();
         for (int item : selection.chosen()) {
             html.raw("<tr>");
             columns.forEach(column -> html.element("td" + style(column), column.cell.apply(item)));

@@ -13,15 +13,8 @@ public final class Text {
 
     /** Spells out the characters with which a name could move the cursor, fake a line or reverse its neighbours. */
     public static String printable(String text) {
-        int plain = 0;
-        while (plain < text.length() && !steersDisplay(text.charAt(plain))) {
-            plain++;
-        }
-        if (plain == text.length()) {
-            return text;
-        }
-        StringBuilder safe = new StringBuilder().append(text, 0, plain);
-        for (int i = plain; i < text.length(); i++) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (steersDisplay(c)) {
                 String hex = Integer.toHexString(c);
