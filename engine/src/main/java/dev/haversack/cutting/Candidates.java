@@ -37,17 +37,18 @@ final class Candidates {
     }
 
     void consider(@Nullable Inequality found) {
-        Inequality cut = found == null ? null : shortened(found);
-        if (cut != null && cut.distanceOutside(values) > LEAST_DEPTH) {
-            cuts.add(cut);
-        }
+        consider(found, most.length);
     }
 
     /** Long cuts slow every later solve. */
     void considerIfSparse(@Nullable Inequality found) {
+        consider(found, SHORT_CUT + most.length / 10);
+    }
+
+    private void consider(@Nullable Inequality found, int mostColumns) {
         Inequality cut = found == null ? null : shortened(found);
-        if (cut != null && cut.size() <= SHORT_CUT + most.length / 10) {
-            consider(cut);
+        if (cut != null && cut.size() <= mostColumns && cut.distanceOutside(values) > LEAST_DEPTH) {
+            cuts.add(cut);
         }
     }
 

@@ -19,10 +19,6 @@ final class Decisions {
         this.depth = earlier == null ? 0 : earlier.depth + 1;
     }
 
-    int count() {
-        return size / 2;
-    }
-
     void note(int side, long end) {
         if (size == pairs.length) {
             pairs = Arrays.copyOf(pairs, 2 * size);

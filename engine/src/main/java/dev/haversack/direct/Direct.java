@@ -42,19 +42,20 @@ public abstract sealed class Direct permits OneRow, FewRows {
         return OneRow.suits(problem) ? new OneRow(problem) : FewRows.suits(problem) ? new FewRows(problem) : null;
     }
 
-    /** Takes the next step, if one is left that should need no more work than this. */
-    public boolean advance(long mostWork) {
-        boolean goesOn = !proven && nextStep() <= Math.min(mostWork, LONGEST_STEP);
+    /** Takes the next step, if one is left that should keep its work within a total. */
+    public boolean advance(long total) {
+        boolean goesOn = !proven && nextStep() <= Math.min(total - work, LONGEST_STEP);
         if (goesOn) {
             step();
         }
         return goesOn;
     }
 
-    /** Takes steps for as long as they should keep its work within a total. */
+    /** Takes all such steps. */
     public void advanceUpTo(long total) {
-        while (!proven && nextStep() <= total - work) {
-            step();
+        boolean goesOn = true;
+        while (goesOn) {
+            goesOn = advance(total);
         }
     }
 

@@ -79,12 +79,14 @@ final class Opening {
         }
     }
 
-    /** Its result goes straight to the solve's own slot, so that it is the one that a caller would have reached alone. */
+    /**
+     * Its result goes straight to the solve's own slot, so that it is the one that a caller would have reached alone.
+     */
     private boolean isProvenDirectly(Direct direct) {
         direct.advanceUpTo(Direct.SHORT_WORK);
         boolean goesOn = true;
         while (goesOn && context.pace.spend(0)) {
-            goesOn = direct.advance(context.pace.workLeft() - direct.work());
+            goesOn = direct.advance(context.pace.workLeft());
         }
         BitSet best = direct.best();
         if (direct.isProven()) {

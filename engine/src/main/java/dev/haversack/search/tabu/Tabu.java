@@ -11,9 +11,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tabu search by swaps, or by exchanges within groups. Each walk starts from the prices' selection with noise, or from a
- * member of the island's population, and moves on the doubtful items only. It leads the portfolio when there are too many
- * rows for the join.
+ * Tabu search by swaps, or by exchanges within groups. Each walk starts from the prices' selection with noise, or from
+ * a member of the island's population, and moves on the doubtful items only. It leads the portfolio when there are too
+ * many rows for the join.
  */
 public final class Tabu extends Operator {
     private static final int MAX_ROWS = 1024;
@@ -64,14 +64,23 @@ public final class Tabu extends Operator {
         if (structure.groups.count > 0) {
             return structure.scattered && problem.hasNegativeWeights() ? 0.1 : 0.6;
         }
-        if (!structure.onlyCapacities && !structure.scattered && problem.rows > 12 && problem.rows <= 40) {
-            return 0.6;
+        return structure.scattered ? weightOnScatteredRows() : weightOnDenseRows();
+    }
+
+    /** Annealing and branch and cut serve better. */
+    private double weightOnScatteredRows() {
+        return rows > FEW_SPARSE_ROWS ? 0 : search.structure.onlyCapacities ? 0.03 : 0.2;
+    }
+
+    /** The more rows there are, the less the join finds. */
+    private double weightOnDenseRows() {
+        if (rows <= 12) {
+            return 0.03;
         }
-        if (structure.scattered) {
-            // Annealing and branch and cut serve better.
-            return problem.rows > FEW_SPARSE_ROWS ? 0 : structure.onlyCapacities ? 0.03 : 0.2;
+        if (rows > 40) {
+            return 1;
         }
-        return problem.rows > 40 ? 1 : problem.rows > 12 ? 0.15 + headStart() : 0.03;
+        return search.structure.onlyCapacities ? 0.15 + headStart() : 0.6;
     }
 
     /** It reaches its best far sooner than the join, and then keeps finding the same selections. */
