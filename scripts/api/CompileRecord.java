@@ -9,9 +9,9 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /**
- * Makes the two jars that japicmp compares: recorded-api.jar, of stubs compiled from an API record, and current-api.jar,
- * of the same classes as they are now. Arguments: the record and the module's build folder. The types that the record
- * mentions must be on the class path.
+ * Makes the two jars that japicmp compares: recorded-api.jar, of stubs compiled from an API record, and
+ * current-api.jar, of the same classes as they are now. Arguments: the record and the module's build folder. The types
+ * that the record mentions must be on the class path.
  */
 public class CompileRecord {
     private static final Pattern TOP_LEVEL_TYPE =

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds several good selections. One solve keeps the best so many, and its proof covers them all. If they must differ in
- * more than one item, further solves follow, each kept away from the selections accepted before it.
+ * Finds several good selections. One solve keeps the best so many, and its proof covers them all. If they must differ
+ * in more than one item, further solves follow, each kept away from the selections accepted before it.
  */
 final class Alternatives {
     /** A solve ranks this many selections for each that the last one yielded, since most are too alike. */
@@ -89,7 +89,10 @@ final class Alternatives {
         return outcome;
     }
 
-    /** Items that differ have pieces that differ, so these rows lose no selection. They give the bounds; the test decides. */
+    /**
+     * Items that differ have pieces that differ, so these rows lose no selection. They give the bounds; the test
+     * decides.
+     */
     private Problem awayFrom(List<Accepted> earlier) {
         List<long[]> rows = new ArrayList<>();
         long[] capacities = new long[earlier.size()];
@@ -128,7 +131,10 @@ final class Alternatives {
         return true;
     }
 
-    /** A bound assumes the selections accepted before it. From the first that sorting moves, only that one's still holds. */
+    /**
+     * A bound assumes the selections accepted before it. From the first that sorting moves, only that one's still
+     * holds.
+     */
     private List<Solution> solutions() {
         List<Accepted> sorted = new ArrayList<>(accepted);
         sorted.sort((a, b) -> a.found.beats(b.found) ? -1 : b.found.beats(a.found) ? 1 : 0);

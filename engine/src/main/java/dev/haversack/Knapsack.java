@@ -17,14 +17,14 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A selection problem: choose the items with the best total value that meet every rule. The {@code of} factories make the
- * plain 0-1 multidimensional knapsack problem, whose rules are capacities of at least 0. {@link #maximise(long[])} and
- * {@link #minimise(long[])} start a {@link KnapsackBuilder} for any other. Items and constraints are numbered from 0.
- * Immutable and safe to share; the factories copy their arguments.
+ * A selection problem: choose the items with the best total value that meet every rule. The {@code of} factories make
+ * the plain 0-1 multidimensional knapsack problem, whose rules are capacities of at least 0. {@link #maximise(long[])}
+ * and {@link #minimise(long[])} start a {@link KnapsackBuilder} for any other. Items and constraints are numbered from
+ * 0. Immutable and safe to share; the factories copy their arguments.
  *
- * <p>Numbers are exact, however many digits they have, and a double stands for the decimal that it prints as. Profits and
- * weights may be negative or zero, and have at most 1000 digits on either side of the point. The factories throw {@link
- * IllegalArgumentException}, naming the place, for what they cannot take.
+ * <p>Numbers are exact, however many digits they have, and a double stands for the decimal that it prints as. Profits
+ * and weights may be negative or zero, and have at most 1000 digits on either side of the point. The factories throw
+ * {@link IllegalArgumentException}, naming the place, for what they cannot take.
  */
 public final class Knapsack {
     /** As a quantity's upper limit, or negated as its lower one: no limit. */
@@ -75,8 +75,8 @@ public final class Knapsack {
     }
 
     /**
-     * Makes a problem from doubles. Each stands for the decimal that {@link Double#toString(double)} prints, so 0.1 and 0.2
-     * fit a capacity of 0.3, and 0.30000000000000004 does not.
+     * Makes a problem from doubles. Each stands for the decimal that {@link Double#toString(double)} prints, so 0.1 and
+     * 0.2 fit a capacity of 0.3, and 0.30000000000000004 does not.
      *
      * @param profits the profit of each item
      * @param weights {@code weights[constraint][item]}

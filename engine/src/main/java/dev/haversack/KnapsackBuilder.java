@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the rules of a problem. Items are taken once or not at all until {@link #quantity} says otherwise. Constraints
- * are numbered in the order in which they are added. Methods copy their arrays, and throw {@link IllegalArgumentException}
- * for an unknown item or a number that is not finite. Not thread-safe.
+ * Collects the rules of a problem. Items are taken once or not at all until {@link #quantity} says otherwise.
+ * Constraints are numbered in the order in which they are added. Methods copy their arrays, and throw
+ * {@link IllegalArgumentException} for an unknown item or a number that is not finite. Not thread-safe.
  *
  * {@snippet :
  * KnapsackBuilder plan = Knapsack.maximise(profits);
@@ -221,8 +221,8 @@ public final class KnapsackBuilder {
     /**
      * {@return the problem} Rules that contradict each other are no error: its solve is then infeasible.
      *
-     * @throws IllegalArgumentException naming the place, if a constraint has no limit, or if a quantity has none and neither
-     *     the rules nor the objective give it one, as when there is no finite optimum
+     * @throws IllegalArgumentException naming the place, if a constraint has no limit, or if a quantity has none and
+     *     neither the rules nor the objective give it one, as when there is no finite optimum
      */
     public Knapsack build() {
         Map<Integer, Link> links = new TreeMap<>();
@@ -280,7 +280,9 @@ public final class KnapsackBuilder {
         return "constraint " + rows.size();
     }
 
-    /** One constraint, which needs at least one limit. A limit may be a whole number, a double or a {@link BigDecimal}. */
+    /**
+     * One constraint, which needs at least one limit. A limit may be a whole number, a double or a {@link BigDecimal}.
+     */
     public static final class Row {
         private final @Nullable Link link;
         private final Weights.Row terms;

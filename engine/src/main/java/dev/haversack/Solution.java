@@ -124,7 +124,8 @@ public final class Solution {
     }
 
     /**
-     * {@return a value that no selection betters} Among several solutions, it holds for those not listed before this one.
+     * {@return a value that no selection betters} Among several solutions, it holds for those not listed before this
+     * one.
      *
      * @throws IllegalStateException if the problem is infeasible
      */
@@ -163,8 +164,8 @@ public final class Solution {
     }
 
     /**
-     * {@return for an infeasible problem the names of rules that cannot all hold, and otherwise nothing} Rules are dropped
-     * from the list for as long as the limits allow, so as a rule each one is needed.
+     * {@return for an infeasible problem the names of rules that cannot all hold, and otherwise nothing} Rules are
+     * dropped from the list for as long as the limits allow, so as a rule each one is needed.
      */
     public List<String> conflict() {
         return conflict;

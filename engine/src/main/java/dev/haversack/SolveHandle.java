@@ -62,8 +62,8 @@ public final class SolveHandle {
     }
 
     /**
-     * {@return a future of the result} Unless it is complete already, it is completed on a thread of its own, never on a search thread. Cancelling it
-     * ends the solve, whose best solution {@link #await()} still gives.
+     * {@return a future of the result} Unless it is complete already, it is completed on a thread of its own, never on
+     * a search thread. Cancelling it ends the solve, whose best solution {@link #await()} still gives.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The second stage exists only for its side effect.
     public CompletableFuture<Solution> future() {

@@ -160,7 +160,9 @@ public final class SolveOptions {
     }
 
     /**
-     * Limits the search's lists and tables, over all threads. The problem itself is not counted. The default is a quarter of the maximum heap, and at most 128 MiB a thread for each second of the time limit, or just 128 MiB under a work limit. Lists grow only as a search goes on, and more than half the heap is never used.
+     * Limits the search's lists and tables, over all threads. The problem itself is not counted. The default is a
+     * quarter of the maximum heap, and at most 128 MiB a thread for each second of the time limit, or just 128 MiB
+     * under a work limit. Lists grow only as a search goes on, and more than half the heap is never used.
      *
      * @param bytes at least 1 MiB
      * @return the changed copy
@@ -173,8 +175,8 @@ public final class SolveOptions {
     }
 
     /**
-     * Starts from an earlier selection. If it fits, the result is at least as good; if not, the search tries to repair it.
-     * The solve refuses a selection with an unknown or repeated item.
+     * Starts from an earlier selection. If it fits, the result is at least as good; if not, the search tries to repair
+     * it. The solve refuses a selection with an unknown or repeated item.
      *
      * @param selection item numbers, in any order
      * @return the changed copy
@@ -214,8 +216,9 @@ public final class SolveOptions {
     }
 
     /**
-     * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and {@link Algorithm#AUTO} uses Haversack's own trees. It loads HiGHS
-     * only for the LPs of sparse constraints or of quantities, and does without if it cannot.
+     * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and
+     * {@link Algorithm#AUTO} uses Haversack's own trees. It loads HiGHS only for the LPs of sparse constraints or of
+     * quantities, and does without if it cannot.
      *
      * @param solver the solver
      */
@@ -311,7 +314,9 @@ public final class SolveOptions {
                 : Math.min(defaultMemory(), heap / 4 / sharers);
     }
 
-    /** Lists are of use only as far as there is time to fill them. A work limit must give the same run on any machine. */
+    /**
+     * Lists are of use only as far as there is time to fill them. A work limit must give the same run on any machine.
+     */
     private long defaultMemory() {
         long seconds = values.workLimit == Settings.UNLIMITED ? nanos() / 1_000_000_000 : 0;
         return Settings.DEFAULT_ISLAND_MEMORY * Math.clamp(seconds, 1, LONGEST_GROWTH_SECONDS);

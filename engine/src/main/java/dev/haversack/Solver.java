@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
  * its threads, buffers and native objects. Its threads are daemons that start on demand and end after 30 idle seconds.
  *
- * <p>A small problem is solved on the calling thread. Any other starts at once on one thread, and takes more as far as other solves leave them idle. Time limits therefore
- * hold under load, and it is the quality of the answers that gives way. For many problems use {@link #solveAll} or
- * {@link #solveEach}, which give each a core of its own in turn.
+ * <p>A small problem is solved on the calling thread. Any other starts at once on one thread, and takes more as far as
+ * other solves leave them idle. Time limits therefore hold under load, and it is the quality of the answers that gives
+ * way. For many problems use {@link #solveAll} or {@link #solveEach}, which give each a core of its own in turn.
  *
  * {@snippet :
  * try (Solver solver = Solver.create()) {
@@ -120,7 +120,8 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Finds the best few selections, as {@link #solveSeveral(Knapsack, int, int, SolveOptions)} does with a difference of 1.
+     * Finds the best few selections, as {@link #solveSeveral(Knapsack, int, int, SolveOptions)} does with a difference
+     * of 1.
      *
      * @param problem the problem
      * @param count how many, from 1 to 100,000
@@ -132,8 +133,9 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Finds the best few selections, each of which differs from all before it. One is optimal when no selection that differs
-     * so much from those before it is better. The limits cover the whole request, and a listener hears only of the best.
+     * Finds the best few selections, each of which differs from all before it. One is optimal when no selection that
+     * differs so much from those before it is better. The limits cover the whole request, and a listener hears only of
+     * the best.
      *
      * @param problem the problem
      * @param count how many, from 1 to 100,000

@@ -1,6 +1,8 @@
 package dev.haversack;
 
-/** What is known at the end of a solve. A problem with capacities only is always {@link #OPTIMAL} or {@link #FEASIBLE}. */
+/**
+ * What is known at the end of a solve. A problem with capacities only is always {@link #OPTIMAL} or {@link #FEASIBLE}.
+ */
 public enum Status {
     /** The selection is proven best: the bound equals the profit. */
     OPTIMAL,

@@ -11,7 +11,9 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** A small seeded problem with rules of every kind, each also kept as a plain test that shares no code with the solver. */
+/**
+ * A small seeded problem with rules of every kind, each also kept as a plain test that shares no code with the solver.
+ */
 final class Plan {
     private static final int MOST_SELECTIONS = 3000;
 

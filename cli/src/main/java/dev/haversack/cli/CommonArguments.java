@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Reads the everyday ways of calling {@code solve} and {@code batch}. Building picocli's model of the flags takes longer than
- * all the rest of a short run, so that is left for other flags, and for anything that is wrong.
+ * Reads the everyday ways of calling {@code solve} and {@code batch}. Building picocli's model of the flags takes
+ * longer than all the rest of a short run, so that is left for other flags, and for anything that is wrong.
  */
 final class CommonArguments {
     private CommonArguments() {}

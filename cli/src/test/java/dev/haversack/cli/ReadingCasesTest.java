@@ -19,8 +19,8 @@ class ReadingCasesTest {
     private static final BigDecimal DOUBLE_PRECISION = new BigDecimal("1e-12");
 
     /**
-     * The profit is the proven value, {@code ~V} for one to double precision, or {@code bound>=V} for any honest answer.
-     * A refusal that matches {@code orError} is right too, and one of the warnings must match {@code warning}.
+     * The profit is the proven value, {@code ~V} for one to double precision, or {@code bound>=V} for any honest
+     * answer. A refusal that matches {@code orError} is right too, and one of the warnings must match {@code warning}.
      */
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(files = FOLDER + "expected.tsv", delimiter = '\t', numLinesToSkip = 1)

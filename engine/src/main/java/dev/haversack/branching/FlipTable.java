@@ -15,7 +15,9 @@ final class FlipTable {
     private static final int SAMPLES = 64;
     private static final int COUNT_CELLS = 7;
 
-    /** Stepping to another strip costs more than looking at a few more sets, so strips are wider than cells are long. */
+    /**
+     * Stepping to another strip costs more than looking at a few more sets, so strips are wider than cells are long.
+     */
     private static final double STRIP_WIDTH = 2;
 
     /** Maps values to cells in rising order. The outermost cells take all that lies beyond them. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tableaus and tables of one depth-first search, kept so that later searches on the thread need not allocate them. */
+/**
+ * The tableaus and tables of one depth-first search, kept so that later searches on the thread need not allocate them.
+ */
 public final class NodePool {
     private final List<Node> nodes = new ArrayList<>();
     private Enumeration.@Nullable Buffers buffers;

@@ -7,7 +7,10 @@ import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Relaxation;
 
-/** Does all that happens at one node: the LP, the proof of its bound, fixing by reduced profit, and the choice of branch. */
+/**
+ * Does all that happens at one node: the LP, the proof of its bound, fixing by reduced profit, and the choice of
+ * branch.
+ */
 final class NodeSolver {
     enum Verdict {
         CLOSED,

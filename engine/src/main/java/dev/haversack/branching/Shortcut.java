@@ -2,7 +2,10 @@ package dev.haversack.branching;
 
 import dev.haversack.model.Problem;
 
-/** The alternative to branching on a node that a {@link NodeSolver} has just solved: planning and running its enumeration. */
+/**
+ * The alternative to branching on a node that a {@link NodeSolver} has just solved: planning and running its
+ * enumeration.
+ */
 final class Shortcut {
     static final double NO_PLAN = Double.POSITIVE_INFINITY;
 

@@ -8,8 +8,8 @@ import dev.haversack.model.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work before any branching, in short steps: solve the LP, fix columns by their reduced profits, add cuts, and start
- * again on a smaller program whenever many are fixed. The result keeps some best point, if any beats the cutoff.
+ * The work before any branching, in short steps: solve the LP, fix columns by their reduced profits, add cuts, and
+ * start again on a smaller program whenever many are fixed. The result keeps some best point, if any beats the cutoff.
  */
 public final class Root {
     /** The share of fixed columns at which the program is reduced again. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 
-/** A program and its open branches, which the islands share. Each takes a few at a time, and hands back what is left. */
+/**
+ * A program and its open branches, which the islands share. Each takes a few at a time, and hands back what is left.
+ */
 public final class Tree {
     private static final int HANDFUL = 8;
 

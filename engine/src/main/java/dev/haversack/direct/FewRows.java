@@ -10,9 +10,9 @@ import dev.haversack.relaxation.DualSimplex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Meets in the middle over {@link PricedFlips}. All sets of the cheapest flips are filed in a {@link SetTable}, and each
- * affordable set of the others looks there for a partner. That must gain enough to beat the best, and cannot gain much
- * more, or the two would pass the bound. Small rounds first find a good selection, until a proof is cheap enough.
+ * Meets in the middle over {@link PricedFlips}. All sets of the cheapest flips are filed in a {@link SetTable}, and
+ * each affordable set of the others looks there for a partner. That must gain enough to beat the best, and cannot gain
+ * much more, or the two would pass the bound. Small rounds first find a good selection, until a proof is cheap enough.
  */
 final class FewRows extends Direct {
     private static final int MOST_WEIGHTS = 400;

@@ -4,8 +4,9 @@ import dev.haversack.model.Problem;
 import java.util.BitSet;
 
 /**
- * Dynamic programming outwards from the greedy selection's edge, after Pisinger's minimal core. A state is a set of flips
- * whose load and profit no other matches. It is dropped once the best ratio still on offer cannot lift it above the best.
+ * Dynamic programming outwards from the greedy selection's edge, after Pisinger's minimal core. A state is a set of
+ * flips whose load and profit no other matches. It is dropped once the best ratio still on offer cannot lift it above
+ * the best.
  */
 final class OneRow extends Direct {
     private static final long WORK_ALLOWED = 60_000;

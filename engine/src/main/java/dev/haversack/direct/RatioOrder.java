@@ -74,7 +74,10 @@ final class RatioOrder {
         return edge;
     }
 
-    /** Settles a rank that is at most one past the window's end, and returns its ratio. Past the last, nothing is gained. */
+    /**
+     * Settles a rank that is at most one past the window's end, and returns its ratio. Past the last, nothing is
+     * gained.
+     */
     double ratioUpTo(int rank) {
         if (rank == size) {
             return 0;

@@ -49,7 +49,7 @@ final class SetTable {
     private final int gainShift;
     private final long leastGain;
 
-    /** Where each cell's sets start.  */
+    /** Where each cell's sets start. */
     private final int[] start;
 
     SetTable(PricedFlips flips, int flipCount, long spare) {

@@ -6,8 +6,8 @@ import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
 /**
- * The range of each column of a program. Narrowing one narrows the others as far as single rows force, in exact arithmetic,
- * and can be undone. After a contradiction nothing is narrowed until that is undone.
+ * The range of each column of a program. Narrowing one narrows the others as far as single rows force, in exact
+ * arithmetic, and can be undone. After a contradiction nothing is narrowed until that is undone.
  */
 public final class Domain {
     public final IntegerProgram program;

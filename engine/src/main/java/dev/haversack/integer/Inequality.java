@@ -7,7 +7,10 @@ import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Σ weights[k] · x[columns[k]] ≤ limit}, with ascending columns and no weight of zero. Nobody writes to the arrays. */
+/**
+ * {@code Σ weights[k] · x[columns[k]] ≤ limit}, with ascending columns and no weight of zero. Nobody writes to the
+ * arrays.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 public record Inequality(int[] columns, long[] weights, long limit) {
     /** No point meets it. */
@@ -94,8 +97,9 @@ public record Inequality(int[] columns, long[] weights, long limit) {
     }
 
     /**
-     * An inequality that the same whole points from 0 to {@code most} meet, and fewer fractional ones. A weight that is larger
-     * than the greatest possible overload is cut down to it, and a common factor goes. Null if every point meets it.
+     * An inequality that the same whole points from 0 to {@code most} meet, and fewer fractional ones. A weight that is
+     * larger than the greatest possible overload is cut down to it, and a common factor goes. Null if every point meets
+     * it.
      */
     public @Nullable Inequality tightened(long[] most) {
         long overload = -limit;

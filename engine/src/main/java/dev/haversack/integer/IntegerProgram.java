@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A problem row by row, with a whole-numbered column for each of its {@link Ladders} that is not yet fixed. Each column goes
- * from 0 to its most. The sizes of a row's terms sum to less than 2⁶¹, so no load overflows. Immutable.
+ * A problem row by row, with a whole-numbered column for each of its {@link Ladders} that is not yet fixed. Each column
+ * goes from 0 to its most. The sizes of a row's terms sum to less than 2⁶¹, so no load overflows. Immutable.
  */
 public final class IntegerProgram {
     public static final double LARGEST_SPAN = 0x1p60;

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
 
-/** Makes a program of what a domain leaves: fixed columns go, the others start from 0 again, and the rows are tightened. */
+/**
+ * Makes a program of what a domain leaves: fixed columns go, the others start from 0 again, and the rows are tightened.
+ */
 public final class Narrowing {
     private static final int GONE = -1;
 

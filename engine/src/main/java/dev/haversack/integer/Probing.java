@@ -9,8 +9,8 @@ import java.util.List;
 import org.agrona.collections.IntArrayList;
 
 /**
- * Tries each 0-1 column both ways. A way that ends in a contradiction is ruled out, and what both ways force is fixed. Where
- * one way leaves a row room that can never be used, that way is charged for the room, which tightens the row.
+ * Tries each 0-1 column both ways. A way that ends in a contradiction is ruled out, and what both ways force is fixed.
+ * Where one way leaves a row room that can never be used, that way is charged for the room, which tightens the row.
  */
 final class Probing {
     /** Longer rows would cost more to look at than the probe itself. */

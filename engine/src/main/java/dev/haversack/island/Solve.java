@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One running solve: its slot, its stop rules and its islands. The outcome is read from the slot, so it never has to
- * wait for an island that is slow to stop, such as one inside HiGHS. Failing it and waking its callers allocate nothing.
+ * wait for an island that is slow to stop, such as one inside HiGHS. Failing it and waking its callers allocate
+ * nothing.
  */
 public final class Solve {
     /** How long the outcome waits for the islands to stop. Waiting lets the next solve reuse their threads. */

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This is no {@code ThreadPoolExecutor} because a worker must count as idle before its result is handed out.
  * Otherwise a caller that solves in a loop would keep starting new threads with cold buffers.
  *
- * <p>The heap may run out at any allocation. So whatever starts a task allocates first and counts afterwards, and a worker
- * allocates nothing between two tasks.
+ * <p>The heap may run out at any allocation. So whatever starts a task allocates first and counts afterwards, and a
+ * worker allocates nothing between two tasks.
  */
 public final class Workers {
     /** HiGHS recurses, and a native stack overflow would end the JVM. */
@@ -126,7 +126,9 @@ public final class Workers {
         }
     }
 
-    /** Starts a further island however many are running, since the islands of a repeatable solve wait for each other. */
+    /**
+     * Starts a further island however many are running, since the islands of a repeatable solve wait for each other.
+     */
     synchronized boolean add(Task island) {
         if (!closed) {
             dispatch(island);

@@ -2,7 +2,9 @@ package dev.haversack.kernel;
 
 import java.util.Arrays;
 
-/** The two inner loops of the join: sifting pairs of records by a dot product, and matching records through bit sets. */
+/**
+ * The two inner loops of the join: sifting pairs of records by a dot product, and matching records through bit sets.
+ */
 public interface JoinKernel extends Kernel {
     /** The records in a block. A row of a block holds one 16-bit lane for each. */
     int BLOCK = 64;
@@ -31,8 +33,8 @@ public interface JoinKernel extends Kernel {
     void sift(long[] block, int dims, short[] outer, int[] start, int from, int to, long[] sums, long[] hits);
 
     /**
-     * For each record {@code order[from..to)}, intersects some bit sets of the table. The record's {@code words} longs in
-     * {@code cells} give their places, in 16 bits each.
+     * For each record {@code order[from..to)}, intersects some bit sets of the table. The record's {@code words} longs
+     * in {@code cells} give their places, in 16 bits each.
      *
      * @param found gets the records whose intersection is not empty
      * @return how many those are

@@ -4,9 +4,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Chooses between a kernel's two versions. Until the optimising compiler has seen it, Vector API code is far slower than
- * plain loops. So the plain version runs first; once it has been used enough to matter, a background thread drills the
- * vector version, and switches over when that is measured to be quicker.
+ * Chooses between a kernel's two versions. Until the optimising compiler has seen it, Vector API code is far slower
+ * than plain loops. So the plain version runs first; once it has been used enough to matter, a background thread drills
+ * the vector version, and switches over when that is measured to be quicker.
  */
 public final class KernelChoice<K extends Kernel> {
     /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */

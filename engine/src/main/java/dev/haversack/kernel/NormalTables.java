@@ -1,6 +1,8 @@
 package dev.haversack.kernel;
 
-/** The standard normal distribution function and its inverse, tabulated for drawing truncated normals without a loop. */
+/**
+ * The standard normal distribution function and its inverse, tabulated for drawing truncated normals without a loop.
+ */
 final class NormalTables {
     /** The tables end this many standard deviations out, where less than one draw in 100,000 would fall. */
     static final float REACH = 4.5f;

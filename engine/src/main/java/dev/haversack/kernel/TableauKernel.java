@@ -13,7 +13,9 @@ public interface TableauKernel extends Kernel {
     /** Takes {@code factors[j] * scale * pivotColumn} off each column j, and writes each row's sum of squares. */
     void pivot(float[] cells, int height, int width, float[] factors, float scale, float[] pivotColumn, float[] norms);
 
-    /** For each row, the sums of {@code (cell * cheapness[j])²} over its positive and over its negative cells, times 4. */
+    /**
+     * For each row, the sums of {@code (cell * cheapness[j])²} over its positive and over its negative cells, times 4.
+     */
     void ease(float[] cells, int height, int from, int width, float[] cheapness, float[] positive, float[] negative);
 
     @Override

@@ -11,7 +11,10 @@ public interface TabuKernel extends Kernel {
     /** A key is a score shifted left by this much, with the leaving item's place in the low bits. */
     int PLACE_BITS = 7;
 
-    /** The plain version falls further behind than other kernels' do, so its use counts this many times towards a switch. */
+    /**
+     * The plain version falls further behind than other kernels' do, so its use counts this many times towards a
+     * switch.
+     */
     int PLAIN_SLOWDOWN = 3;
 
     /**

@@ -13,8 +13,8 @@ final class VectorSupport {
     private static final String JDK_PACKAGE = "jdk.internal.module";
 
     /**
-     * The launchers ask for the module to be loaded when it is first needed. Named at start-up, it would print a warning
-     * and rule out the JVM's cache of linked classes.
+     * The launchers ask for the module to be loaded when it is first needed. Named at start-up, it would print a
+     * warning and rule out the JVM's cache of linked classes.
      */
     private static final boolean LOADS_LATE = Boolean.getBoolean("haversack.loadVectorModule")
             && Object.class.getModule().isExported(JDK_PACKAGE, VectorSupport.class.getModule());

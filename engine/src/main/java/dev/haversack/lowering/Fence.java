@@ -79,8 +79,8 @@ final class Fence {
     }
 
     /**
-     * An LP looks for a direction in which the open items can grow for ever. If there is none, its prices weigh the sides
-     * into one that limits them all. Any prices give a true side, so rounding can do no harm.
+     * An LP looks for a direction in which the open items can grow for ever. If there is none, its prices weigh the
+     * sides into one that limits them all. Any prices give a true side, so rounding can do no harm.
      */
     private void narrowBySumOfSides(int[] open) {
         int[] column = new int[profits.length];
@@ -110,7 +110,10 @@ final class Fence {
         box.narrow(List.of(sum(used, lp.prices, scales)));
     }
 
-    /** Writes the open items' weights, in the direction of their open ends, and returns the factor that it scaled them by. */
+    /**
+     * Writes the open items' weights, in the direction of their open ends, and returns the factor that it scaled them
+     * by.
+     */
     private BigDecimal fill(long[] row, Side side, int[] column) {
         BigDecimal largest = BigDecimal.ZERO;
         for (int k = 0; k < side.items().length; k++) {

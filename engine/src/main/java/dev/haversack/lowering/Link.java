@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A rule on two items: one requires the other, or else excludes it. Its row depends on how many of them can be taken. */
+/**
+ * A rule on two items: one requires the other, or else excludes it. Its row depends on how many of them can be taken.
+ */
 public record Link(int item, int other, boolean requires) {
     /**
      * Fills in the rows that were left empty for links.

@@ -18,7 +18,9 @@ public final class Lowered {
     /** Null where the items are the statement's own. */
     private final @Nullable Pieces pieces;
 
-    /** The profit of taking no piece, without the statement's constant. A minimisation's profits are its values negated. */
+    /**
+     * The profit of taking no piece, without the statement's constant. A minimisation's profits are its values negated.
+     */
     private final BigDecimal offset;
 
     /** The lowered problem lacks some selections, all with less profit than this. Null if it lacks none. */

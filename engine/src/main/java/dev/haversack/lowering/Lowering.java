@@ -62,8 +62,8 @@ public final class Lowering {
     }
 
     /**
-     * Most of the search does best if taking no piece fits. So quantities start at their lower limits, or else those that
-     * only help start at their upper ones, or else all do, whichever first meets every rule.
+     * Most of the search does best if taking no piece fits. So quantities start at their lower limits, or else those
+     * that only help start at their upper ones, or else all do, whichever first meets every rule.
      */
     private long[] origin(Box box) {
         boolean[] harms = new boolean[profits.length];

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.agrona.collections.LongArrayList;
 
 /**
- * The 0-1 items that stand for the user's. A quantity starts at its origin, and each piece of the item that is taken moves
- * it by that piece's step: 1, 2, 4 and so on, all upwards or all downwards. Immutable.
+ * The 0-1 items that stand for the user's. A quantity starts at its origin, and each piece of the item that is taken
+ * moves it by that piece's step: 1, 2, 4 and so on, all upwards or all downwards. Immutable.
  */
 final class Pieces {
     final long[] origin;
@@ -16,8 +16,8 @@ final class Pieces {
     final long[] step;
 
     /**
-     * @param unique whether no quantity may be made in two ways. The steps then overshoot most ranges; otherwise the last
-     *     one is cut to fit
+     * @param unique whether no quantity may be made in two ways. The steps then overshoot most ranges; otherwise the
+     *     last one is cut to fit
      */
     Pieces(Box box, long[] origin, boolean unique) {
         this.origin = origin;

@@ -32,7 +32,9 @@ final class Rounding {
     /** For each row whose numbers do not fit as they are. */
     private final @Nullable Scale[] rowScales;
 
-    /** Pieces are rounded by the unit of their item, so that they stay multiples of each other. Empty if there are none. */
+    /**
+     * Pieces are rounded by the unit of their item, so that they stay multiples of each other. Empty if there are none.
+     */
     private final long[] steps;
 
     /** With {@code wanted} above 1, selections worse than taking nothing matter too. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A statement's rules, so that some can be tried without the others. They are its rows, by their numbers, and after those
- * for each item the rule that it is taken and the rule that it is left.
+ * A statement's rules, so that some can be tried without the others. They are its rows, by their numbers, and after
+ * those for each item the rule that it is taken and the rule that it is left.
  */
 public record Rules(Statement statement) {
     public List<Integer> all() {

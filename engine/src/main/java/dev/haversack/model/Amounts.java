@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Exact decimals: multiples of their finest decimal place where those fit 63 bits, and objects otherwise. Immutable. */
+/**
+ * Exact decimals: multiples of their finest decimal place where those fit 63 bits, and objects otherwise. Immutable.
+ */
 public final class Amounts {
     /** What {@link #floorUnits} gives, with its sign, for a value that is too large. */
     public static final long TOO_LARGE = Long.MAX_VALUE;

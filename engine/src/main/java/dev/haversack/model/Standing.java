@@ -21,7 +21,9 @@ public record Standing(Ranking ranking, long bound, long nanos) {
         return bound <= ranked.profit() ? ranked.worth() : Worth.of(bound);
     }
 
-    /** Between the bound and the last selection wanted, as a share of the larger once {@code offset} is added to both. */
+    /**
+     * Between the bound and the last selection wanted, as a share of the larger once {@code offset} is added to both.
+     */
     public double gap(double offset) {
         long profit = ranking.entry.units();
         double size = Math.max(Math.abs((double) bound + offset), Math.abs((double) profit + offset));

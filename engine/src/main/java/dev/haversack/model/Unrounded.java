@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers that a problem's own were rounded from, with weights going down and profits up. Every selection that fits
- * here fits there and is worth no less, so bounds carry over. But only these numbers may accept a selection, or rank it.
+ * here fits there and is worth no less, so bounds carry over. But only these numbers may accept a selection, or rank
+ * it.
  *
  * @param weightLost for each row, in the rounded units, the most that the rounding took off a load
  */

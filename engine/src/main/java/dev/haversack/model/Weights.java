@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Exact weights. Each row counts in its own finest decimal place if that fits 63 bits, and in objects if not. Immutable. */
+/**
+ * Exact weights. Each row counts in its own finest decimal place if that fits 63 bits, and in objects if not.
+ * Immutable.
+ */
 public final class Weights {
     /** The weights of some items, each listed once. Nobody writes to the array. */
     @SuppressWarnings("ArrayRecordComponent")

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * An exact profit: whole units of the problem's profits, and what is left below one unit. A selection leaves a remainder
- * only where the profits had to be rounded.
+ * An exact profit: whole units of the problem's profits, and what is left below one unit. A selection leaves a
+ * remainder only where the profits had to be rounded.
  */
 public record Worth(long units, BigDecimal remainder) {
     /** So large that no selection has it. */

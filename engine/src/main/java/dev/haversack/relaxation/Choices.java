@@ -6,8 +6,8 @@ import dev.haversack.structure.Groups;
 
 /**
  * What prices make of the items. The <i>base</i> takes the best item of each group, and each lone item with a positive
- * reduced profit. Every item then has one <i>flip</i> away from the base: it enters, in place of its group's base item if
- * there is one, or it leaves. Only the base item of a group that needs one has none.
+ * reduced profit. Every item then has one <i>flip</i> away from the base: it enters, in place of its group's base item
+ * if there is one, or it leaves. Only the base item of a group that needs one has none.
  */
 public final class Choices {
     /** Beyond this many temperatures of cost, a flip as good as never happens. */

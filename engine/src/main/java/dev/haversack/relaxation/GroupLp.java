@@ -6,8 +6,9 @@ import dev.haversack.structure.Groups;
 import dev.haversack.structure.Structure;
 
 /**
- * The LP relaxation where most rows only state groups. It needs prices for the other rows alone, and finds them by cooling
- * {@link SmoothPrices} until the bound stops falling. A group's own price is then the reduced profit of its best item.
+ * The LP relaxation where most rows only state groups. It needs prices for the other rows alone, and finds them by
+ * cooling {@link SmoothPrices} until the bound stops falling. A group's own price is then the reduced profit of its
+ * best item.
  */
 public final class GroupLp {
     /** With fewer rows in all, the simplex is as quick, and exact. */

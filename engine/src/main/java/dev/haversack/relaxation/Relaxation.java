@@ -52,7 +52,9 @@ public final class Relaxation {
         ceiling = total + margin;
     }
 
-    /** More than the rounding error of a sum in doubles of {@code terms} products whose sizes total {@code magnitude}. */
+    /**
+     * More than the rounding error of a sum in doubles of {@code terms} products whose sizes total {@code magnitude}.
+     */
     public static double roundingMargin(int terms, double magnitude) {
         return (terms + 8.0) * 0x1p-52 * magnitude;
     }

@@ -15,7 +15,8 @@ import java.util.Arrays;
  * <p>At its minimum, taking each item with probability {@code logistic(r / τ)} leaves a mean slack of {@code μ / u[i]}
  * in each row. The temperature τ sets how many selections are in play. These prices only steer the search.
  *
- * <p>A group has no price. Its items share one term, τ ln Σ exp(r[j] / τ), and are taken in proportion to those exponentials.
+ * <p>A group has no price. Its items share one term, τ ln Σ exp(r[j] / τ), and are taken in proportion to those
+ * exponentials.
  */
 public final class SmoothPrices {
     /** With more rows, Newton's method costs more than it gains, and the LP's prices are only lifted off zero. */

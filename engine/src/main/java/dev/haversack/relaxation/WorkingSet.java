@@ -9,7 +9,8 @@ import java.util.SplittableRandom;
 
 /**
  * The LP relaxation for few rows and very many items. A sample gives prices that settle nearly every item, and the
- * simplex works on the rest. The set is renewed until its prices agree with every item outside it, which makes them optimal.
+ * simplex works on the rest. The set is renewed until its prices agree with every item outside it, which makes them
+ * optimal.
  */
 public final class WorkingSet {
     private static final int SAMPLE_ONE_IN = 8;

@@ -7,7 +7,9 @@ public final class Population {
     private final float[][] members;
     private final long[] profits;
 
-    /** The power in {@link #pick}: 1 up to a few hundred members, and 1 more for each tenfold, or the best are drowned. */
+    /**
+     * The power in {@link #pick}: 1 up to a few hundred members, and 1 more for each tenfold, or the best are drowned.
+     */
     private final int pressure;
 
     private int size;
@@ -48,7 +50,9 @@ public final class Population {
         }
     }
 
-    /** A member, with chance in proportion to a power of: its profit less the worst one's, plus 1. Do not write to it. */
+    /**
+     * A member, with chance in proportion to a power of: its profit less the worst one's, plus 1. Do not write to it.
+     */
     public float[] pick(SplittableRandom random) {
         double most = (double) (bestProfit - profits[0]) + 1;
         while (true) {

@@ -33,8 +33,8 @@ public final class Stage {
     }
 
     /**
-     * Keeps the items whose reduced profit is small enough for a better selection to go against it, and of those at most
-     * {@code itemLimit}. The others follow their reduced profit.
+     * Keeps the items whose reduced profit is small enough for a better selection to go against it, and of those at
+     * most {@code itemLimit}. The others follow their reduced profit.
      */
     public Stage core(long incumbentProfit, int itemLimit) {
         long cutoff = residual.fromOriginal(incumbentProfit);

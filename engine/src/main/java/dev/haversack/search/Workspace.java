@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread keeps from solve to solve: its HiGHS object and its operators' buffers. Used by that thread alone. */
+/**
+ * What one thread keeps from solve to solve: its HiGHS object and its operators' buffers. Used by that thread alone.
+ */
 public final class Workspace implements AutoCloseable {
     private final Map<Class<?>, SoftReference<Object>> buffers = new HashMap<>();
     private @Nullable Highs highs;
@@ -46,8 +48,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     /**
-     * The thread's one object of this type. What it holds from earlier solves must not affect results, and the collector
-     * may take it back while it is unused.
+     * The thread's one object of this type. What it holds from earlier solves must not affect results, and the
+     * collector may take it back while it is unused.
      */
     public <T> T buffers(Class<T> type, Supplier<T> create) {
         SoftReference<Object> reference = buffers.get(type);

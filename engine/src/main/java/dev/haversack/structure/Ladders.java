@@ -5,8 +5,8 @@ import dev.haversack.model.Problem;
 import java.util.Arrays;
 
 /**
- * Runs of neighbouring items that are 1, 2, 4, … times the first of them, as the pieces of a quantity are. Together they make
- * every whole number up to their total. Any other item is a ladder of its own. Immutable.
+ * Runs of neighbouring items that are 1, 2, 4, … times the first of them, as the pieces of a quantity are. Together
+ * they make every whole number up to their total. Any other item is a ladder of its own. Immutable.
  */
 public final class Ladders {
     public final int count;

@@ -34,8 +34,8 @@ class TreeTest {
     }
 
     /**
-     * Noise in the tableaus leads to nodes that are all fixed without being built afresh, as rounding does on rare days. The
-     * cutoff never rises, so every leaf counts, and one that offers another's selection is missed.
+     * Noise in the tableaus leads to nodes that are all fixed without being built afresh, as rounding does on rare
+     * days. The cutoff never rises, so every leaf counts, and one that offers another's selection is missed.
      */
     @Property(seed = "2", tries = 300)
     void offersEverySelectionAboveTheCutoffHoweverWrongItsTableaus(@ForAll long seed) {

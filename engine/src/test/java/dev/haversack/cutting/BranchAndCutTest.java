@@ -32,7 +32,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 
-/** With no presolve before it and no other operator beside it, against brute force, however wrong the LP's answers are. */
+/**
+ * With no presolve before it and no other operator beside it, against brute force, however wrong the LP's answers are.
+ */
 class BranchAndCutTest {
     private static final LinearSolver HIGHS = HighsSimplex.create();
     private static final long AMPLE = Long.MAX_VALUE / 4;

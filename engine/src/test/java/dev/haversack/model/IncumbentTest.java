@@ -35,7 +35,9 @@ class IncumbentTest {
         assertTrue(slot.ranking().best().profit() >= OFFERS);
     }
 
-    /** Each offer just beats what was last seen, so that islands contend all the time. A selection spells its profit. */
+    /**
+     * Each offer just beats what was last seen, so that islands contend all the time. A selection spells its profit.
+     */
     private static int race(Incumbent slot, int island) {
         int kept = 0;
         long seen = 0;

@@ -8,9 +8,9 @@ import java.util.List;
 /**
  * The way back from a knapsack to the MPS or LP model that it stands for. Immutable.
  *
- * <p>A model that is read from a file needs none, because its {@link Knapsack} holds it as written: the conversions then
- * change nothing. With terms that are given part by part, the knapsack is a plain one in which a minimisation is negated, a
- * {@code >=} row is turned round, and a complemented variable is 1 when its item is left out.
+ * <p>A model that is read from a file needs none, because its {@link Knapsack} holds it as written: the conversions
+ * then change nothing. With terms that are given part by part, the knapsack is a plain one in which a minimisation is
+ * negated, a {@code >=} row is turned round, and a complemented variable is 1 when its item is left out.
  */
 public final class ModelTerms {
     private static final ModelTerms PLAIN = of(false, BigDecimal.ZERO, new BitSet(), new BitSet(), List.of());

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a file does not say about itself. Immutable. Whatever names a column, the file of capacities, the decimal mark and the sheet are for tables; other formats pass them over. */
+/**
+ * What a file does not say about itself. Immutable. Whatever names a column, the file of capacities, the decimal mark
+ * and the sheet are for tables; other formats pass them over.
+ */
 public final class ReadOptions {
     /** What a table's column can say about each item. */
     public enum Role {
@@ -127,7 +130,8 @@ public final class ReadOptions {
     /**
      * {@return these options with one more rule for every problem read, whatever its format}
      *
-     * @param rule such as {@code 2 <= count[Position = RB] <= 3}; a mistake in it is an {@link InputException} on reading
+     * @param rule such as {@code 2 <= count[Position = RB] <= 3}; a mistake in it is an {@link InputException} on
+     *     reading
      */
     public ReadOptions withRule(String rule) {
         ReadOptions copy = copy();

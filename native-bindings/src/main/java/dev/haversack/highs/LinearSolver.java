@@ -1,8 +1,8 @@
 package dev.haversack.highs;
 
 /**
- * A linear program that is changed a little and solved again from its last basis. It maximises. Nothing that it reports is
- * certain: callers must check whatever they rely on. Used by one thread.
+ * A linear program that is changed a little and solved again from its last basis. It maximises. Nothing that it reports
+ * is certain: callers must check whatever they rely on. Used by one thread.
  */
 public interface LinearSolver extends AutoCloseable {
     /** How a run ended. */

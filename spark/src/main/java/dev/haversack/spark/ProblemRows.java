@@ -25,7 +25,10 @@ final class ProblemRows {
     /** Where Spark's JSON reader puts the text of a record that does not fit the schema, as flat weights do not. */
     private static final String UNFITTED = "_corrupt_record";
 
-    /** Tells a task whether its Dataset has any column for rules, and so whether its solutions have room for their outcome. */
+    /**
+     * Tells a task whether its Dataset has any column for rules, and so whether its solutions have room for their
+     * outcome.
+     */
     private static final String TAKES_RULES = "_takes_rules";
 
     private static final String PLAIN_COLUMNS =

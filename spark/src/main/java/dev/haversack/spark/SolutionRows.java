@@ -35,7 +35,10 @@ final class SolutionRows {
 
     private SolutionRows() {}
 
-    /** Only problems with columns for rules get the columns for their outcome, so other programs see the schema they know. */
+    /**
+     * Only problems with columns for rules get the columns for their outcome, so other programs see the schema they
+     * know.
+     */
     static Dataset<Row> shapedFor(Dataset<?> problems, Dataset<Row> solutions) {
         return ProblemRows.takesRules(problems) ? solutions : solutions.drop("quantities", "conflict");
     }

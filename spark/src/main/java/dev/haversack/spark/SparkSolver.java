@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * {@code gap}, {@code selected}, {@code seconds} and {@code error}. A row that is not a valid problem gets the status
  * {@code error}, and its cause in the column of that name.
  *
- * <p>Rules are given in {@code sense}, {@code constant}, {@code minimums}, {@code min_quantities}, {@code max_quantities}
- * and {@code rows}, as in a JSON problem. If a Dataset has any of these, its solutions also have {@code quantities} and
- * {@code conflict}, and may have the status {@code infeasible} or {@code unknown}.
+ * <p>Rules are given in {@code sense}, {@code constant}, {@code minimums}, {@code min_quantities},
+ * {@code max_quantities} and {@code rows}, as in a JSON problem. If a Dataset has any of these, its solutions also have
+ * {@code quantities} and {@code conflict}, and may have the status {@code infeasible} or {@code unknown}.
  *
  * <p>Each solve uses as many threads as its task has cores ({@code spark.task.cpus}), and is cancelled when Spark kills
  * the task.
@@ -48,14 +48,17 @@ public final class SparkSolver {
         return new SparkSolver(Objects.requireNonNull(options, "options"));
     }
 
-    /** {@return a schema of the four columns of a plain problem, which keeps numbers as text so that none is rounded} */
+    /**
+     * {@return a schema of the four columns of a plain problem, which keeps numbers as text so that none is rounded}
+     */
     public static StructType problemSchema() {
         return ProblemRows.PLAIN_SCHEMA;
     }
 
     /**
-     * {@return a schema for reading any JSON problem} After the columns of {@link #problemSchema()} come those of the rules,
-     * the names, {@code model}, and {@code _corrupt_record}, through which flat weights are read. Later releases may add more.
+     * {@return a schema for reading any JSON problem} After the columns of {@link #problemSchema()} come those of the
+     * rules, the names, {@code model}, and {@code _corrupt_record}, through which flat weights are read. Later releases
+     * may add more.
      */
     public static StructType fullProblemSchema() {
         return ProblemRows.FULL_SCHEMA;

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The way back from a knapsack to the model that {@code convert} made it from, as the member {@code model} gives it. */
+/**
+ * The way back from a knapsack to the model that {@code convert} made it from, as the member {@code model} gives it.
+ */
 record Terms(boolean minimises, BigDecimal offset, BitSet complemented) {
     /** The last two say how rows are shown, and a solution's columns show none. */
     static final Set<String> MEMBERS = Set.of("minimises", "offset", "complemented", "turned", "row_offsets");

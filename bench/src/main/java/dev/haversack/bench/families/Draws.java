@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 
-/** The numbers that Python's {@code random.Random(seed)} draws, since the made problems' optima were listed for those. */
+/**
+ * The numbers that Python's {@code random.Random(seed)} draws, since the made problems' optima were listed for those.
+ */
 final class Draws {
     /** Python samples from up to this many by shuffling, and from more by drawing again after a repeat. */
     private static final int MOST_SHUFFLED = 21;

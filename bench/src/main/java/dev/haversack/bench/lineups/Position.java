@@ -1,6 +1,8 @@
 package dev.haversack.bench.lineups;
 
-/** A position, with how many a line-up needs, and its players' range of salaries and usual points for each 1000 of it. */
+/**
+ * A position, with how many a line-up needs, and its players' range of salaries and usual points for each 1000 of it.
+ */
 enum Position {
     QB(1, 1, 4000, 8500, 2.7),
     RB(2, 3, 4000, 9500, 2.2),

@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** HH's last step on one instance, with another rule for the items to free. Every rule starts from the same solution. */
+/**
+ * HH's last step on one instance, with another rule for the items to free. Every rule starts from the same solution.
+ */
 final class BlpTrial {
     enum Rule {
         RANDOM,

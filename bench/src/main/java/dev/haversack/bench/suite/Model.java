@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A problem with any rules as sparse arrays, which nobody changes. Peers are given these, and answers are checked against
- * them, so that the check shares no arithmetic with the engine.
+ * A problem with any rules as sparse arrays, which nobody changes. Peers are given these, and answers are checked
+ * against them, so that the check shares no arithmetic with the engine.
  *
  * @param objective lists every item
  * @param least each item's least quantity, which may be minus {@link Knapsack#UNLIMITED}

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Sub-BLPs around the incumbent. A recipe is a way to choose the free items and a solver for them. Each recipe's subsets
- * grow while they are solved quickly, and those that find improvements get more of the work.
+ * Sub-BLPs around the incumbent. A recipe is a way to choose the free items and a solver for them. Each recipe's
+ * subsets grow while they are solved quickly, and those that find improvements get more of the work.
  */
 public final class GuidedBlp extends Operator {
     private static final int HIGHS_NODES = 200;

@@ -4,7 +4,9 @@ import dev.haversack.model.Settings;
 import dev.haversack.search.Search;
 import org.agrona.collections.IntArrayList;
 
-/** Step 5 of the published algorithm: frees K random items in the best solution and K outside it, and solves for them. */
+/**
+ * Step 5 of the published algorithm: frees K random items in the best solution and K outside it, and solves for them.
+ */
 public final class RandomBlp {
     private final Search search;
     private final int size;

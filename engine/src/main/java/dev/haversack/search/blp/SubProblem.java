@@ -102,7 +102,10 @@ final class SubProblem implements Goal {
         return finished;
     }
 
-    /** Says whether HiGHS finished within the nodes allowed. That proves nothing: it has been wrong even on small numbers. */
+    /**
+     * Says whether HiGHS finished within the nodes allowed. That proves nothing: it has been wrong even on small
+     * numbers.
+     */
     boolean solveWithHighs(int nodes) {
         HighsMeter meter = HighsMeter.forMip(residual.problem, search.pace);
         MipResult result =

@@ -29,7 +29,9 @@ final class Subsets {
         return taken;
     }
 
-    /** Those with a small reduced profit, and those on which the centre disagrees with the LP or another good selection. */
+    /**
+     * Those with a small reduced profit, and those on which the centre disagrees with the LP or another good selection.
+     */
     int[] doubtful(boolean[] centre, int count) {
         Guide guide = search.proof().guide();
         double[] reduced = guide == null ? search.lp.reduced : guide.reduced;

@@ -3,8 +3,8 @@ package dev.haversack.search.dp;
 import java.util.Arrays;
 
 /**
- * A bound on what some items can gain within any room, as steps of rising weight and profit. While there are few steps it
- * is exact. Then those in one cell of a grid become one, with the least weight and the most profit among them.
+ * A bound on what some items can gain within any room, as steps of rising weight and profit. While there are few steps
+ * it is exact. Then those in one cell of a grid become one, with the least weight and the most profit among them.
  */
 final class CoarseFront {
     static final int BYTES_PER_STEP = 2 * Long.BYTES;

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dynamic programming for one row whose LP says little, as when the items come in very different sizes. Each pass is four
- * times as fine as the last:
+ * Dynamic programming for one row whose LP says little, as when the items come in very different sizes. Each pass is
+ * four times as fine as the last:
  *
  * <pre>
  * from the lightest item up, build a CoarseFront, and keep a copy at every few items

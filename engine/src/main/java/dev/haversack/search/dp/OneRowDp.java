@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The exact methods for a single constraint. Neither can be shared, so the first island runs one and the second the
- * other. An island that is alone gives them equal shares. */
+/**
+ * The exact methods for a single constraint. Neither can be shared, so the first island runs one and the second the
+ * other. An island that is alone gives them equal shares.
+ */
 public final class OneRowDp extends Operator {
     private static final long SLICE = Settings.WORK_UNIT / 2;
 

@@ -57,8 +57,8 @@ final class States {
     }
 
     /**
-     * Merges the states with their copies in which the item is flipped, changing weight and profit as given. Says whether
-     * any copy was kept.
+     * Merges the states with their copies in which the item is flipped, changing weight and profit as given. Says
+     * whether any copy was kept.
      */
     boolean add(int item, long weightChange, long profitChange, Filter filter) {
         if (items.size() == Integer.SIZE * (files.size() + 1)) {

@@ -29,7 +29,10 @@ final class UnroundedCore implements Recursion {
     private final Unrounded unrounded;
     private final BigDecimal capacity;
 
-    /** By falling profit for the weight. Those before {@link #low} are taken in every state, and from {@link #high} left. */
+    /**
+     * By falling profit for the weight. Those before {@link #low} are taken in every state, and from {@link #high}
+     * left.
+     */
     private final List<Item> order = new ArrayList<>();
 
     private final BitSet greedy = new BitSet();

@@ -62,8 +62,8 @@ final class Deal {
     }
 
     /**
-     * Takes the prices' base, and returns the costs of the cheap flips. Where many flips tie, they would swamp the lists,
-     * so they get costs by rank, and are made or not at random.
+     * Takes the prices' base, and returns the costs of the cheap flips. Where many flips tie, they would swamp the
+     * lists, so they get costs by rank, and are made or not at random.
      */
     private double[] chooseBase(SmoothPrices prices, int[] items, double[] flipCosts, double entropy) {
         double[] costs = new double[Math.min(items.length, MOST_FLIPS)];

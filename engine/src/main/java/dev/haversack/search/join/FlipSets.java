@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The cheapest sets of one quarter's flips, as a tree: each set is its parent plus one flip later than all the parent's.
- * Set 0 is the empty one.
+ * The cheapest sets of one quarter's flips, as a tree: each set is its parent plus one flip later than all the
+ * parent's. Set 0 is the empty one.
  */
 final class FlipSets {
     static final int BYTES_PER_SET = 13;

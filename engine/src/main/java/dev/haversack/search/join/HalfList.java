@@ -139,7 +139,9 @@ final class HalfList {
         blockThreshold = -1;
     }
 
-    /** Sets the block's first row so that a sum stays below 2^15 just when the pair's energy is within the threshold. */
+    /**
+     * Sets the block's first row so that a sum stays below 2^15 just when the pair's energy is within the threshold.
+     */
     private void setThreshold(int first) {
         if (blockThreshold != threshold) {
             blockThreshold = threshold;

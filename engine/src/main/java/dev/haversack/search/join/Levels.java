@@ -3,8 +3,8 @@ package dev.haversack.search.join;
 import dev.haversack.kernel.JoinKernel;
 
 /**
- * Some of a half's records, with a level for the profit and for each of the most selective rows, in an order that the matcher
- * rearranges. A level is stored in 16 bits as its <i>cell</i>: the place of its bit set in a match table.
+ * Some of a half's records, with a level for the profit and for each of the most selective rows, in an order that the
+ * matcher rearranges. A level is stored in 16 bits as its <i>cell</i>: the place of its bit set in a match table.
  */
 final class Levels {
     /** Further rows would turn away too few more pairs to pay for their tables. */

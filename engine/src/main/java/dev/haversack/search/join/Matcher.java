@@ -7,8 +7,9 @@ import dev.haversack.search.Search;
 import java.util.Arrays;
 
 /**
- * Finds a record in each half such that the first one's load fits the room that the second leaves, and whose profits are enough together. Both lists are split again and again on one row, down to blocks of rooms. A block becomes a table of bit
- * sets, one for each lane and level, so that a load is tested against all of its records at once.
+ * Finds a record in each half such that the first one's load fits the room that the second leaves, and whose profits
+ * are enough together. Both lists are split again and again on one row, down to blocks of rooms. A block becomes a
+ * table of bit sets, one for each lane and level, so that a load is tested against all of its records at once.
  */
 final class Matcher {
     static final int BLOCK = 64 * SET_WORDS;

@@ -5,8 +5,8 @@ import dev.haversack.model.Problem;
 
 /**
  * A selection's profit, and its loads in the rows that may be overdrawn for a while. Each row has a price, which makes
- * room worth as much as the items that could fill it, and a soft spring that pulls the load towards the capacity. A fine
- * on overload alone would pin the load, and allow only exchanges of equal weights.
+ * room worth as much as the items that could fill it, and a soft spring that pulls the load towards the capacity. A
+ * fine on overload alone would pin the load, and allow only exchanges of equal weights.
  */
 final class Loads {
     /** In typical weights, how far a load strays at any temperature. */

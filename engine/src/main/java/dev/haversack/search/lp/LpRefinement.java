@@ -8,8 +8,8 @@ import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the search began with rough prices, one island goes on with the LP. That lowers the bound, and gives the optimum
- * if the LP's solution is whole.
+ * Where the search began with rough prices, one island goes on with the LP. That lowers the bound, and gives the
+ * optimum if the LP's solution is whole.
  */
 public final class LpRefinement extends Operator {
     private static final long SLICE = 4 * Settings.WORK_UNIT;

@@ -7,8 +7,8 @@ import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For equalities on large or several weighted rows, which a walk or a tree meets only by luck. Each {@link Round} lists twice
- * the sets of the last, and one that lists every set that a better selection could use is a proof.
+ * For equalities on large or several weighted rows, which a walk or a tree meets only by luck. Each {@link Round} lists
+ * twice the sets of the last, and one that lists every set that a better selection could use is a proof.
  */
 public final class ExactMatch extends Operator {
     private static final int FIRST_SETS = 64;

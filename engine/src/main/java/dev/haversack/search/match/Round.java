@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 
 /**
  * Every combination of one set from each of four lists that meets the equalities, after Schroeppel and Shamir. For each
- * residue in turn, the pairs from the first two lists that have it are filed by their hash, and the pairs from the other two
- * that have the complement look their partners up. So the time is that of two halves, and the memory that of a quarter.
+ * residue in turn, the pairs from the first two lists that have it are filed by their hash, and the pairs from the
+ * other two that have the complement look their partners up. So the time is that of two halves, and the memory that of
+ * a quarter.
  */
 final class Round {
     private static final int QUARTERS = 4;

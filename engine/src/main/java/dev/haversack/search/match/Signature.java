@@ -5,8 +5,8 @@ import dev.haversack.model.Problem;
 import java.util.SplittableRandom;
 
 /**
- * A selection's loads in all the equalities, folded into two numbers that add as the loads do: a 64-bit hash, and a residue
- * modulo a prime. A selection that meets the equalities has the signature of their limits. Others rarely do.
+ * A selection's loads in all the equalities, folded into two numbers that add as the loads do: a 64-bit hash, and a
+ * residue modulo a prime. A selection that meets the equalities has the signature of their limits. Others rarely do.
  */
 final class Signature {
     final int modulus;

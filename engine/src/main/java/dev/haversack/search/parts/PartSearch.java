@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Solves the larger independent parts in turn, with three times the work on each pass. One tree for all of them would be
- * as large as the product of their own. Each island starts at another part, and they meet through the incumbent.
+ * Solves the larger independent parts in turn, with three times the work on each pass. One tree for all of them would
+ * be as large as the product of their own. Each island starts at another part, and they meet through the incumbent.
  */
 public final class PartSearch extends Operator {
     private static final int GROWTH = 3;

@@ -6,8 +6,9 @@ import dev.haversack.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * HH's perturbation as an operator. On sparse rows it gives the others a good first solution. It fills the island's population, from
- * which they restart. It suits any problem that taking nothing fits, so it keeps a small share for good.
+ * HH's perturbation as an operator. On sparse rows it gives the others a good first solution. It fills the island's
+ * population, from which they restart. It suits any problem that taking nothing fits, so it keeps a small share for
+ * good.
  */
 public final class Perturbation extends Operator {
     private static final int CHILDREN = 16;

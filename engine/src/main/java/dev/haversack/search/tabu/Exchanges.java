@@ -9,8 +9,9 @@ import java.util.List;
 import org.agrona.collections.IntArrayList;
 
 /**
- * Exchanges within groups, one or two at a time. Each group in play belongs to one side, where it has a place for each of
- * its options but the current one. Place 0 of either side changes nothing. A lone item is a group of itself and nothing.
+ * Exchanges within groups, one or two at a time. Each group in play belongs to one side, where it has a place for each
+ * of its options but the current one. Place 0 of either side changes nothing. A lone item is a group of itself and
+ * nothing.
  */
 final class Exchanges extends Neighbourhood {
     /** A group in play. Its options are items or {@link Groups#NONE}, and the first is the current one. */

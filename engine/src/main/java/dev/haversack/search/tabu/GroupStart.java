@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a walk over groups begins, and which exchanges it may make: the ones that the prices, with noise, like best. */
+/**
+ * Where a walk over groups begins, and which exchanges it may make: the ones that the prices, with noise, like best.
+ */
 final class GroupStart {
     final boolean[] taken;
 

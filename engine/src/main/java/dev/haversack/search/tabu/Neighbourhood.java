@@ -37,7 +37,10 @@ abstract class Neighbourhood {
 
     final Penalties penalties;
 
-    /** The scaled load less the capacity. Each item's weights are rounded once, so the error does not grow with the steps. */
+    /**
+     * The scaled load less the capacity. Each item's weights are rounded once, so the error does not grow with the
+     * steps.
+     */
     private final int[] excess;
 
     private double profitScale;

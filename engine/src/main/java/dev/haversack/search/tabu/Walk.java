@@ -13,7 +13,9 @@ final class Walk {
     private static final int STEPS_BETWEEN_TUNING = 128;
     private static final double LEAST_PROFIT_WEIGHT = 0.02;
 
-    /** The share of steps that should be worth more than the incumbent. Only those can improve on it, if they ever fit. */
+    /**
+     * The share of steps that should be worth more than the incumbent. Only those can improve on it, if they ever fit.
+     */
     private static final double RICH_SHARE = 0.7;
 
     private final Search search;

@@ -112,8 +112,8 @@ final class Instance {
     }
 
     /**
-     * Finishes a file that began as one of OR-Library. If more follows on a new line, what stood for the optimum may be a number
-     * of demands; it is, if they account for all the rest and end where lines do.
+     * Finishes a file that began as one of OR-Library. If more follows on a new line, what stood for the optimum may be
+     * a number of demands; it is, if they account for all the rest and end where lines do.
      */
     NamedProblem finishFileOrReadDemands() {
         boolean counts = optimum.signum() > 0

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * OR-Library's multidemand files: a count of problems, then for each {@code n m}, m capacities, m demands and six vectors of
- * profits. Each vector makes an instance, with the first 1, m/2 or m of the demands, and then the same three again.
+ * OR-Library's multidemand files: a count of problems, then for each {@code n m}, m capacities, m demands and six
+ * vectors of profits. Each vector makes an instance, with the first 1, m/2 or m of the demands, and then the same three
+ * again.
  */
 final class MdmkpReader implements ProblemReader {
     private static final int VECTORS = 6;

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Multiple-choice files: a header, the capacities, then groups of items, each a profit and its weights. After the header
- * {@code groups size m} a group starts with its number, and after {@code groups m} with its size.
+ * Multiple-choice files: a header, the capacities, then groups of items, each a profit and its weights. After the
+ * header {@code groups size m} a group starts with its number, and after {@code groups m} with its size.
  */
 final class MmkpReader {
     private final Tokens tokens;

@@ -24,9 +24,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes results as a table: a row for each chosen item, or one row with no item, each with its result's totals. Programs
- * may count on the usual columns being all, so the further ones appear only if some result needs them. That is known only at
- * the end, and until then the rows wait in a scratch file.
+ * Writes results as a table: a row for each chosen item, or one row with no item, each with its result's totals.
+ * Programs may count on the usual columns being all, so the further ones appear only if some result needs them. That is
+ * known only at the end, and until then the rows wait in a scratch file.
  */
 final class CsvResultWriter implements AutoCloseable {
     private static final List<String> USUAL = List.of(

@@ -9,8 +9,8 @@ import dev.haversack.formats.text.Source;
 import java.util.List;
 
 /**
- * Keeps a file from being blamed for breaking the rules of a format that it was never in. Detection gives every file the
- * benefit of the doubt; this looks again, more closely, once a reader has refused it.
+ * Keeps a file from being blamed for breaking the rules of a format that it was never in. Detection gives every file
+ * the benefit of the doubt; this looks again, more closely, once a reader has refused it.
  */
 final class Misfit {
     private final String file;

@@ -34,7 +34,8 @@ public final class Results {
     }
 
     /**
-     * {@return several results for one problem, each as {@link #toJson(NamedProblem, Solution)} gives it but with its rank}
+     * {@return several results for one problem, each as {@link #toJson(NamedProblem, Solution)} gives it but with its
+     * rank}
      *
      * @param problem the problem
      * @param solutions solutions of its knapsack, best first

@@ -154,7 +154,9 @@ final class ProblemRecord {
         return rules.build(name, profitRow, rows, limits, itemNames, constraintNames);
     }
 
-    /** Null if one is absent, or is a demand: negative, under weights that can be so. Any other negative one is a fault. */
+    /**
+     * Null if one is absent, or is a demand: negative, under weights that can be so. Any other negative one is a fault.
+     */
     private static @Nullable List<BigDecimal> plainCapacities(List<NumberRow> rows, List<Optional<BigDecimal>> given) {
         List<BigDecimal> limits = new ArrayList<>(given.size());
         for (Optional<BigDecimal> limit : given) {

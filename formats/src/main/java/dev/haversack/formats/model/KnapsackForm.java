@@ -31,7 +31,9 @@ public final class KnapsackForm {
         rowNames = new ArrayList<>(model.constraintNames());
     }
 
-    /** The problem as a plain knapsack, if its items are 0-1, its rows have one limit each, and a fit is easily seen. */
+    /**
+     * The problem as a plain knapsack, if its items are 0-1, its rows have one limit each, and a fit is easily seen.
+     */
     public static Optional<NamedProblem> of(NamedProblem problem) {
         if (problem.knapsack().isPlain()) {
             return Optional.of(problem);

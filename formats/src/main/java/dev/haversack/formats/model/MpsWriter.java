@@ -81,7 +81,9 @@ public final class MpsWriter {
         }
     }
 
-    /** Readers disagree on the upper bound that goes without saying, and on the lower one below a negative upper one. */
+    /**
+     * Readers disagree on the upper bound that goes without saying, and on the lower one below a negative upper one.
+     */
     private void writeBounds() throws IOException {
         out.write("BOUNDS\n");
         for (int item = 0; item < knapsack.items(); item++) {

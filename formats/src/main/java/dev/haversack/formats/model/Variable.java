@@ -49,7 +49,9 @@ final class Variable {
         return lower != null && upper != null && lower.compareTo(upper) == 0 ? lower : null;
     }
 
-    /** The least (direction -1) or greatest (1) whole number within its bounds, or null for none, or one as far as 1e30. */
+    /**
+     * The least (direction -1) or greatest (1) whole number within its bounds, or null for none, or one as far as 1e30.
+     */
     @Nullable
     BigDecimal end(int direction) {
         BigDecimal bound = direction > 0 ? upper : lower;

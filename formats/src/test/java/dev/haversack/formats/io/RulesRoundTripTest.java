@@ -111,7 +111,10 @@ class RulesRoundTripTest {
         return gains.stream().map(gain -> Math.abs(gains.getLast() - gain)).toList();
     }
 
-    /** The value of every choice of quantities from just outside the limits, or NaN where it breaks a rule. Halves are exact. */
+    /**
+     * The value of every choice of quantities from just outside the limits, or NaN where it breaks a rule. Halves are
+     * exact.
+     */
     private static List<Double> values(Knapsack problem) {
         int span = MOST - LEAST + 3;
         int[] all = {0, 1, 2};
