@@ -33,16 +33,18 @@ class TableLimitsTest {
             * / ,,≤,≤ / ,,5,9                                                      |
             * / Budget,-,5,9                                                       |
             * / Budget,0,5,9                                                       | was taken as the capacity
-            * / Budget,5 / Max staff,9                                             | '5' ('Budget', line 4) was taken as
-            * the capacity of 'Cost' / Cost,<=,5 / Staff,<=,9                                             | / Budget: 5
-            * / Staff <= 9                                             | / Budget,,5,9 / Board limit,,7,
-            * | '7' ('Board limit', line 5) was not used / Limit,,7,9 / Budget,,5,
-            * | '7' ('Limit', line 4) was not used / Budget tool,,3, / Budget,,5,9
-            * | '3' ('Budget tool', line 4) was not used / Required,,2,7 / ,,<=,<= / Available,,5,9
-            * | 'Required' (line 4) was not used / Required,,2,7 / Available,,5,9                                     |
-            * was taken for what the items use / Budget,,5, / Floor space available,,,9                             | /
-            * No more than,,5,9                                                  | / Limit,,<5,9
-            * | may reach it / Resource,Limit / Cost,5 / Staff,9 |
+            * / Budget,5 / Max staff,9                                             | '5' ('Budget', line 4) was taken as the capacity of 'Cost'
+            * / Cost,<=,5 / Staff,<=,9                                             |
+            * / Budget: 5 / Staff <= 9                                             |
+            * / Budget,,5,9 / Board limit,,7,                                      | '7' ('Board limit', line 5) was not used
+            * / Limit,,7,9 / Budget,,5,                                            | '7' ('Limit', line 4) was not used
+            * / Budget tool,,3, / Budget,,5,9                                      | '3' ('Budget tool', line 4) was not used
+            * / Required,,2,7 / ,,<=,<= / Available,,5,9                           | 'Required' (line 4) was not used
+            * / Required,,2,7 / Available,,5,9                                     | was taken for what the items use
+            * / Budget,,5, / Floor space available,,,9                             |
+            * / No more than,,5,9                                                  |
+            * / Limit,,<5,9                                                        | may reach it
+            * / Resource,Limit / Cost,5 / Staff,9 |
             Resource,Limit / Cost,5 / Staff,9 / * |
             * / Total cost,6,<=,5 / Total staff,15,<=,9 / Total NPV,16 |
             Our cash,3 / * / limit,,5,9 | 'Our cash' (line 1) above the header
@@ -166,8 +168,8 @@ class TableLimitsTest {
             * / min,,,8 / max,,5,        ; --minimise cost     ; min 2 4 | 2 4 <= 5 | 7 8 >= 8         ;
             Budget,5 / * / min,,,8       ; --minimise cost     ; min 2 4 | 2 4 <= 5 | 7 8 >= 8         ;
             * / Min staff,8 / Budget,5   ; --minimise npv      ; min 10 6 | 2 4 <= 5 | 7 8 >= 8        ; as the capacity
-            * / max,,,8                  ; --minimise cost     ; min 2 4 | 7 8 <= 8                    ; choosing
-            * nothing / limit,,5,9               ; --ignore staff      ; 10 6 | 2 4 <= 5                       ;
+            * / max,,,8                  ; --minimise cost     ; min 2 4 | 7 8 <= 8                    ; choosing nothing
+            * / limit,,5,9               ; --ignore staff      ; 10 6 | 2 4 <= 5                       ;
             """)
     void limitsMayHoldOnEitherSideOfAnyTotal(
             String text, @Nullable String flags, String expected, @Nullable String warning) {
