@@ -1,15 +1,17 @@
 package dev.haversack;
 
-import dev.haversack.island.Halt;
+import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
-import dev.haversack.lowering.Lowering;
 import dev.haversack.lowering.Selection;
+import dev.haversack.lowering.Statement;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Snapshot;
 import dev.haversack.model.Standing;
 import dev.haversack.model.Wanted;
+import dev.haversack.model.Worth;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,48 +27,73 @@ final class Alternatives {
     /** A solve ranks this many selections for each that the last one yielded, since most are too alike. */
     private static final int RANKED_PER_ACCEPTED = 8;
 
-    private record Accepted(Snapshot found, Selection selection, Standing standing) {}
+    /** After a stop, selections are still lifted and checked for this much work. */
+    private static final long GRACE_WORK = 20 * Settings.WORK_UNIT;
+
+    /**
+     * What the search came to.
+     *
+     * @param solutions best first
+     * @param bound on every selection of the statement
+     * @param reason {@link StopReason#PROVEN} if every solve ended in a proof
+     */
+    record Found(List<Solution> solutions, BigDecimal bound, StopReason reason) {
+        Found endedBy(StopReason other) {
+            return new Found(solutions, bound, other);
+        }
+    }
+
+    private record Accepted(Snapshot found, Solution checked, Standing standing) {}
 
     private final int count;
     private final int difference;
     private final Lowered lowered;
     private final Settings settings;
-    private final Allowance allowance;
-    private final Solver solver;
+    private final Request request;
     private final List<Accepted> accepted = new ArrayList<>();
+
+    /** Of lifting one selection and checking it against the statement. */
+    private final long workToCheck;
+
     private @Nullable Consumer<Progress> listener;
+    private long graceLeft = GRACE_WORK;
 
     /** What ended the latest solve that had no proof. */
     private StopReason reason = StopReason.PROVEN;
 
-    Alternatives(Knapsack problem, int count, int difference, SolveOptions options, Solver solver) {
-        long startNanos = System.nanoTime();
-        this.count = count;
+    Alternatives(
+            Lowered lowered,
+            int difference,
+            Settings settings,
+            @Nullable Consumer<Progress> listener,
+            Request request) {
+        this.count = settings.wanted().count();
         this.difference = difference;
-        this.solver = solver;
-        lowered = Lowering.lower(problem.lowered().statement, count);
-        settings = options.settings(lowered, new Wanted(count, null), solver.threads());
-        allowance = new Allowance(settings.limits(), System.nanoTime() - startNanos);
-        listener = options.listener();
+        this.lowered = lowered;
+        this.settings = settings;
+        this.listener = listener;
+        this.request = request;
+        Statement statement = lowered.statement;
+        workToCheck = 500 + statement.weights().matrix.entries() + 6L * lowered.problem.items + 60L * statement.rows();
     }
 
-    List<Solution> find() {
+    Found find() {
         int ranked = difference == 1 ? count : 1;
         int parts = difference == 1 ? 1 : 2;
         while (true) {
             Outcome outcome = solve(ranked, parts);
             Standing standing = outcome.standing();
             boolean noneLeft = standing.proven() && !standing.ranking().isFull();
-            boolean last = difference == 1
-                    || noneLeft
-                    || allowance.isSpent()
-                    || outcome.halt() == Halt.CANCELLED
-                    || solver.isClosed();
+            boolean last = difference == 1 || noneLeft || !request.goesOn();
             int before = accepted.size();
             accept(standing, last);
             int missing = count - accepted.size();
+            if (missing > 0 && last && !noneLeft && reason == StopReason.PROVEN) {
+                reason = request.stopReason();
+            }
             if (last || missing == 0) {
-                return accepted.isEmpty() ? List.of(solver.explain(lowered, outcome, settings)) : solutions();
+                Standing first = accepted.isEmpty() ? standing : accepted.getFirst().standing;
+                return new Found(solutions(), lowered.boundFrom(Worth.of(first.bound())), reason);
             }
             // While solves end in proofs, each may take half of what is left. Otherwise the missing ones share it.
             ranked = standing.proven() ? RANKED_PER_ACCEPTED * Math.min(accepted.size() - before, missing) : 1;
@@ -79,9 +106,13 @@ final class Alternatives {
     private Outcome solve(int ranked, int parts) {
         List<Accepted> earlier = List.copyOf(accepted);
         Wanted wanted = new Wanted(ranked, earlier.isEmpty() ? null : chosen -> differs(lowered.lift(chosen), earlier));
-        Outcome outcome =
-                solver.run(lowered, awayFrom(earlier), settings.with(allowance.share(parts), wanted), listener);
-        allowance.charge(outcome);
+        Settings.Limits limits = request.share(settings.limits(), parts, (ranked - 1) * workToCheck);
+        Notifier notifier = listener == null ? null : new Notifier(lowered, listener);
+        Outcome outcome = request.solve(
+                awayFrom(earlier), settings.with(limits, wanted), notifier == null ? Observer.NONE : notifier);
+        if (notifier != null) {
+            notifier.awaitLastReport();
+        }
         listener = null;
         reason = outcome.standing().proven()
                 ? reason
@@ -90,8 +121,8 @@ final class Alternatives {
     }
 
     /**
-     * Items that differ have pieces that differ, so these rows lose no selection. They give the bounds; the test
-     * decides.
+     * One Hamming-distance row for each accepted solution, over the binary expansion. This relaxes the distance in
+     * items, so offers are still filtered.
      */
     private Problem awayFrom(List<Accepted> earlier) {
         List<long[]> rows = new ArrayList<>();
@@ -108,23 +139,28 @@ final class Alternatives {
 
     /** Below an unproven selection a later solve may well do better, so only the last solve's are all taken. */
     private void accept(Standing standing, boolean last) {
-        long nanosBefore = allowance.elapsedNanos() - standing.nanos();
         for (Snapshot found : standing.ranking().all()) {
-            Selection selection = lowered.lift(found.chosen());
-            if (accepted.size() < count && (difference == 1 || differs(selection, accepted))) {
-                Snapshot timed =
-                        new Snapshot(found.worth(), found.chosen(), found.source(), nanosBefore + found.nanos());
-                accepted.add(new Accepted(timed, selection, standing));
+            if (accepted.size() == count || !hasTimeToCheck()) {
+                return;
+            }
+            Solution checked = Solution.of(lowered, found, standing.boundBeside(found), request.effort(reason));
+            if (difference == 1 || differs(checked.selection(), accepted)) {
+                accepted.add(new Accepted(found, checked, standing));
             }
             if (!last && standing.bound() > found.profit()) {
-                break;
+                return;
             }
         }
     }
 
+    private boolean hasTimeToCheck() {
+        graceLeft -= request.hasTimeFor(0) ? 0 : workToCheck;
+        return graceLeft > 0 || accepted.isEmpty();
+    }
+
     private boolean differs(Selection selection, List<Accepted> others) {
         for (Accepted other : others) {
-            if (selection.distanceTo(other.selection) < difference) {
+            if (selection.distanceTo(other.checked.selection()) < difference) {
                 return false;
             }
         }
@@ -138,13 +174,16 @@ final class Alternatives {
     private List<Solution> solutions() {
         List<Accepted> sorted = new ArrayList<>(accepted);
         sorted.sort((a, b) -> a.found.beats(b.found) ? -1 : b.found.beats(a.found) ? 1 : 0);
-        Solution.Effort effort = allowance.effort(reason);
+
         List<Solution> solutions = new ArrayList<>();
         int unmoved = 0;
         for (Accepted each : sorted) {
             Accepted basis = accepted.get(unmoved);
             unmoved += basis.equals(each) && unmoved == solutions.size() ? 1 : 0;
-            solutions.add(Solution.of(lowered, each.found, basis.standing.boundBeside(each.found), effort));
+            solutions.add(
+                    basis.equals(each)
+                            ? each.checked
+                            : each.checked.under(lowered.boundFrom(basis.standing.boundBeside(each.found))));
         }
         return List.copyOf(solutions);
     }

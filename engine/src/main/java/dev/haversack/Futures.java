@@ -21,24 +21,11 @@ final class Futures {
     private static final long IDLE_NANOS = 1_000_000_000;
     private static final long PAUSE_NANOS = 1_000_000;
 
-    private record Promise(CompletableFuture<Solution> future, Solve solve, SolveHandle handle) implements Runnable {
+    private record Promise(CompletableFuture<Solution> future, Solve solve, Pending<Solution> result)
+            implements Runnable {
         @Override
         public void run() {
-            while (!future.isDone()) {
-                try {
-                    keep();
-                } catch (OutOfMemoryError notEvenToFail) {
-                    LockSupport.parkNanos(PAUSE_NANOS);
-                }
-            }
-        }
-
-        private void keep() {
-            try {
-                future.complete(handle.await());
-            } catch (RuntimeException | Error failure) {
-                future.completeExceptionally(new CompletionException(failure));
-            }
+            keep(future, result);
         }
     }
 
@@ -46,23 +33,53 @@ final class Futures {
     private @Nullable Thread watcher;
     private @Nullable ExecutorService completers;
 
-    synchronized void complete(CompletableFuture<Solution> future, Solve solve, SolveHandle handle) {
+    /** Waits for the result, and then for the heap to have room for completing the future. */
+    static <T> void keep(CompletableFuture<T> future, Pending<T> result) {
+        while (!future.isDone()) {
+            try {
+                completeOrFail(future, result);
+            } catch (OutOfMemoryError notEvenToFail) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+
+    private static <T> void completeOrFail(CompletableFuture<T> future, Pending<T> result) {
+        try {
+            future.complete(result.await());
+        } catch (RuntimeException | Error failure) {
+            future.completeExceptionally(new CompletionException(failure));
+        }
+    }
+
+    synchronized void complete(CompletableFuture<Solution> future, Solve solve, Pending<Solution> result) {
         if (watcher == null) {
-            Thread thread = threads().newThread(this::watch);
+            Thread thread = threads("haversack-future").newThread(this::watch);
             thread.start();
             watcher = thread;
         }
-        promises.add(new Promise(future, solve, handle));
+        promises.add(new Promise(future, solve, result));
         solve.wakeWhenDone(watcher);
         LockSupport.unpark(watcher);
     }
 
-    private static ThreadFactory threads() {
+    /** A pool's idle thread allocates as it waits for a task. On a full heap it dies of that, and nothing is lost. */
+    static ThreadFactory threads(String name) {
         return Thread.ofPlatform()
-                .name("haversack-future")
+                .name(name)
                 .daemon()
                 .inheritInheritableThreadLocals(false)
+                .uncaughtExceptionHandler(new QuietOnFullHeap())
                 .factory();
+    }
+
+    private static final class QuietOnFullHeap implements Thread.UncaughtExceptionHandler {
+        @Override
+        public void uncaughtException(Thread thread, Throwable failure) {
+            if (!(failure instanceof OutOfMemoryError)) {
+                thread.getThreadGroup().uncaughtException(thread, failure);
+            }
+        }
     }
 
     private void watch() {
@@ -82,7 +99,12 @@ final class Futures {
     private synchronized long passOnFinished() {
         if (completers == null) {
             completers = new ThreadPoolExecutor(
-                    0, Integer.MAX_VALUE, IDLE_NANOS, TimeUnit.NANOSECONDS, new SynchronousQueue<>(), threads());
+                    0,
+                    Integer.MAX_VALUE,
+                    IDLE_NANOS,
+                    TimeUnit.NANOSECONDS,
+                    new SynchronousQueue<>(),
+                    threads("haversack-future"));
         }
         long wait = IDLE_NANOS;
         for (int index = promises.size() - 1; index >= 0; index--) {

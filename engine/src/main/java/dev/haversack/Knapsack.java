@@ -1,11 +1,13 @@
 package dev.haversack;
 
+import dev.haversack.lowering.Links;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Lowering;
 import dev.haversack.lowering.Quantities;
 import dev.haversack.lowering.Range;
 import dev.haversack.lowering.Selection;
 import dev.haversack.lowering.Statement;
+import dev.haversack.lowering.Tolerance;
 import dev.haversack.model.Amounts;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Weights;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A selection problem: choose the items with the best total value that meet every rule. The {@code of} factories make
@@ -30,17 +33,25 @@ public final class Knapsack {
     /** As a quantity's upper limit, or negated as its lower one: no limit. */
     public static final long UNLIMITED = Quantities.UNLIMITED;
 
+    /** As it was said. Every edit starts from this, and nothing that was derived from it is carried over. */
     private final Statement statement;
-    private final Lowered lowered;
 
-    Knapsack(Statement statement) {
-        this.statement = statement;
-        this.lowered = Lowering.lower(statement, 1);
+    private final BigDecimal tolerance;
+    private final Lowering lowering;
+
+    /** Null if bounding the quantities is too much work to do outside a solve's limits. */
+    private final @Nullable Lowered lowered;
+
+    Knapsack(Statement said, BigDecimal tolerance) {
+        this.statement = Links.obeyLimits(said);
+        this.tolerance = tolerance;
+        lowering = new Lowering(Tolerance.widen(statement, tolerance));
+        lowered = lowering.lowerQuickly();
     }
 
     private static Knapsack plain(Amounts profits, Weights weights, BigDecimal[] capacities) {
         Inputs.checkCapacities(capacities);
-        return new Knapsack(Statement.plain(profits, weights, capacities));
+        return new Knapsack(Statement.plain(profits, weights, capacities), BigDecimal.ZERO);
     }
 
     /**
@@ -168,7 +179,7 @@ public final class Knapsack {
 
     /** {@return a builder that holds this problem, so that rules can be added to a copy of it} */
     public KnapsackBuilder toBuilder() {
-        return new KnapsackBuilder(statement);
+        return new KnapsackBuilder(statement, tolerance);
     }
 
     /**
@@ -187,32 +198,47 @@ public final class Knapsack {
             moved.add(statement.ranges().get(i).movePointLeft(constraintPlaces[i]));
         }
         Inputs.checkMorePlaces(statement.objective().values().places, profitPlaces, "profits");
-        return new Knapsack(statement.with(
-                statement.objective().movePointLeft(profitPlaces),
-                statement.weights().movePointLeft(constraintPlaces),
-                moved));
+        return new Knapsack(
+                statement.with(
+                        statement.objective().movePointLeft(profitPlaces),
+                        statement.weights().movePointLeft(constraintPlaces),
+                        moved),
+                tolerance);
     }
 
     /**
      * Gives the same items other capacities, without copying the weights.
      *
-     * @param capacities the new {@link #capacity} of each constraint; both limits of an equality move
+     * @param capacities the new {@link #capacity} of each constraint; both limits of an equality move, and a
+     *     {@linkplain #isLink link} stays one if it is given the capacity that it has
      * @return the changed problem
      */
     public Knapsack withCapacities(BigDecimal... capacities) {
         Inputs.checkLength("capacities", capacities.length, constraints(), "constraints");
-        boolean plain = statement.isPlain();
+        boolean plain = isPlain();
         if (plain) {
             Inputs.checkCapacities(capacities);
         }
         List<Range> ranges = new ArrayList<>();
         for (int i = 0; i < capacities.length; i++) {
-            ranges.add(statement
-                    .ranges()
-                    .get(i)
-                    .withCapacity(plain ? capacities[i] : Inputs.number(capacities[i], "a capacity")));
+            BigDecimal capacity = plain ? capacities[i] : Inputs.number(capacities[i], "a capacity");
+            ranges.add(
+                    isLink(i) && capacity.compareTo(capacity(i)) == 0 ? Range.open() : range(i).withCapacity(capacity));
         }
-        return new Knapsack(statement.with(statement.objective(), statement.weights(), ranges));
+        return new Knapsack(statement.with(statement.objective(), statement.weights(), ranges), tolerance);
+    }
+
+    /**
+     * Lets a selection pass a limit by a little, for doubles that were computed and so miss it by rounding. Each limit
+     * of a constraint that holds a fraction is widened by a share of its size, and a limit of 0 by that share of the
+     * smallest weight. Solves and {@link #fits} are exact for the widened limits; the limits read back as written.
+     *
+     * @param share from 0 to 1, such as 1e-9, in place of any earlier one
+     * @return the changed problem
+     */
+    public Knapsack withTolerance(double share) {
+        Inputs.require(share >= 0 && share <= 1, "the tolerance", share, "from 0 to 1");
+        return new Knapsack(statement, BigDecimal.valueOf(share));
     }
 
     /** {@return the number of items} */
@@ -227,7 +253,7 @@ public final class Knapsack {
 
     /** {@return whether this is a problem that the {@code of} factories could have made} */
     public boolean isPlain() {
-        return statement.isPlain();
+        return lowering.linear.isPlain();
     }
 
     /** {@return whether the best selection is the one of least value} */
@@ -279,7 +305,7 @@ public final class Knapsack {
      * @param item the item's number
      */
     public BigDecimal weight(int constraint, int item) {
-        return statement
+        return lowering.linear
                 .weights()
                 .get(Objects.checkIndex(constraint, constraints()), Objects.checkIndex(item, items()));
     }
@@ -290,7 +316,7 @@ public final class Knapsack {
      * @param constraint the constraint's number
      */
     public BigDecimal capacity(int constraint) {
-        return statement.ranges().get(constraint).capacity();
+        return range(constraint).capacity();
     }
 
     /**
@@ -299,7 +325,7 @@ public final class Knapsack {
      * @param constraint the constraint's number
      */
     public Optional<BigDecimal> lowerLimit(int constraint) {
-        return Optional.ofNullable(statement.ranges().get(constraint).lower());
+        return Optional.ofNullable(range(constraint).lower());
     }
 
     /**
@@ -308,7 +334,7 @@ public final class Knapsack {
      * @param constraint the constraint's number
      */
     public Optional<BigDecimal> upperLimit(int constraint) {
-        return Optional.ofNullable(statement.ranges().get(constraint).upper());
+        return Optional.ofNullable(range(constraint).upper());
     }
 
     /**
@@ -321,12 +347,23 @@ public final class Knapsack {
     }
 
     /**
+     * {@return whether a constraint is a prerequisite or an exclusion} Its weights and its limit are then those of a
+     * row that says the same in this problem, and may change when the problem does.
+     *
+     * @param constraint the constraint's number
+     */
+    public boolean isLink(int constraint) {
+        // Every other constraint has a limit.
+        return statement.ranges().get(constraint).isOpen();
+    }
+
+    /**
      * {@return the constraints in which an item's weight is not zero, ascending}
      *
      * @param item the item's number
      */
     public int[] constraintsOf(int item) {
-        Matrix weights = statement.weights().matrix;
+        Matrix weights = lowering.linear.weights().matrix;
         return Arrays.copyOfRange(weights.row, weights.start[item], weights.start[item + 1]);
     }
 
@@ -355,7 +392,7 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal[] loadsOf(int[] selection) {
-        return statement.loadsOf(checked(Selection.once(selection)));
+        return lowering.linear.loadsOf(checked(Selection.once(selection)));
     }
 
     /**
@@ -365,7 +402,7 @@ public final class Knapsack {
      * @param quantities how often each of those is taken
      */
     public BigDecimal[] loadsOf(int[] selection, long[] quantities) {
-        return statement.loadsOf(checked(selection, quantities));
+        return lowering.linear.loadsOf(checked(selection, quantities));
     }
 
     /**
@@ -374,7 +411,7 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public boolean fits(int[] selection) {
-        return statement.allows(checked(Selection.once(selection)));
+        return lowering.statement.allows(checked(Selection.once(selection)));
     }
 
     /**
@@ -384,7 +421,7 @@ public final class Knapsack {
      * @param quantities how often each of those is taken
      */
     public boolean fits(int[] selection, long[] quantities) {
-        return statement.allows(checked(selection, quantities));
+        return lowering.statement.allows(checked(selection, quantities));
     }
 
     @Override
@@ -392,8 +429,17 @@ public final class Knapsack {
         return "Knapsack[" + items() + " items, " + constraints() + " constraints]";
     }
 
+    Lowering lowering() {
+        return lowering;
+    }
+
+    @Nullable
     Lowered lowered() {
         return lowered;
+    }
+
+    private Range range(int constraint) {
+        return (isLink(constraint) ? lowering.linear : statement).ranges().get(constraint);
     }
 
     private Selection checked(int[] selection, long[] quantities) {

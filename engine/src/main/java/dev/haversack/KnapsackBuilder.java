@@ -9,10 +9,11 @@ import dev.haversack.model.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,11 @@ public final class KnapsackBuilder {
     private final int[] everyItem;
     private final long[] least;
     private final long[] most;
+    private final BitSet forced = new BitSet(0);
+    private final BitSet forbidden = new BitSet(0);
     private final List<Row> rows = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private BigDecimal tolerance = BigDecimal.ZERO;
     private Statement.Objective objective;
     private List<String> itemNames = List.of();
 
@@ -43,18 +48,22 @@ public final class KnapsackBuilder {
         Arrays.fill(most, 1);
     }
 
-    KnapsackBuilder(Statement from) {
+    KnapsackBuilder(Statement from, BigDecimal tolerance) {
         this(from.objective().minimises(), from.objective().values());
+        this.tolerance = tolerance;
         objective = from.objective();
         itemNames = from.itemNames();
-        Arrays.setAll(least, from.quantities()::least);
-        Arrays.setAll(most, from.quantities()::most);
+        Arrays.setAll(least, from.quantities()::rangeStart);
+        Arrays.setAll(most, from.quantities()::rangeEnd);
+        forced.or(from.quantities().forced());
+        forbidden.or(from.quantities().forbidden());
         for (Weights.Row terms : from.weights().rows()) {
-            Row row = new Row(terms, null);
+            Row row = new Row(terms);
             row.range = from.ranges().get(rows.size());
-            row.name = from.rowName(rows.size());
+            row.name = from.rowNames().get(rows.size());
             rows.add(row);
         }
+        links.addAll(from.links());
     }
 
     /**
@@ -126,7 +135,8 @@ public final class KnapsackBuilder {
     }
 
     /**
-     * {@return a constraint that was added before, to change its limits or its name}
+     * {@return a constraint that was added before, to change its limits or its name} A prerequisite or an exclusion
+     * that is given another limit becomes an ordinary constraint, with the weights that {@link Knapsack#weight} shows.
      *
      * @param constraint the constraint's number
      */
@@ -142,7 +152,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder requires(int item, int needed) {
-        return link(new Link(item, needed, true));
+        return link(new Link(rows.size(), item, needed, true));
     }
 
     /**
@@ -153,7 +163,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder excludes(int item, int other) {
-        return link(new Link(item, other, false));
+        return link(new Link(rows.size(), item, other, false));
     }
 
     /**
@@ -163,7 +173,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder force(int item) {
-        least[checked(item)] = Math.max(least[item], 1);
+        forced.set(checked(item));
         return this;
     }
 
@@ -174,8 +184,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder forbid(int item) {
-        least[checked(item)] = Math.max(least[item], 0);
-        most[item] = Math.min(most[item], 0);
+        forbidden.set(checked(item));
         return this;
     }
 
@@ -191,6 +200,8 @@ public final class KnapsackBuilder {
         Inputs.checkQuantities(checked(item), min, max);
         least[item] = min;
         most[item] = max;
+        forced.clear(item);
+        forbidden.clear(item);
         return this;
     }
 
@@ -225,49 +236,44 @@ public final class KnapsackBuilder {
      *     neither the rules nor the objective give it one, as when there is no finite optimum
      */
     public Knapsack build() {
-        Map<Integer, Link> links = new TreeMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            Link link = rows.get(row).link;
-            if (link != null) {
-                links.put(row, link);
-            }
-        }
-        return new Knapsack(Link.writeInto(statement(), links));
-    }
-
-    private Statement statement() {
         List<Weights.Row> terms = new ArrayList<>();
         List<Range> ranges = new ArrayList<>();
-        List<String> names = new ArrayList<>();
+        Map<Integer, String> names = new HashMap<>();
         for (Row row : rows) {
-            String unnamed = row.link == null ? "constraint " + names.size() : row.link.name(itemNames);
-            names.add(row.name != null ? row.name : unnamed);
-            if (row.link == null && row.range.lower() == null && row.range.upper() == null) {
-                throw new IllegalArgumentException(
-                        names.getLast() + " has no limit; give it atMost, atLeast, between or exactly");
+            if (row.name != null) {
+                names.put(terms.size(), row.name);
             }
             terms.add(row.terms);
             ranges.add(row.range);
         }
-        return new Statement(
+        Statement statement = new Statement(
                 objective,
                 Weights.ofRows(terms, least.length),
                 List.copyOf(ranges),
-                Quantities.of(least, most),
+                List.copyOf(links),
+                Quantities.of(least, most, forced, forbidden),
                 itemNames,
-                List.copyOf(names));
+                names);
+        for (int row = 0; row < ranges.size(); row++) {
+            if (ranges.get(row).isOpen() && statement.linkAt(row) == null) {
+                throw new IllegalArgumentException(
+                        statement.rowName(row) + " has no limit; give it atMost, atLeast, between or exactly");
+            }
+        }
+        return new Knapsack(statement, tolerance);
     }
 
     private Row add(int[] items, Amounts weights) {
         Inputs.checkLength(nextRowName(), weights.size(), items.length, "items");
         Inputs.checkItems(nextRowName(), items, least.length);
-        rows.add(new Row(new Weights.Row(items.clone(), weights), null));
+        rows.add(new Row(new Weights.Row(items.clone(), weights)));
         return rows.getLast();
     }
 
     private KnapsackBuilder link(Link link) {
         Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, least.length);
-        rows.add(new Row(new Weights.Row(new int[0], Amounts.of(new long[0], 0)), link));
+        rows.add(new Row(new Weights.Row(new int[0], Amounts.of(new long[0], 0))));
+        links.add(link);
         return this;
     }
 
@@ -284,14 +290,13 @@ public final class KnapsackBuilder {
      * One constraint, which needs at least one limit. A limit may be a whole number, a double or a {@link BigDecimal}.
      */
     public static final class Row {
-        private final @Nullable Link link;
+
         private final Weights.Row terms;
-        private Range range = new Range(null, null);
+        private Range range = Range.open();
         private @Nullable String name;
 
-        private Row(Weights.Row terms, @Nullable Link link) {
+        private Row(Weights.Row terms) {
             this.terms = terms;
-            this.link = link;
         }
 
         /**

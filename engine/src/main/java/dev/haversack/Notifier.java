@@ -32,7 +32,8 @@ final class Notifier implements Observer {
         this.thread = Thread.ofPlatform().name("haversack-listener").daemon().unstarted(this::deliver);
     }
 
-    void start() {
+    @Override
+    public void started() {
         thread.start();
     }
 

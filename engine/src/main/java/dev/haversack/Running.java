@@ -1,54 +1,121 @@
 package dev.haversack;
 
+import dev.haversack.direct.Direct;
+import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.lowering.Lowered;
+import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Wanted;
+import dev.haversack.model.Worth;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A solve that was handed to the islands, and the way from its outcome to a checked solution. Thread-safe. */
-final class Running {
+/** One solve on the islands, and the way from its outcome to a checked solution. Thread-safe. */
+final class Running implements Pending<Solution> {
     private final Lowered lowered;
-    private final Solve solve;
+    private final Settings settings;
+    private final Request request;
     private final @Nullable Notifier notifier;
     private final Futures futures;
-    private volatile boolean cancelled;
+    private final Runnable whenDone;
+    private final Solve solve;
+    private final AtomicReference<@Nullable Solution> solution = new AtomicReference<>();
 
-    Running(Lowered lowered, Solve solve, @Nullable Notifier notifier, Futures futures) {
+    /** Names the conflict, from the moment that the solve proves that there is one. */
+    private @Nullable Background<Solution> diagnosis;
+
+    Running(Lowered lowered, @Nullable Direct direct, SolveOptions options, Solver solver, Runnable whenDone) {
         this.lowered = lowered;
-        this.solve = solve;
-        this.notifier = notifier;
-        this.futures = futures;
+        this.whenDone = whenDone;
+        futures = solver.futures;
+        request = new Request(options, solver.workers, direct == null ? System.nanoTime() : direct.startNanos);
+        settings = options.settings(lowered, Wanted.best(), solver.threads());
+        Consumer<Progress> listener = options.listener();
+        notifier = listener == null ? null : new Notifier(lowered, listener);
+        Observer observer = notifier == null ? Observer.NONE : notifier;
+        solve = new Solve(lowered.problem, direct, settings, solver.workers, observer, request.startNanos, this::ended);
     }
 
-    boolean isDone() {
-        return solve.isDone();
+    /** @throws IllegalStateException if the solver is closed */
+    Running start() {
+        if (!solve.start()) {
+            solve.cancel();
+            solve.workers.checkOpen();
+        }
+        return this;
     }
 
-    void cancel() {
-        cancelled = true;
-        solve.cancel();
+    private void ended(@Nullable Outcome outcome) {
+        try {
+            if (outcome != null && outcome.standing().provesInfeasible()) {
+                diagnosis(outcome);
+                return;
+            }
+        } catch (OutOfMemoryError forNow) {
+            // Whoever asks for the result tries again.
+        }
+        whenDone.run();
     }
 
-    void complete(CompletableFuture<Solution> future, SolveHandle handle) {
-        futures.complete(future, solve, handle);
+    private synchronized Background<Solution> diagnosis(Outcome proof) {
+        if (diagnosis == null) {
+            Supplier<Solution> steps = () -> {
+                request.spend(proof.work());
+                return new IisFinder(lowered.statement, proof.work(), settings, request).narrowDown();
+            };
+            diagnosis = new Background<>(request, steps, whenDone);
+        }
+        return diagnosis;
     }
 
-    Outcome outcome() {
+    @Override
+    public boolean isDone() {
+        if (!solve.isDone()) {
+            return false;
+        }
+        Outcome outcome = solve.outcome();
+        return outcome == null
+                || !outcome.standing().provesInfeasible()
+                || diagnosis(outcome).isDone();
+    }
+
+    @Override
+    public Solution await() {
         Outcome outcome = solve.await();
         if (notifier != null) {
             notifier.awaitLastReport();
         }
-        return outcome;
+        if (solution.get() == null) {
+            solution.compareAndSet(null, solutionOf(outcome));
+        }
+        return Objects.requireNonNull(solution.get());
     }
 
-    Solution solutionOf(Outcome outcome) {
+    private Solution solutionOf(Outcome outcome) {
         Standing standing = outcome.standing();
-        if (standing.ranking().isEmpty()) {
-            return Conflict.explain(lowered, outcome, solve.settings, solve.workers, () -> cancelled);
+        if (standing.provesInfeasible()) {
+            return diagnosis(outcome).await();
         }
-        return Solution.of(
-                lowered, standing.best(), standing.boundBeside(standing.best()), Solution.Effort.of(outcome));
+        Solution.Effort effort = Solution.Effort.of(outcome);
+        return standing.ranking().isEmpty()
+                ? Solution.unknown(lowered.boundFrom(Worth.of(standing.bound())), effort)
+                : Solution.of(lowered, standing.best(), standing.boundBeside(standing.best()), effort);
+    }
+
+    @Override
+    public void cancel() {
+        request.cancel();
+        solve.cancel();
+    }
+
+    @Override
+    public void complete(CompletableFuture<Solution> future) {
+        futures.complete(future, solve, this);
     }
 }

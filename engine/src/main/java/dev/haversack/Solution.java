@@ -6,7 +6,6 @@ import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Snapshot;
-import dev.haversack.model.Standing;
 import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -68,13 +67,25 @@ public final class Solution {
         return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work()));
     }
 
-    static Solution unknown(Lowered lowered, Standing standing, Effort effort) {
-        BigDecimal bound = lowered.boundFrom(Worth.of(standing.bound()));
+    static Solution unknown(BigDecimal bound, Effort effort) {
         return new Solution(Selection.once(new int[0]), null, bound, List.of(), effort, 0);
     }
 
     static Solution infeasible(List<String> conflict, Effort effort) {
         return new Solution(Selection.once(new int[0]), null, null, List.copyOf(conflict), effort, 0);
+    }
+
+    Solution after(Effort total) {
+        return new Solution(selection, profit, bound, conflict, total, nanosToBest);
+    }
+
+    Solution under(BigDecimal limit) {
+        return new Solution(
+                selection, profit, profit().compareTo(limit) == 0 ? profit : limit, conflict, effort, nanosToBest);
+    }
+
+    Selection selection() {
+        return selection;
     }
 
     /** {@return whether there is a selection, which is so unless the status is infeasible or unknown} */

@@ -1,29 +1,16 @@
 package dev.haversack;
 
-import dev.haversack.island.Outcome;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A solve that runs in the background. Thread-safe. If the search itself fails, for lack of memory or because HiGHS
  * is needed and cannot be loaded, the methods that return its result throw {@link IllegalStateException}.
  */
 public final class SolveHandle {
-    /** Null if the solve ended on the thread that started it. */
-    private final @Nullable Running running;
+    private final Pending<Solution> pending;
 
-    private final AtomicReference<@Nullable Solution> solution;
-
-    SolveHandle(Running running) {
-        this.running = running;
-        this.solution = new AtomicReference<>();
-    }
-
-    SolveHandle(Solution finished) {
-        this.running = null;
-        this.solution = new AtomicReference<>(finished);
+    SolveHandle(Pending<Solution> pending) {
+        this.pending = pending;
     }
 
     /**
@@ -33,17 +20,7 @@ public final class SolveHandle {
      * @return the result
      */
     public Solution await() {
-        if (running == null) {
-            return Objects.requireNonNull(solution.get());
-        }
-        Outcome outcome = running.outcome();
-        Solution known = solution.get();
-        if (known != null) {
-            return known;
-        }
-        Solution checked = running.solutionOf(outcome);
-        Solution earlier = solution.compareAndExchange(null, checked);
-        return earlier == null ? checked : earlier;
+        return pending.await();
     }
 
     /**
@@ -58,7 +35,7 @@ public final class SolveHandle {
 
     /** {@return whether the solve has ended} */
     public boolean isDone() {
-        return running == null || running.isDone();
+        return pending.isDone();
     }
 
     /**
@@ -67,19 +44,22 @@ public final class SolveHandle {
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The second stage exists only for its side effect.
     public CompletableFuture<Solution> future() {
-        if (running == null) {
+        if (endedOnCaller()) {
             return CompletableFuture.completedFuture(await());
         }
         CompletableFuture<Solution> future = new CompletableFuture<>();
         future.whenComplete((_, _) -> abandon());
-        running.complete(future, this);
+        pending.complete(future);
         return future;
+    }
+
+    /** Whether it ended on the thread that started it. */
+    boolean endedOnCaller() {
+        return pending instanceof Pending.Finished;
     }
 
     /** Ends the solve without asking for its result, which could throw. */
     void abandon() {
-        if (running != null) {
-            running.cancel();
-        }
+        pending.cancel();
     }
 }

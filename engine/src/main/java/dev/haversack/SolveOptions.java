@@ -2,6 +2,7 @@ package dev.haversack;
 
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
+import dev.haversack.lowering.Statement;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Wanted;
 import java.math.BigDecimal;
@@ -259,12 +260,49 @@ public final class SolveOptions {
         return Objects.requireNonNullElse(values.timeLimit, unset).toNanos();
     }
 
+    long work() {
+        return values.workLimit;
+    }
+
+    /** The start, if the statement allows it. */
+    @Nullable
+    Selection startThatFits(Statement statement) {
+        Selection start = values.start;
+        if (start != null) {
+            Inputs.checkItems("the selection", start.items(), statement.items());
+        }
+        return start != null && statement.allows(start) ? start : null;
+    }
+
+    /** The start, if it fits and yet lies outside the bounds that the lowering chose. */
+    @Nullable
+    Selection startOutside(Lowered lowered) {
+        boolean mayLieOutside =
+                values.start != null && lowered.statement.quantities().goBeyondZeroAndOne();
+        Selection start = mayLieOutside ? startThatFits(lowered.statement) : null;
+        return start == null || lowered.holds(start) ? null : start;
+    }
+
+    /** Refuses what no lowering of the statement could take. */
+    void check(Statement statement, int count) {
+        if (values.start != null) {
+            Inputs.checkItems("the selection", values.start.items(), statement.items());
+        }
+        if (values.algorithm == Algorithm.HH
+                && (count > 1 || statement.quantities().goBeyondZeroAndOne())) {
+            throw beyondHh(count > 1 ? "several solutions" : "quantities");
+        }
+    }
+
     /** The engine's view of these options, for one problem. */
     Settings settings(Lowered lowered, Wanted wanted, int solverThreads) {
         int islands = values.threads > 0 ? values.threads : solverThreads;
         boolean hh = values.algorithm == Algorithm.HH;
+        check(lowered.statement, wanted.count());
+        if (hh && !lowered.problem.emptyFits()) {
+            throw beyondHh("at-least or exact rules that are met neither by taking nothing nor by taking everything");
+        }
         if (hh) {
-            checkHhCanTake(lowered, wanted);
             checkPopulationFits(lowered.problem.items, islands);
         }
 
@@ -275,9 +313,7 @@ public final class SolveOptions {
                 lowered.offsetUnits(),
                 values.target == null ? null : lowered.worthOf(values.target));
         Selection start = values.start;
-        if (start != null) {
-            Inputs.checkItems("the selection", start.items(), lowered.statement.items());
-        }
+
         return new Settings(
                 limits,
                 wanted,
@@ -291,18 +327,8 @@ public final class SolveOptions {
                 Set.of());
     }
 
-    private static void checkHhCanTake(Lowered lowered, Wanted wanted) {
-        String beyond = null;
-        if (!wanted.isOnlyTheBest()) {
-            beyond = "several solutions";
-        } else if (lowered.statement.quantities().goBeyondZeroAndOne()) {
-            beyond = "quantities";
-        } else if (!lowered.problem.emptyFits()) {
-            beyond = "at-least or exact rules that are met neither by taking nothing nor by taking everything";
-        }
-        if (beyond != null) {
-            throw new IllegalArgumentException("the algorithm hh, as published, cannot take " + beyond + "; use auto");
-        }
+    private static IllegalArgumentException beyondHh(String what) {
+        return new IllegalArgumentException("the algorithm hh, as published, cannot take " + what + "; use auto");
     }
 
     private long memoryPerIsland(int islands, int solverThreads) {

@@ -2,15 +2,9 @@ package dev.haversack;
 
 import dev.haversack.direct.Direct;
 import dev.haversack.highs.Highs;
-import dev.haversack.island.Observer;
-import dev.haversack.island.Outcome;
-import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
 import dev.haversack.kernel.Kernels;
 import dev.haversack.lowering.Lowered;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
@@ -39,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Solver implements AutoCloseable {
     private static final int MOST_SOLUTIONS = 100_000;
 
-    private final Workers workers;
-    private final Futures futures = new Futures();
+    final Workers workers;
+    final Futures futures = new Futures();
     private final boolean triesDirect;
 
     private Solver(int threads, boolean triesDirect) {
@@ -148,9 +141,10 @@ public final class Solver implements AutoCloseable {
         Inputs.require(
                 count >= 1 && count <= MOST_SOLUTIONS, "the number of solutions", count, "from 1 to " + MOST_SOLUTIONS);
         Inputs.require(minDifference >= 1, "the difference", minDifference, "at least 1");
-        return count == 1
-                ? List.of(solve(problem, options))
-                : new Alternatives(problem, count, minDifference, options, this).find();
+        if (count == 1) {
+            return List.of(solve(problem, options));
+        }
+        return widening(problem, count, minDifference, options).run();
     }
 
     /**
@@ -208,51 +202,30 @@ public final class Solver implements AutoCloseable {
 
     /** The calling thread does up to {@code ownWork} of a direct search first, which settles most small problems. */
     SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, Runnable whenDone) {
+        workers.checkOpen();
         Lowered lowered = problem.lowered();
+        if (lowered == null || !lowered.isComplete() || options.startOutside(lowered) != null) {
+            Widening widening = widening(problem, 1, 1, options);
+            return new SolveHandle(
+                    new Background<>(widening.request, () -> widening.run().getFirst(), whenDone));
+        }
         Direct direct = triesDirect && options.admitsDirect() ? Direct.of(lowered.problem) : null;
         if (direct != null
                 && options.listener() == null
                 && !Thread.currentThread().isInterrupted()) {
-            workers.checkOpen();
             direct.advanceUpTo(Math.min(ownWork, options.nanos()));
             if (direct.isProven()) {
-                SolveHandle done = new SolveHandle(Solution.of(lowered, direct));
+                SolveHandle done = new SolveHandle(new Pending.Finished<>(Solution.of(lowered, direct)));
                 whenDone.run();
                 return done;
             }
         }
-        Settings settings = options.settings(lowered, Wanted.best(), threads());
-        return new SolveHandle(launch(lowered, lowered.problem, direct, settings, options.listener(), whenDone));
+        return new SolveHandle(new Running(lowered, direct, options, this, whenDone).start());
     }
 
-    /** Solves the lowered problem, or a narrower one on the same items. */
-    Outcome run(Lowered lowered, Problem problem, Settings settings, @Nullable Consumer<Progress> listener) {
-        return launch(lowered, problem, null, settings, listener, () -> {}).outcome();
-    }
-
-    Solution explain(Lowered lowered, Outcome outcome, Settings settings) {
-        return Conflict.explain(lowered, outcome, settings, workers, () -> false);
-    }
-
-    private Running launch(
-            Lowered lowered,
-            Problem problem,
-            @Nullable Direct direct,
-            Settings settings,
-            @Nullable Consumer<Progress> listener,
-            Runnable whenDone) {
-        if (listener == null) {
-            return new Running(
-                    lowered, Solve.start(problem, direct, settings, workers, Observer.NONE, whenDone), null, futures);
-        }
-        Notifier notifier = new Notifier(lowered, listener);
-        notifier.start();
-        try {
-            return new Running(
-                    lowered, Solve.start(problem, direct, settings, workers, notifier, whenDone), notifier, futures);
-        } catch (RuntimeException | Error refused) {
-            notifier.failed();
-            throw refused;
-        }
+    private Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {
+        workers.checkOpen();
+        options.check(problem.lowering().statement, count);
+        return new Widening(problem, count, difference, options, this);
     }
 }

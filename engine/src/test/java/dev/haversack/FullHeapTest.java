@@ -4,8 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
-import java.io.IOException;
 import java.lang.classfile.ClassFile;
+import java.lang.classfile.MethodModel;
+import java.lang.classfile.instruction.FieldInstruction;
 import java.lang.constant.ConstantDescs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ class FullHeapTest {
                 .start();
         try {
             List<String> output = host.inputReader().lines().toList();
-            assertEquals("20 proven", output.getLast(), output::toString);
+            assertEquals(List.of("20 proven"), output);
         } finally {
             host.destroyForcibly();
         }
@@ -43,14 +44,14 @@ class FullHeapTest {
 
     /** The vector kernels have the plain ones to fall back on, and the rest are used before a solver exists. */
     @Test
-    void everyStaticInitialiserRunsBeforeTheFirstSolve() throws IOException {
-        Path root = Path.of("target", "classes", "dev", "haversack");
+    void everyStaticInitialiserRunsBeforeTheFirstSolve() throws Exception {
+        Path root = Path.of(Solver.class.getResource("Solver.class").toURI()).getParent();
         Set<String> found = new TreeSet<>();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 if (ClassFile.of().parse(file).methods().stream()
-                        .anyMatch(method -> method.methodName().equalsString(ConstantDescs.CLASS_INIT_NAME))) {
+                        .anyMatch(FullHeapTest::initialisesMoreThanAssertions)) {
                     found.add(root.relativize(file)
                             .toString()
                             .replace(".class", "")
@@ -62,6 +63,16 @@ class FullHeapTest {
         assertEquals(found, new TreeSet<>(Statics.OWN));
     }
 
+    /** Asking whether assertions are on allocates nothing, and so cannot fail. */
+    private static boolean initialisesMoreThanAssertions(MethodModel method) {
+        return method.methodName().equalsString(ConstantDescs.CLASS_INIT_NAME)
+                && method.code()
+                        .orElseThrow()
+                        .elementStream()
+                        .anyMatch(step -> step instanceof FieldInstruction field
+                                && !field.name().equalsString("$assertionsDisabled"));
+    }
+
     static final class Host {
         private static volatile boolean full = true;
         private static Object[] ballast;
@@ -69,7 +80,7 @@ class FullHeapTest {
         private Host() {}
 
         public static void main(String[] arguments) throws Exception {
-            Solver solver = Solver.create(2);
+            Solver solver = Solver.withoutDirectSearch(2);
             Knapsack hard = Problems.hard(1);
             Data easy = Problems.make(Kind.CORRELATED, 20, 5, 1);
             SolveOptions brief = SolveOptions.defaults().withTimeLimit(Duration.ofMillis(10));
@@ -86,10 +97,8 @@ class FullHeapTest {
             }
             int proven = 0;
             for (int solve = 0; solve < 20; solve++) {
-                Solution solution = solver.solveAsync(easy.knapsack(), SolveOptions.defaults())
-                        .future()
-                        .get();
-                proven += solution.status() == Status.OPTIMAL ? 1 : 0;
+                SolveHandle handle = solver.solveAsync(easy.knapsack(), SolveOptions.defaults());
+                proven += handle.future().get().status() == Status.OPTIMAL && !handle.endedOnCaller() ? 1 : 0;
             }
             solver.solve(hard, brief.withWorkLimit(20).withoutTimeLimit());
             solver.close();
@@ -99,7 +108,9 @@ class FullHeapTest {
         private static void callWhileFull(Solver solver, Knapsack problem, SolveOptions options) {
             while (full) {
                 try {
-                    solver.solve(problem, options);
+                    SolveHandle handle = solver.solveAsync(problem, options);
+                    var _ = handle.future();
+                    handle.await();
                 } catch (IllegalStateException | OutOfMemoryError expected) {
                     Thread.onSpinWait();
                 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Cancellation, listeners, failures and closing. The solves have no limit, so a fault shows as a hang. */
+/** Cancellation, listeners, failures and closing. Every solve goes to the islands and has no limit, so a fault shows as a hang. */
 @Timeout(120)
 class LifecycleTest {
     private static final Knapsack HARD = Problems.hard(2);
@@ -38,7 +38,7 @@ class LifecycleTest {
     private static final SolveOptions ENDLESS = SolveOptions.defaults().withoutTimeLimit();
 
     @AutoClose
-    private final Solver solver = Solver.create(2);
+    private final Solver solver = Solver.withoutDirectSearch(2);
 
     @Test
     void cancellingReturnsTheBestSoFar() throws Exception {
@@ -114,13 +114,13 @@ class LifecycleTest {
                 }
             }
         };
-        Solve solve = Solve.start(HARD.lowered().problem, settings, workers, failing, () -> {});
+        Solve solve = Solve.start(HARD.lowered().problem, settings, workers, failing);
         assertEquals(
                 "expected by the test",
                 assertThrows(IllegalStateException.class, solve::await)
                         .getCause()
                         .getMessage());
-        Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE, () -> {});
+        Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE);
         assertEquals(EASY.optimum(), next.await().standing().bound());
         workers.close();
     }
@@ -131,9 +131,7 @@ class LifecycleTest {
         while (islandThreads().size() < 64) {
             Thread.sleep(1);
         }
-        assertEquals(
-                Status.OPTIMAL,
-                solver.solveAsync(EASY.knapsack(), ENDLESS).future().get().status());
+        assertProvenOnAnIsland(solver.solveAsync(EASY.knapsack(), ENDLESS));
         assertFalse(wide.isDone());
     }
 
@@ -160,9 +158,7 @@ class LifecycleTest {
             var _ = CompletableFuture.runAsync(handle::cancel, Thread::startVirtualThread);
         }
         blocked.await();
-        assertEquals(
-                Status.OPTIMAL,
-                solver.solveAsync(EASY.knapsack(), ENDLESS).future().get().status());
+        assertProvenOnAnIsland(solver.solveAsync(EASY.knapsack(), ENDLESS));
         never.release(1_000_000);
     }
 
@@ -186,11 +182,9 @@ class LifecycleTest {
         };
         Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), Wanted.best(), 1);
         for (int round = 0; round < 100; round++) {
-            assertThrows(
-                    IllegalStateException.class,
-                    Solve.start(EASY.problem(), settings, workers, failing, () -> {})::await);
+            assertThrows(IllegalStateException.class, Solve.start(EASY.problem(), settings, workers, failing)::await);
         }
-        assertTrue(Solve.start(EASY.problem(), settings, workers, Observer.NONE, () -> {})
+        assertTrue(Solve.start(EASY.problem(), settings, workers, Observer.NONE)
                 .await()
                 .standing()
                 .proven());
@@ -232,13 +226,61 @@ class LifecycleTest {
         }
     }
 
+    @Test
+    void aConflictIsNamedBeforeTheSolveCountsAsDone() {
+        KnapsackBuilder plan = HARD.toBuilder();
+        plan.count(0, 1).atLeast(2).named("both");
+        SolveHandle handle = solver.solveAsync(plan.excludes(0, 1).build(), ENDLESS);
+        while (!handle.isDone()) {
+            Thread.onSpinWait();
+        }
+
+        // A closed solver could narrow nothing any more.
+        solver.close();
+        assertEquals(List.of("both", "item 0 excludes item 1"), handle.await().conflict());
+    }
+
+    @Test
+    void aConflictIsTrueWhereverItsNarrowingIsStopped() {
+        KnapsackBuilder plan = SparseTest.sites(1, 12, 60).toBuilder();
+        plan.count(0, 1).atLeast(3).named("both");
+        Solution solution = solver.solve(plan.build(), ENDLESS.withWorkLimit(3).withThreads(1));
+
+        assertEquals(Status.INFEASIBLE, solution.status());
+        assertTrue(solution.conflict().size() > 2 && solution.conflict().contains("both"));
+        assertTrue(solution.work() < 5, () -> solution.work() + " units");
+    }
+
+    @Test
+    void aStoppedRequestChecksOnlyAsManySelectionsAsItHasTimeFor() {
+        Thread caller = Thread.currentThread();
+        Knapsack large = Problems.make(Kind.CORRELATED, 500, 30, 1).knapsack();
+        SolveOptions limited = ENDLESS.withWorkLimit(300).withThreads(1);
+        List<Solution> whole = solver.solveSeveral(large, 100_000, limited);
+        int found = whole.size();
+        List<Solution> stopped = solver.solveSeveral(large, 100_000, limited.withListener(progress -> {
+            if (progress.profit().equals(whole.getFirst().profit())) {
+                caller.interrupt();
+            }
+        }));
+
+        assertTrue(Thread.interrupted());
+        assertTrue(found > 2000 && !stopped.isEmpty() && stopped.size() < 2000, found + " " + stopped.size());
+    }
+
     private boolean isRight(int seed) {
         Data data = Problems.small(List.of(Kind.values()).get(seed % Kind.values().length), seed);
         SolveHandle handle = solver.solveAsync(data.knapsack(), ENDLESS);
         Solution solution = seed % 5 == 0 ? handle.cancel() : handle.await();
-        return data.fits(solution.selected())
+        return !handle.endedOnCaller()
+                && data.fits(solution.selected())
                 && solution.bound().longValueExact() >= data.optimum()
                 && (seed % 5 == 0 || solution.profit().longValueExact() == data.optimum());
+    }
+
+    private static void assertProvenOnAnIsland(SolveHandle handle) throws Exception {
+        assertFalse(handle.endedOnCaller());
+        assertEquals(Status.OPTIMAL, handle.future().get().status());
     }
 
     private void assertSolvesEasy(SolveOptions options) {

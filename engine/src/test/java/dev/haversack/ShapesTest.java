@@ -54,6 +54,20 @@ class ShapesTest {
         }
     }
 
+    /** The second island's method reads the weights as presolve leaves them. */
+    @Test
+    void oneRowIsSolvedAlikeBesideARowThatCannotBind() {
+        Data data = Problems.make(Kind.ONE_UNIT_TOO_TIGHT, 20, 1, 1);
+        long[][] weights = {data.weights()[0], data.weights()[0]};
+        Data wider = new Data(data.profits(), weights, new long[] {data.capacities()[0], Long.MAX_VALUE});
+
+        assertEquals(
+                data.optimum(),
+                Alone.run(WORKERS, "dp", wider.problem(), 5000, 1 << 24, 2)
+                        .standing()
+                        .bound());
+    }
+
     @Test
     void theTreeIsRightWithNoMemoryForTableaus() {
         Data data = Problems.make(Kind.CORRELATED, 40, 4, 1);
@@ -109,7 +123,7 @@ class ShapesTest {
         Settings settings =
                 new Settings(limits, Wanted.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, others);
 
-        Standing standing = Solve.start(data.problem(), settings, WORKERS, Observer.NONE, () -> {})
+        Standing standing = Solve.start(data.problem(), settings, WORKERS, Observer.NONE)
                 .await()
                 .standing();
 
@@ -140,7 +154,7 @@ class ShapesTest {
     @ValueSource(ints = {300, 600})
     void tabuImprovesOnTheLpWithHundredsOfRows(int rows) {
         Data data = Problems.make(Kind.CORRELATED, 200, rows, 1);
-        long rounded = runAlone("dp", data, 400, 1 << 24).standing().best().profit();
+        long rounded = Alone.opening(WORKERS, data.problem(), null).best().profit();
         assertTrue(runAlone("tabu", data, 400, 1 << 24).standing().best().profit() > rounded);
     }
 

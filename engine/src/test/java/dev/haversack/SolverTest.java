@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stop rules, warm starts and repeatable runs. */
 @Timeout(120)
@@ -119,13 +120,21 @@ class SolverTest {
         assertThrows(IllegalArgumentException.class, () -> solver.solve(HARD, options));
     }
 
-    @Test
-    void batchesComeBackInInputOrder() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void batchesComeBackInInputOrder(boolean direct) {
         List<Data> data = IntStream.range(0, 300)
                 .mapToObj(seed -> Problems.small(Kind.CORRELATED, seed))
                 .toList();
-        List<Solution> solutions =
-                solver.solveAll(data.stream().map(Data::knapsack).toList(), ENDLESS);
+        List<Knapsack> problems = data.stream().map(Data::knapsack).toList();
+        List<Solution> solutions;
+        try (Solver chosen = direct ? Solver.create(2) : Solver.withoutDirectSearch(2)) {
+            solutions = chosen.solveAll(problems, ENDLESS);
+            assertEquals(
+                    direct,
+                    problems.stream()
+                            .anyMatch(each -> chosen.solveAsync(each, ENDLESS).endedOnCaller()));
+        }
         assertEquals(
                 data.stream().map(Data::optimum).toList(),
                 solutions.stream()

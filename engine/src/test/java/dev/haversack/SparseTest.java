@@ -88,10 +88,7 @@ class SparseTest {
     void repairFindsAFirstSelectionWhereRoundingFindsNone() {
         Problem problem = sites(1, 12, 60).lowered().problem;
 
-        assertTrue(Alone.run(WORKERS, "dp", problem, 100, 1 << 24)
-                .standing()
-                .ranking()
-                .isEmpty());
+        assertTrue(Alone.opening(WORKERS, problem, null).ranking().isEmpty());
         assertFalse(Alone.run(WORKERS, "repair", problem, 100, 1 << 24)
                 .standing()
                 .ranking()
@@ -100,8 +97,8 @@ class SparseTest {
 
     @Test
     void independentPartsAreProvenApart() {
-        int parts = 12;
-        int size = 60;
+        int parts = 6;
+        int size = 210;
         long[] profits = new long[parts * size];
         long[][] weights = new long[3 * parts][profits.length];
         long[] capacities = new long[weights.length];
@@ -116,10 +113,13 @@ class SparseTest {
             }
         }
 
-        Solution solution = solver.solve(Knapsack.of(profits, weights, capacities), TO_PROOF.withWorkLimit(5000));
+        Problem problem = Knapsack.of(profits, weights, capacities).lowered().problem;
+        Standing standing =
+                Alone.run(WORKERS, "parts", problem, 20_000, 1 << 24, 2).standing();
 
-        assertEquals(Status.OPTIMAL, solution.status());
-        assertEquals(sum, solution.profit());
+        assertFalse(Alone.opening(WORKERS, problem, null).proven());
+        assertTrue(standing.proven());
+        assertEquals(sum.longValueExact(), standing.best().profit());
     }
 
     @ParameterizedTest
@@ -153,7 +153,8 @@ class SparseTest {
 
         assertEquals(List.of("FEASIBLE", "FEASIBLE"), host.inputReader().lines().toList());
         String log = Files.readString(loaded);
-        assertTrue(log.indexOf("HighsSimplex") > log.indexOf("KnapsackBuilder source"));
+        int secondProblem = log.indexOf("KnapsackBuilder source");
+        assertTrue(secondProblem >= 0 && log.indexOf("HighsSimplex") > secondProblem);
     }
 
     static final class Host {
@@ -169,7 +170,7 @@ class SparseTest {
     }
 
     /** Opens sites at a cost, and serves each customer from one that has room. */
-    private static Knapsack sites(long seed, int sites, int customers) {
+    static Knapsack sites(long seed, int sites, int customers) {
         SplittableRandom random = new SplittableRandom(seed);
         long[] costs = random.longs(sites * (customers + 1L), 10, 100).toArray();
         long[] demands = random.longs(customers + 1L, 5, 35).toArray();

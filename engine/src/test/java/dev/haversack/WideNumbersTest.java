@@ -75,6 +75,48 @@ class WideNumbersTest {
         assertEquals(22_000, solution.profit().doubleValue(), 1e-9);
     }
 
+    /** The tied selections are too many to look at, and a tableau in floats bounds them to eight digits only. */
+    @Example
+    void aGapOfTheNoiseIsMetOnTiedDoubles() {
+        for (double step : new double[] {0.1, 1.1 / 3}) {
+            SplittableRandom random = new SplittableRandom(1);
+            long[][] weights = new long[3][];
+            Arrays.setAll(
+                    weights,
+                    _ -> random.longs(200, 0, 6).map(size -> 1L << size).toArray());
+            long[] whole = Arrays.stream(weights[0])
+                    .map(weight -> weight * random.nextInt(1, 4))
+                    .toArray();
+            KnapsackBuilder tied = Knapsack.maximise(
+                    Arrays.stream(whole).mapToDouble(profit -> profit * step).toArray());
+            long[] capacities = Arrays.stream(weights)
+                    .mapToLong(row -> Arrays.stream(row).sum() / 3)
+                    .toArray();
+            IntStream.range(0, 3).forEach(row -> tied.row(weights[row]).atMost(capacities[row]));
+            double optimum = SOLVER.solve(Knapsack.of(whole, weights, capacities), TO_PROOF)
+                            .profit()
+                            .doubleValue()
+                    * step;
+
+            Solution solution =
+                    SOLVER.solve(tied.build(), TO_PROOF.withGap(1e-9).withWorkLimit(2000));
+
+            assertTrue(solution.gap() <= 1e-9, solution::toString);
+            assertEquals(optimum, solution.profit().doubleValue(), 1e-9);
+        }
+    }
+
+    @Property(seed = "3", tries = 1500)
+    void aBoundRoundedToTheGridIsSound(@ForAll Noise noise, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Knapsack problem = make(noise, random.nextInt(12), random.nextInt(4), random);
+
+        Solution solution = SOLVER.solve(problem, TO_PROOF.withGap(1e-9));
+
+        assertSound(problem, solution, optimum(problem));
+        assertTrue(solution.gap() <= 1e-9, solution::toString);
+    }
+
     @Example
     void aDoubleStandsForWhatItPrints() {
         double[][] weights = {{0.1, 0.2, 0.1 + 0.2, 1e30}};

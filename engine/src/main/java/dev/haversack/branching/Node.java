@@ -40,6 +40,9 @@ final class Node {
     /** Proven: nothing below this node that beats the incumbent is worth more. */
     long bound;
 
+    /** Kept only under assertions, by {@link NodeWitness}. */
+    boolean holdsWitness;
+
     static int heightFor(int constraints) {
         return Math.ceilDiv(constraints + 2, TableauKernel.LANES) * TableauKernel.LANES;
     }
@@ -69,6 +72,7 @@ final class Node {
         fixedProfit = other.fixedProfit;
         freeProfit = other.freeProfit;
         bound = other.bound;
+        holdsWitness = other.holdsWitness;
         System.arraycopy(other.cells, 0, cells, 0, width * height);
         System.arraycopy(other.column, 0, column, 0, width);
         System.arraycopy(other.basic, 0, basic, 0, rows);

@@ -6,6 +6,7 @@ import dev.haversack.kernel.TableauKernel;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does all that happens at one node: the LP, the proof of its bound, fixing by reduced profit, and the choice of
@@ -46,6 +47,7 @@ final class NodeSolver {
     private final Certificate certificate;
     private final NodeSimplex simplex;
     private final Coefficients plain;
+    private final @Nullable NodeWitness witness;
     private Coefficients numbers;
     private long certifiedCutoff;
     private TableauKernel kernel = Kernels.TABLEAU.use(0);
@@ -64,6 +66,7 @@ final class NodeSolver {
         this.meter = meter;
         this.problem = problem;
         this.goal = goal;
+        witness = problem.witness == null ? null : new NodeWitness(problem, problem.witness, goal);
         builder = new NodeBuilder(problem, lp);
         this.plain = plain;
         numbers = plain;
@@ -80,7 +83,8 @@ final class NodeSolver {
         numbers = subtree.rule == CountRule.EXACTLY ? plain.shifted() : plain;
         certificate.use(numbers, subtree.rule);
         meter.cells += 10L * problem.items * (problem.rows + 4);
-        return builder.build(node, subtree, path, numbers, goal.cutoff(), taken);
+        assert witness == null || witness.enters(node, subtree, path);
+        return staysOpen(node, builder.build(node, subtree, path, numbers, goal.cutoff(), taken));
     }
 
     /** Applies a decision on the item that is basic in {@code row}. False if it cannot fit. */
@@ -89,6 +93,7 @@ final class NodeSolver {
         taken[item] = (newDecision & 1) == 1;
         node.lower[row] = (newDecision ^ node.basic[row]) & 1;
         node.upper[row] = node.lower[row];
+        assert witness == null || witness.follows(node, newDecision);
         return !taken[item] || take(node, item);
     }
 
@@ -129,14 +134,17 @@ final class NodeSolver {
 
     /** For the node whose flips were just listed and planned. True if that closes it. */
     boolean enumerate(Node node, Enumeration.Buffers buffers, long allowed) {
-        return buffers.loads.read(node, numbers, certificate, certifiedCutoff)
+        boolean closed = buffers.loads.read(node, numbers, certificate, certifiedCutoff)
                 && new Enumeration(buffers, goal, meter, taken, certifiedCutoff).run(allowed);
+        return !staysOpen(node, !closed);
     }
 
     private NodeSimplex.Result solveLp(Node node) {
         kernel = Kernels.TABLEAU.use((long) node.width * node.height);
         NodeSimplex.Result result = simplex.solve(node, goal.cutoff(), kernel);
-        return result == NodeSimplex.Result.PRUNED || !certify(node) ? NodeSimplex.Result.PRUNED : result;
+        return staysOpen(node, result != NodeSimplex.Result.PRUNED) && certify(node)
+                ? result
+                : NodeSimplex.Result.PRUNED;
     }
 
     private boolean certify(Node node) {
@@ -149,7 +157,14 @@ final class NodeSolver {
         if (spare >= 0 && Math.abs(ceiling) + Math.abs((double) node.fixedProfit) < 0x1.fp62) {
             node.bound = Math.min(node.bound, node.fixedProfit + (long) Math.floor(ceiling));
         }
-        return spare >= 0;
+        assert witness == null || witness.isWithinBound(node) : "a node's bound lost the witness";
+        return staysOpen(node, spare >= 0);
+    }
+
+    /** Every verdict that can close a node passes through here. */
+    private boolean staysOpen(Node node, boolean open) {
+        assert open || witness == null || witness.mayClose(node) : "a pruning lost the witness";
+        return open;
     }
 
     /** Drops the columns that no better selection flips, and corrects the others' costs. False if those cannot fit. */
@@ -162,6 +177,7 @@ final class NodeSolver {
             if (item < problem.items) {
                 double cost = certificate.reduced[item] * (2 * (node.column[j] & 1) - 1);
                 if (cost > spare) {
+                    assert witness == null || witness.mayFix(node, item, atOne) : "a fixing lost the witness";
                     node.remove(j);
                     cheapness[j] = cheapness[node.width];
                     taken[item] = atOne;
@@ -178,7 +194,7 @@ final class NodeSolver {
     }
 
     private boolean take(Node node, int item) {
-        return node.take(item, numbers) && node.room[problem.rows] >= 0;
+        return staysOpen(node, node.take(item, numbers) && node.room[problem.rows] >= 0);
     }
 
     /** The fractional item whose two subtrees promise to be smallest together; the cheaper side first. */

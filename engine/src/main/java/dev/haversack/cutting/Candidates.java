@@ -1,7 +1,8 @@
 package dev.haversack.cutting;
 
 import dev.haversack.integer.Inequality;
-import dev.haversack.model.Budget;
+import dev.haversack.integer.IntegerProgram;
+import dev.haversack.model.CutFamily;
 import dev.haversack.model.Order;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,38 +24,42 @@ final class Candidates {
 
     private final long[] most;
     private final double[] values;
-    private final Budget budget;
+    private final IntegerProgram program;
+    private final Workbench bench;
     private final List<Inequality> cuts = new ArrayList<>();
 
-    Candidates(long[] most, double[] values, Budget budget) {
-        this.most = most;
+    Candidates(IntegerProgram program, double[] values, Workbench bench) {
+        this.program = program;
+        this.most = program.most;
         this.values = values;
-        this.budget = budget;
+        this.bench = bench;
     }
 
     int count() {
         return cuts.size();
     }
 
-    void consider(@Nullable Inequality found) {
-        consider(found, most.length);
+    void consider(CutFamily family, @Nullable Inequality found) {
+        consider(family, found, most.length);
     }
 
     /** Long cuts slow every later solve. */
-    void considerIfSparse(@Nullable Inequality found) {
-        consider(found, SHORT_CUT + most.length / 10);
+    void considerIfSparse(CutFamily family, @Nullable Inequality found) {
+        consider(family, found, SHORT_CUT + most.length / 10);
     }
 
-    private void consider(@Nullable Inequality found, int mostColumns) {
+    private void consider(CutFamily family, @Nullable Inequality found, int mostColumns) {
         Inequality cut = found == null ? null : shortened(found);
+        assert cut == null || program.admitsWitness(cut) : "a cut lost the witness: " + family;
         if (cut != null && cut.size() <= mostColumns && cut.distanceOutside(values) > LEAST_DEPTH) {
             cuts.add(cut);
+            bench.statistics.count(family);
         }
     }
 
     /** Makes the weights small enough for the LP. The limit gives way by as much as their rounding could add. */
     private @Nullable Inequality shortened(Inequality found) {
-        budget.spend(100 + 25L * found.size());
+        bench.spend(100 + 25L * found.size());
         Inequality cut = found.tightened(most);
         long largest = cut == null ? 0 : cut.largestWeight();
         if (cut == null || largest <= 1L << WEIGHT_BITS) {
@@ -103,6 +108,6 @@ final class Candidates {
         for (int column : cut.columns()) {
             direction[column] = 0;
         }
-        return budget.spend(work) && differs;
+        return bench.spend(work) && differs;
     }
 }

@@ -3,6 +3,7 @@ package dev.haversack.cutting;
 import dev.haversack.integer.Domain;
 import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
+import dev.haversack.model.CutFamily;
 import dev.haversack.model.Literal;
 import dev.haversack.model.Order;
 import java.util.Arrays;
@@ -41,9 +42,9 @@ final class CliqueCuts {
             int literal = (first + k) % rivals.length;
             int column = Literal.column(literal);
             if (lp.program.most[column] == 1 && lp.fraction(column) > NodeLp.TOLERANCE) {
-                found.consider(cliqueAround(literal, lp.values));
-                end = bench.spend(50 + work + domain.takeWork()) ? end : 0;
-                work = 0;
+                found.consider(CutFamily.CLIQUE, cliqueAround(literal, lp.values));
+                work += 50;
+                end = reportWork() ? end : 0;
             }
         }
     }
@@ -66,7 +67,7 @@ final class CliqueCuts {
         clique.addInt(literal);
         for (int k : Order.rising(keys)) {
             boolean hopeless = keys[k] > -NodeLp.TOLERANCE && truth < 1 + Candidates.LEAST_DEPTH;
-            if (hopeless || clique.size() == LARGEST_CLIQUE) {
+            if (hopeless || clique.size() == LARGEST_CLIQUE || !reportWork()) {
                 break;
             }
             if (joins(candidates[k], clique)) {
@@ -76,6 +77,12 @@ final class CliqueCuts {
         }
         work += 20L * keys.length;
         return truth < 1 + Candidates.LEAST_DEPTH ? null : Inequality.atMostOne(clique);
+    }
+
+    private boolean reportWork() {
+        long done = work + domain.takeWork();
+        work = 0;
+        return bench.spend(1 + done);
     }
 
     private boolean joins(int candidate, IntArrayList clique) {
@@ -108,6 +115,7 @@ final class CliqueCuts {
                     ruledOut.addInt(Literal.not(side));
                 } else {
                     pool.add(impliedBound(literal, side));
+                    bench.statistics.count(CutFamily.IMPLIED_BOUND);
                 }
             }
         }

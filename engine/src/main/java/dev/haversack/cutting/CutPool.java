@@ -3,6 +3,7 @@ package dev.haversack.cutting;
 import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.model.Budget;
+import dev.haversack.model.CutFamily;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,14 +37,14 @@ final class CutPool {
         for (Inequality row : lazyRows) {
             work += 8 + 2L * row.size();
             if (isBroken(row, values)) {
-                found.consider(row);
+                found.consider(CutFamily.POOL, row);
             }
         }
         int kept = 0;
         for (int k = 0; k < waiting.size(); k++) {
             Inequality cut = waiting.get(k);
             if (isBroken(cut, values)) {
-                found.consider(cut);
+                found.consider(CutFamily.POOL, cut);
             } else {
                 waiting.set(kept++, cut);
             }

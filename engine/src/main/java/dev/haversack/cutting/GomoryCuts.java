@@ -1,6 +1,7 @@
 package dev.haversack.cutting;
 
 import dev.haversack.integer.Inequality;
+import dev.haversack.model.CutFamily;
 import dev.haversack.model.Order;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ final class GomoryCuts {
                 rank < Math.min(order.length, mostTries) && keys[order[rank]] < 0 && bench.spent() < end;
                 rank++) {
             if (bench.spend(2000 + 15L * multipliers.length) && bench.solver.readInverseRow(order[rank], multipliers)) {
-                found.considerIfSparse(cut(parts(multipliers)));
+                found.considerIfSparse(CutFamily.GOMORY, cut(parts(multipliers)));
             }
         }
     }

@@ -79,6 +79,7 @@ public final class Plunger {
                 rootBound.compute(separator.lp.rows, domain);
             }
         }
+        assert domain.isConsistent();
     }
 
     /** The share of the columns that the cutoff has fixed throughout the tree. */

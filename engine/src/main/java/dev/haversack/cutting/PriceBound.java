@@ -38,12 +38,14 @@ final class PriceBound {
 
     void compute(List<LpRow> rows, Domain domain) {
         compute(rows, domain, 1, 1);
+        assert domain.witness == null || domain.witness.isWithin(whole()) : "a node's bound lost the witness";
     }
 
     /** Whether the prices, read as a ray in either direction, prove that the domain holds no point. */
     boolean refutes(List<LpRow> rows, Domain domain) {
         boolean refuted = compute(rows, domain, 0, 1) < 0 || compute(rows, domain, 0, -1) < 0;
         ceiling = refuted ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        assert domain.witness == null || domain.witness.isWithin(whole()) : "a ray lost the witness";
         return refuted;
     }
 
@@ -108,7 +110,13 @@ final class PriceBound {
             if (Math.abs(reduced[column]) * (double) reach > spare) {
                 long steps = (long) (spare / Math.abs(reduced[column]) * (1 + 0x1p-50));
                 if (steps < reach) {
-                    made.make(domain, Literal.of(column, rises), favoured[column] + (rises ? -steps : steps));
+                    int side = Literal.of(column, rises);
+                    long end = favoured[column] + (rises ? -steps : steps);
+                    assert domain.witness == null
+                                    || domain.witness.isWithin(cutoff)
+                                    || domain.witness.survives(side, end)
+                            : "a fixing lost the witness";
+                    made.make(domain, side, end);
                 }
             }
         }

@@ -2,6 +2,7 @@ package dev.haversack.cutting;
 
 import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
+import dev.haversack.model.CutFamily;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,20 +49,20 @@ final class Separator {
 
     /** Adds known inequalities that the LP's solution breaks, and says how many. */
     int addFromPool() {
-        Candidates found = new Candidates(lp.program.most, lp.values, bench);
+        Candidates found = new Candidates(lp.program, lp.values, bench);
         pool.separate(found, lp.values, bench);
         return add(found);
     }
 
     /** Looks for new cuts too. */
     int addCuts(boolean withGomory) {
-        Candidates found = new Candidates(lp.program.most, lp.values, bench);
+        Candidates found = new Candidates(lp.program, lp.values, bench);
         cliques.separate(lp, found, EFFORT * lp.workToRestart());
         pool.separate(found, lp.values, bench);
         for (Inequality row : weighted) {
             if (bench.spend(10 + 3L * row.size()) && isPromising(row)) {
-                found.consider(CoverCuts.of(row, lp.program.most, lp.values, bench));
-                found.consider(MixedRounding.of(row, lp.program.most, lp.values, bench));
+                found.consider(CutFamily.COVER, CoverCuts.of(row, lp.program.most, lp.values, bench));
+                found.consider(CutFamily.MIR, MixedRounding.of(row, lp.program.most, lp.values, bench));
             }
         }
         if (withGomory && found.count() < MOST_CUTS) {

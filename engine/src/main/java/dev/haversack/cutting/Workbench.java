@@ -4,6 +4,7 @@ import dev.haversack.highs.LinearSolver;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
+import dev.haversack.model.Statistics;
 import java.util.SplittableRandom;
 
 /** What one thread's branch and cut works with, and its count of work. */
@@ -14,11 +15,20 @@ public final class Workbench implements Budget {
     /** Whether every point counts, so that none may be dropped for another that is as good. */
     final boolean keepsAll;
 
+    final Statistics statistics;
+
     private final Goal goal;
     private final Budget budget;
     private long spent;
 
-    public Workbench(Goal goal, Budget budget, LinearSolver solver, SplittableRandom random, boolean keepsAll) {
+    public Workbench(
+            Goal goal,
+            Budget budget,
+            LinearSolver solver,
+            SplittableRandom random,
+            boolean keepsAll,
+            Statistics statistics) {
+        this.statistics = statistics;
         this.goal = goal;
         this.budget = budget;
         this.solver = solver;

@@ -4,6 +4,7 @@ import dev.haversack.model.Literal;
 import dev.haversack.model.Matrix;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The range of each column of a program. Narrowing one narrows the others as far as single rows force, in exact
@@ -13,6 +14,9 @@ public final class Domain {
     public final IntegerProgram program;
     public final long[] least;
     public final long[] most;
+
+    /** Null but in tests. */
+    public final @Nullable DomainWitness witness;
 
     /** For each row, its limit less the lightest load that the ranges allow. */
     private final long[] slack;
@@ -32,6 +36,7 @@ public final class Domain {
 
     public Domain(IntegerProgram program) {
         this.program = program;
+        witness = program.witness == null ? null : new DomainWitness(program, program.witness);
         least = new long[program.columns];
         most = program.most.clone();
         slack = new long[program.rows.size()];
@@ -67,6 +72,23 @@ public final class Domain {
             free += isFixed(column) ? 0 : 1;
         }
         return free;
+    }
+
+    /** Recomputes the incremental state, for assertions. */
+    public boolean isConsistent() {
+        int broken = 0;
+        for (int row = 0; row < slack.length; row++) {
+            Inequality terms = program.rows.get(row);
+            long room = terms.limit();
+            for (int k = 0; k < terms.size(); k++) {
+                room -= terms.weights()[k] * (terms.weights()[k] > 0 ? least : most)[terms.columns()[k]];
+            }
+            broken += room < 0 ? 1 : 0;
+            if (room != slack[row]) {
+                return false;
+            }
+        }
+        return broken == overdrawn && (witness == null || !witness.isHeld() || !isEmpty());
     }
 
     /** The work since the last call. */
@@ -115,6 +137,7 @@ public final class Domain {
             move(Literal.column(change), Literal.isOne(change), before.removeAt(before.size() - 1));
         }
         emptyFrom = emptyFrom >= mark ? Integer.MAX_VALUE : emptyFrom;
+        assert witness == null || witness.undone(mark);
         forgetDueRows();
     }
 
@@ -122,6 +145,7 @@ public final class Domain {
         if (isEmpty()) {
             return false;
         }
+        assert witness == null || witness.decided(column, from, to, mark());
         if (from > to) {
             // A change that moves nothing, so that a mark made from now on lies after the contradiction.
             emptyFrom = mark();
@@ -185,7 +209,10 @@ public final class Domain {
             long weight = row.weights()[k];
             if (Math.abs(weight) * (most[column] - least[column]) > room) {
                 long steps = room / Math.abs(weight);
-                record(column, weight < 0, weight < 0 ? most[column] - steps : least[column] + steps);
+                long end = weight < 0 ? most[column] - steps : least[column] + steps;
+                assert witness == null || witness.survives(Literal.of(column, weight < 0), end)
+                        : "propagation lost the witness";
+                record(column, weight < 0, end);
             }
         }
         work += 10 + 2L * row.size();

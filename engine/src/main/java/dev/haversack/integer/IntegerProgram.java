@@ -2,10 +2,12 @@ package dev.haversack.integer;
 
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Witness;
 import dev.haversack.structure.Ladders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem row by row, with a whole-numbered column for each of its {@link Ladders} that is not yet fixed. Each column
@@ -29,6 +31,9 @@ public final class IntegerProgram {
     public final long offset;
 
     public final Origin origin;
+
+    /** Null but in tests; see {@link Witness}. It serves assertions alone. */
+    public long @Nullable [] witness;
 
     /**
      * The way back to the problem.
@@ -77,8 +82,24 @@ public final class IntegerProgram {
             rows.add(
                     new Inequality(whole.columns(), whole.weights(), Math.clamp(whole.limit(), -(1L << 61), 1L << 61)));
         }
-        return new IntegerProgram(
+        IntegerProgram program = new IntegerProgram(
                 units.profit, most, rows, List.of(), 0, new Origin(ladders, identity, new long[most.length], exact));
+        assert problem.witness == null || program.adopts(program.project(problem.witness));
+        return program;
+    }
+
+    /** Takes a point as its witness, and says whether every row and cut admits it. */
+    boolean adopts(long[] point) {
+        witness = point;
+        return rows.stream().allMatch(this::admitsWitness) && cuts.stream().allMatch(this::admitsWitness);
+    }
+
+    public boolean admitsWitness(Inequality row) {
+        long slack = row.limit();
+        for (int k = 0; witness != null && k < row.size(); k++) {
+            slack -= row.weights()[k] * witness[row.columns()[k]];
+        }
+        return witness == null || slack >= 0;
     }
 
     /** Rounding the weights down loses no point, and the limit can then be rounded down too. */
@@ -118,7 +139,9 @@ public final class IntegerProgram {
     }
 
     public IntegerProgram with(List<Inequality> otherRows, List<Inequality> otherCuts) {
-        return new IntegerProgram(profit, most, otherRows, otherCuts, offset, origin);
+        IntegerProgram other = new IntegerProgram(profit, most, otherRows, otherCuts, offset, origin);
+        assert witness == null || other.adopts(witness) : "a new row lost the witness";
+        return other;
     }
 
     /** Roughly the work of one pass over it. */

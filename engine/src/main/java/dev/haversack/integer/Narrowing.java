@@ -3,6 +3,7 @@ package dev.haversack.integer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
 
 /**
@@ -29,9 +30,31 @@ public final class Narrowing {
 
     /** The rows may be any that admit the same points as the program's own. */
     public static IntegerProgram of(Domain domain, List<Inequality> rows, List<Inequality> cuts) {
-        return domain.isEmpty()
-                ? domain.program.with(List.of(Inequality.impossible()), List.of())
-                : new Narrowing(domain).apply(rows, cuts);
+        assert domain.isConsistent();
+        IntegerProgram program = domain.program;
+        if (domain.isEmpty()) {
+            return new IntegerProgram(
+                    program.profit,
+                    program.most,
+                    List.of(Inequality.impossible()),
+                    List.of(),
+                    program.offset,
+                    program.origin);
+        }
+        Narrowing narrowing = new Narrowing(domain);
+        IntegerProgram narrowed = narrowing.apply(rows, cuts);
+        assert domain.witness == null
+                        || !domain.witness.isHeld()
+                        || narrowed.adopts(narrowing.carry(domain.witness.point))
+                : "a tightened row lost the witness";
+        return narrowed;
+    }
+
+    private long[] carry(long[] point) {
+        return IntStream.range(0, point.length)
+                .filter(column -> newColumn[column] != GONE)
+                .mapToLong(column -> point[column] - domain.least[column])
+                .toArray();
     }
 
     private IntegerProgram apply(List<Inequality> rows, List<Inequality> cuts) {

@@ -39,6 +39,7 @@ public final class Reduction {
             }
             Probing probing = new Probing(domain);
             probing.run(probes ? allowance(program) >> pass : 0, budget);
+            assert domain.witness == null || domain.witness.isHeld() : "probing lost the witness";
             IntegerProgram smaller = Narrowing.of(domain, probing.rows, program.cuts);
             boolean settled = smaller.size() > 0.99 * program.size() || domain.isEmpty();
             program = smaller;
@@ -65,7 +66,9 @@ public final class Reduction {
                 mayRise &= weights.weight[entry] < 0;
             }
             if (mayFall || mayRise) {
-                domain.fix(column, mayFall ? domain.least[column] : domain.most[column]);
+                long value = mayFall ? domain.least[column] : domain.most[column];
+                assert domain.witness == null || domain.witness.movesTo(column, value);
+                domain.fix(column, value);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.haversack.island;
 
 import dev.haversack.model.Settings;
+import dev.haversack.model.Statistics;
 import dev.haversack.search.Pace;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ final class IslandPace implements Pace {
 
     private final Solve solve;
     private final long roundLength;
+    private final Statistics statistics = new Statistics();
     private long work;
+    private long lastLook;
     private long nextCheck;
     private long roundEnd;
     private boolean stopped;
@@ -45,6 +48,11 @@ final class IslandPace implements Pace {
             check();
         }
         return !stopped;
+    }
+
+    @Override
+    public Statistics statistics() {
+        return statistics;
     }
 
     @Override
@@ -98,6 +106,9 @@ final class IslandPace implements Pace {
     }
 
     private void check() {
+        statistics.longestStride = Math.max(statistics.longestStride, work - lastLook);
+        // Work that goes on after a stop has not looked at it.
+        lastLook = stopped ? lastLook : work;
         reportedWork = work;
         nextCheck = work + WORK_BETWEEN_CHECKS;
         long nanosLeft = solve.nanosLeft();

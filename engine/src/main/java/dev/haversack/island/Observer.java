@@ -6,6 +6,9 @@ import dev.haversack.model.Standing;
 public interface Observer {
     Observer NONE = new Observer() {};
 
+    /** Called first, on the thread that starts the solve. */
+    default void started() {}
+
     default void improved(Standing standing) {}
 
     /** Called at most once, before the outcome is handed out. */

@@ -2,6 +2,7 @@ package dev.haversack.island;
 
 import dev.haversack.direct.Direct;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Quota;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Settings;
 import dev.haversack.presolve.Presolve;
@@ -16,6 +17,7 @@ import dev.haversack.search.HighsMeter;
 import dev.haversack.search.Search;
 import dev.haversack.search.Stage;
 import dev.haversack.search.parts.SmallParts;
+import dev.haversack.search.repair.StartRepair;
 import dev.haversack.structure.Structure;
 import java.util.BitSet;
 
@@ -25,6 +27,7 @@ final class Opening {
     private static final double PRESOLVE_SHARE = 0.02;
 
     private static final double PARTS_SHARE = 0.2;
+    private static final double REPAIR_SHARE = 0.5;
 
     /** Gradient steps get this share of the work before the search starts, and at most this much. */
     private static final double LP_SHARE = 0.05;
@@ -108,7 +111,14 @@ final class Opening {
     }
 
     private void offerGreedy() {
-        context.incumbent.offerGreedy(solve.settings.start(), context.pace);
+        Problem problem = solve.problem;
+        boolean[] start = solve.settings.start();
+        context.incumbent.offerGreedy(start, context.pace);
+        // Leaving items out mends capacities, and the greedy pass has done that.
+        if (start != null && problem.hasNegativeWeights() && !problem.fits(start, new long[problem.rows])) {
+            StartRepair.run(
+                    problem, start, context.incumbent, context.random, new Quota(share(REPAIR_SHARE), context.pace));
+        }
     }
 
     /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */

@@ -1,5 +1,6 @@
 package dev.haversack.island;
 
+import dev.haversack.model.Statistics;
 import dev.haversack.search.Context;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Stage;
@@ -49,9 +50,13 @@ final class Portfolio {
         }
         long workBefore = context.pace.spent();
         int improvementsBefore = due.operator.search.improvements();
+        Statistics.Tally tally = context.pace.statistics().operator(due.operator.search.name());
+        tally.calls++;
         due.operator.step();
         context.pace.spend(1000);
         due.work += context.pace.spent() - workBefore;
+        tally.work += context.pace.spent() - workBefore;
+        tally.improvements += due.operator.search.improvements() - improvementsBefore;
         if (due.operator.search.improvements() > improvementsBefore) {
             for (Entry entry : entries) {
                 entry.credit *= 1 - CREDIT_PASSED;

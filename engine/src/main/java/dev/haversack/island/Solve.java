@@ -4,8 +4,10 @@ import dev.haversack.direct.Direct;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Incumbent;
 import dev.haversack.model.Problem;
+import dev.haversack.model.ProfitGrid;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Standing;
+import dev.haversack.model.Statistics;
 import dev.haversack.model.Worth;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,7 @@ public final class Solve {
     private static final int INSTANT_ENTRIES = 50_000;
 
     final Problem problem;
-    public final Settings settings;
+    final Settings settings;
     public final Workers workers;
     final Incumbent incumbent;
     final Stages stages = new Stages();
@@ -41,7 +44,7 @@ public final class Solve {
     final @Nullable Direct direct;
 
     private final Observer observer;
-    private final Runnable whenDone;
+    private final Consumer<@Nullable Outcome> whenDone;
     private final List<Island> islands = new CopyOnWriteArrayList<>();
     private final AtomicInteger running = new AtomicInteger(1);
     private final AtomicReference<@Nullable Halt> halt = new AtomicReference<>();
@@ -51,46 +54,58 @@ public final class Solve {
     private volatile @Nullable Outcome outcome;
     private volatile @Nullable Thread watcher;
 
-    private Solve(
+    /**
+     * @param direct a search for the first island to take over
+     * @param startNanos the clock's reading from which the time limit counts
+     * @param whenDone told the outcome, or null after a failure, as it is handed out. It must return at once
+     */
+    public Solve(
             Problem problem,
             @Nullable Direct direct,
             Settings settings,
             Workers workers,
             Observer observer,
-            Runnable whenDone) {
+            long startNanos,
+            Consumer<@Nullable Outcome> whenDone) {
         this.problem = problem;
         this.settings = settings;
         this.workers = workers;
         this.observer = observer;
         this.whenDone = whenDone;
         this.direct = direct;
-        long startNanos = direct == null ? System.nanoTime() : direct.startNanos;
-        this.incumbent = new Incumbent(problem, settings.wanted(), startNanos, this::improved);
+        ProfitGrid grid = ProfitGrid.of(problem.profit, settings.limits());
+        this.incumbent = new Incumbent(problem, settings.wanted(), grid, startNanos, this::improved);
         this.rounds = settings.repeatable() ? new Rounds(this, islands) : null;
     }
 
-    /** Starts a solve. {@code whenDone} runs as its outcome is handed out, and must return at once. */
-    public static Solve start(
-            Problem problem, Settings settings, Workers workers, Observer observer, Runnable whenDone) {
-        return start(problem, null, settings, workers, observer, whenDone);
+    /** Starts a solve whose time counts from now, on workers that are open. */
+    public static Solve start(Problem problem, Settings settings, Workers workers, Observer observer) {
+        Solve solve = new Solve(problem, null, settings, workers, observer, System.nanoTime(), _ -> {});
+        if (!solve.start()) {
+            workers.checkOpen();
+        }
+        return solve;
     }
 
-    /** The same, counting the time from the start of a direct search that it takes over. */
-    public static Solve start(
-            Problem problem,
-            @Nullable Direct direct,
-            Settings settings,
-            Workers workers,
-            Observer observer,
-            Runnable whenDone) {
-        Solve solve = new Solve(problem, direct, settings, workers, observer, whenDone);
-        boolean[] start = settings.start();
-        if (start != null) {
-            solve.incumbent.offer(start, "start");
+    /** False if the workers are closed. The solve must then be cancelled. */
+    public boolean start() {
+        try {
+            observer.started();
+            boolean[] start = settings.start();
+            if (start != null) {
+                incumbent.offer(start, "start");
+            }
+            checkGoals(incumbent.standing());
+            return workers.admit(this, newIsland());
+        } catch (RuntimeException | Error refused) {
+            observer.failed();
+            throw refused;
         }
-        solve.checkGoals(solve.incumbent.standing());
-        workers.admit(solve, solve.newIsland());
-        return solve;
+    }
+
+    /** Null until it is done, and after a failure. */
+    public @Nullable Outcome outcome() {
+        return outcome;
     }
 
     /** Whether the outcome is ready. Enforces the deadline, which a solve that waits for a thread cannot do itself. */
@@ -193,6 +208,15 @@ public final class Solve {
         return work;
     }
 
+    /** As they stand. An island may go on for a moment after the outcome is out. */
+    public Statistics statistics() {
+        Statistics all = new Statistics();
+        for (Island island : islands) {
+            all.add(island.pace.statistics());
+        }
+        return all;
+    }
+
     private Island newIsland() {
         Island island = new Island(this, islands.size());
         islands.add(island);
@@ -253,7 +277,8 @@ public final class Solve {
             observer.ended(standing);
             Halt reason = standing.proven() ? Halt.PROVEN : Objects.requireNonNull(halt.get());
             if (failure == null) {
-                outcome = new Outcome(standing, reason, work(), incumbent.writes(), incumbent.collisions());
+                outcome =
+                        new Outcome(standing, reason, work(), statistics(), incumbent.writes(), incumbent.collisions());
             }
         } catch (RuntimeException | Error cause) {
             failure = cause;
@@ -269,6 +294,6 @@ public final class Solve {
         if (outcome == null) {
             observer.failed();
         }
-        whenDone.run();
+        whenDone.accept(outcome);
     }
 }

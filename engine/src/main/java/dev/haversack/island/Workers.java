@@ -110,9 +110,11 @@ public final class Workers {
         return cores - busy;
     }
 
-    /** Starts a solve's first island, or queues it if very many solves are running. */
-    synchronized void admit(Solve solve, Task lead) {
-        checkOpen();
+    /** Starts a solve's first island, or queues it if very many solves are running. False once closed. */
+    synchronized boolean admit(Solve solve, Task lead) {
+        if (closed) {
+            return false;
+        }
         try {
             solves.add(solve);
             if (runningSolves < mostSolves) {
@@ -124,6 +126,7 @@ public final class Workers {
             solves.remove(solve);
             throw failure;
         }
+        return true;
     }
 
     /**

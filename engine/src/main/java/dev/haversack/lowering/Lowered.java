@@ -5,6 +5,7 @@ import dev.haversack.model.Snapshot;
 import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +25,20 @@ public final class Lowered {
     private final BigDecimal offset;
 
     /** The lowered problem lacks some selections, all with less profit than this. Null if it lacks none. */
-    private final @Nullable BigDecimal floor;
+    public final @Nullable BigDecimal artificialCutoff;
 
     Lowered(
             Statement statement,
             Rounding rounding,
             @Nullable Pieces pieces,
             BigDecimal offset,
-            @Nullable BigDecimal floor) {
+            @Nullable BigDecimal artificialCutoff) {
         this.statement = statement;
         this.problem = rounding.problem;
         this.unit = rounding.profitUnit;
         this.pieces = pieces;
         this.offset = offset;
-        this.floor = floor;
+        this.artificialCutoff = artificialCutoff;
     }
 
     public Selection lift(BitSet chosen) {
@@ -56,6 +57,12 @@ public final class Lowered {
         return taken;
     }
 
+    /** Whether a selection has its very counterpart in the lowered problem. */
+    public boolean holds(Selection selection) {
+        return pieces == null
+                || Arrays.equals(pieces.lift(Snapshot.bitsOf(project(selection))), selection.byItem(statement.items()));
+    }
+
     /** In the statement's terms. */
     public BigDecimal valueOf(Worth worth) {
         return pieces == null ? worth.in(unit) : valueOf(worth.in(unit).add(offset));
@@ -67,8 +74,7 @@ public final class Lowered {
         }
         // The precision keeps a target such as 1e999999999 from being written out in full.
         MathContext digits = new MathContext(5000);
-        BigDecimal profit = value.subtract(statement.objective().constant(), digits);
-        return Worth.of((statement.objective().minimises() ? profit.negate() : profit).subtract(offset, digits), unit);
+        return Worth.of(statement.objective().profitOf(value, digits).subtract(offset, digits), unit);
     }
 
     /** What to add to a profit, in the problem's units, to get the size of its value. */
@@ -82,14 +88,14 @@ public final class Lowered {
 
     /** Whether a proof that the lowered problem has no selection is one for the statement too. */
     public boolean isComplete() {
-        return floor == null;
+        return artificialCutoff == null;
     }
 
     /** The bound on the statement that follows from one on the lowered problem. */
     public BigDecimal boundFrom(Worth bound) {
-        return floor == null
+        return artificialCutoff == null
                 ? valueOf(bound)
-                : valueOf(bound.in(unit).add(offset).max(floor));
+                : valueOf(bound.in(unit).add(offset).max(artificialCutoff));
     }
 
     private BigDecimal valueOf(BigDecimal profit) {

@@ -19,7 +19,7 @@ final class Pieces {
      * @param unique whether no quantity may be made in two ways. The steps then overshoot most ranges; otherwise the
      *     last one is cut to fit
      */
-    Pieces(Box box, long[] origin, boolean unique) {
+    Pieces(VariableBounds box, long[] origin, boolean unique) {
         this.origin = origin;
         first = new int[origin.length + 1];
         LongArrayList steps = new LongArrayList();

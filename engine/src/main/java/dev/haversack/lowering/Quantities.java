@@ -1,8 +1,14 @@
 package dev.haversack.lowering;
 
-/** How often each item may be taken. Nobody writes to the arrays, which are empty if every item is 0-1. */
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * How often each item may be taken: within its range, and at least once or not at all where a rule says so. Nobody
+ * writes to the arrays or the sets. The arrays are empty if every range is from 0 to 1.
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Quantities(long[] lowest, long[] highest) {
+public record Quantities(long[] lowest, long[] highest, BitSet forced, BitSet forbidden) {
     /** With its sign, stands for no limit. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
@@ -10,34 +16,46 @@ public record Quantities(long[] lowest, long[] highest) {
     public static final long LARGEST = 1_000_000_000_000_000_000L;
 
     public static Quantities zeroOrOne() {
-        return new Quantities(new long[0], new long[0]);
+        return new Quantities(new long[0], new long[0], new BitSet(0), new BitSet(0));
     }
 
-    public static Quantities of(long[] lowest, long[] highest) {
-        for (int item = 0; item < lowest.length; item++) {
-            if (lowest[item] != 0 || highest[item] != 1) {
-                return new Quantities(lowest.clone(), highest.clone());
-            }
+    /** Copies its arguments. */
+    public static Quantities of(long[] lowest, long[] highest, BitSet forced, BitSet forbidden) {
+        boolean binary = true;
+        for (int item = 0; binary && item < lowest.length; item++) {
+            binary = lowest[item] == 0 && highest[item] == 1;
         }
-        return zeroOrOne();
+        int size = binary ? 0 : lowest.length;
+        return new Quantities(
+                Arrays.copyOf(lowest, size), Arrays.copyOf(highest, size), (BitSet) forced.clone(), (BitSet)
+                        forbidden.clone());
     }
 
-    public long least(int item) {
+    /** The start of the item's range, whatever the rules say. */
+    public long rangeStart(int item) {
         return lowest.length == 0 ? 0 : lowest[item];
     }
 
-    public long most(int item) {
+    public long rangeEnd(int item) {
         return highest.length == 0 ? 1 : highest[item];
     }
 
+    public long least(int item) {
+        return Math.max(rangeStart(item), forced.get(item) ? 1 : forbidden.get(item) ? 0 : -UNLIMITED);
+    }
+
+    public long most(int item) {
+        return Math.min(rangeEnd(item), forbidden.get(item) ? 0 : UNLIMITED);
+    }
+
     public boolean areZeroOrOne() {
-        return lowest.length == 0;
+        return lowest.length == 0 && forced.isEmpty() && forbidden.isEmpty();
     }
 
     /** Whether a list of the items taken could fail to say how often. */
     public boolean goBeyondZeroAndOne() {
         for (int item = 0; item < lowest.length; item++) {
-            if (lowest[item] < 0 || highest[item] > 1) {
+            if (least(item) < 0 || most(item) > 1) {
                 return true;
             }
         }

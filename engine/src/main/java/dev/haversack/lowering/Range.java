@@ -6,6 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits of one row. A null side has none. */
 public record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+    public static Range open() {
+        return new Range(null, null);
+    }
+
+    public boolean isOpen() {
+        return lower == null && upper == null;
+    }
+
     public boolean holds(BigDecimal load) {
         return (lower == null || load.compareTo(lower) >= 0) && (upper == null || load.compareTo(upper) <= 0);
     }

@@ -3,26 +3,21 @@ package dev.haversack.lowering;
 import dev.haversack.model.Amounts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * A statement's rules, so that some can be tried without the others. They are its rows, by their numbers, and after
  * those for each item the rule that it is taken and the rule that it is left.
  */
 public record Rules(Statement statement) {
-    public List<Integer> all() {
-        List<Integer> all = new ArrayList<>();
-        for (int row = 0; row < statement.rows(); row++) {
-            all.add(row);
-        }
+    public BitSet all() {
+        BitSet all = new BitSet();
+        all.set(0, statement.rows());
         for (int item = 0; item < statement.items(); item++) {
-            if (statement.quantities().least(item) > 0) {
-                all.add(taken(item));
-            }
-            if (statement.quantities().most(item) <= 0) {
-                all.add(taken(item) + 1);
-            }
+            all.set(taken(item), statement.quantities().least(item) > 0);
+            all.set(taken(item) + 1, statement.quantities().most(item) <= 0);
         }
         return all;
     }
@@ -40,22 +35,30 @@ public record Rules(Statement statement) {
         return (most == 0 ? "leave " : "take at most " + most + " of ") + statement.itemName(item);
     }
 
-    /** The question whether these rules can all hold. */
-    public Statement only(Set<Integer> kept) {
+    /** The question whether these rules can all hold. An item that is no longer held gets its own range back. */
+    public Statement only(BitSet kept) {
         List<Range> ranges = new ArrayList<>();
         for (int row = 0; row < statement.rows(); row++) {
-            ranges.add(kept.contains(row) ? statement.ranges().get(row) : new Range(null, null));
+            ranges.add(kept.get(row) ? statement.ranges().get(row) : Range.open());
         }
+        Quantities quantities = statement.quantities();
         long[] least = new long[statement.items()];
         long[] most = new long[statement.items()];
         for (int item = 0; item < least.length; item++) {
-            least[item] = Math.min(statement.quantities().least(item), kept.contains(taken(item)) ? Long.MAX_VALUE : 0);
-            most[item] =
-                    Math.max(statement.quantities().most(item), kept.contains(taken(item) + 1) ? Long.MIN_VALUE : 1);
+            boolean taken = kept.get(taken(item));
+            boolean left = kept.get(taken(item) + 1);
+            long lowest = left && quantities.forbidden().get(item) ? 0 : Math.min(quantities.rangeStart(item), 0);
+            least[item] = taken ? quantities.least(item) : lowest;
+            most[item] = left ? quantities.most(item) : Math.max(quantities.rangeEnd(item), 1);
         }
-        Statement.Objective none =
-                new Statement.Objective(false, Amounts.of(new long[least.length], 0), BigDecimal.ZERO);
-        return new Statement(none, statement.weights(), ranges, Quantities.of(least, most), List.of(), List.of());
+        return new Statement(
+                new Statement.Objective(false, Amounts.of(new long[least.length], 0), BigDecimal.ZERO),
+                statement.weights(),
+                ranges,
+                statement.links().stream().filter(link -> kept.get(link.row())).toList(),
+                Quantities.of(least, most, new BitSet(), new BitSet()),
+                List.of(),
+                Map.of());
     }
 
     private int taken(int item) {

@@ -40,6 +40,18 @@ record Side(int[] items, BigDecimal[] weights, BigDecimal limit) {
                 items, Arrays.stream(items).mapToObj(item -> weights[item]).toArray(BigDecimal[]::new), limit);
     }
 
+    static Side atMost(int item, long quantity) {
+        return new Side(new int[] {item}, new BigDecimal[] {BigDecimal.ONE}, BigDecimal.valueOf(quantity));
+    }
+
+    boolean isOppositeOf(Side other) {
+        boolean opposite = Arrays.equals(items, other.items);
+        for (int k = 0; opposite && k < weights.length; k++) {
+            opposite = weights[k].add(other.weights[k]).signum() == 0;
+        }
+        return opposite;
+    }
+
     Side negated() {
         BigDecimal[] negated = new BigDecimal[weights.length];
         for (int k = 0; k < negated.length; k++) {

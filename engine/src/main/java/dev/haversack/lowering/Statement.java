@@ -4,23 +4,43 @@ import dev.haversack.model.Amounts;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Weights;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem just as the user wrote it, against which every answer is checked. Immutable.
  *
+ * @param links by rising row. Such a row has no weights and no limits here
  * @param itemNames empty if the items have none
- * @param rowNames empty if the rows have none
+ * @param rowNames of the rows that were given one. Nobody writes to it
  */
 public record Statement(
         Objective objective,
         Weights weights,
         List<Range> ranges,
+        List<Link> links,
         Quantities quantities,
         List<String> itemNames,
-        List<String> rowNames) {
+        Map<Integer, String> rowNames) {
     /** What a selection is worth, and which way is better. */
     public record Objective(boolean minimises, Amounts values, BigDecimal constant) {
+        /** What the search maximises, for a selection of this value. */
+        public BigDecimal profitOf(BigDecimal value, MathContext digits) {
+            return minimises ? constant.subtract(value, digits) : value.subtract(constant, digits);
+        }
+
+        /** No selection is better, since its quantities are longs. */
+        public BigDecimal trivialBound() {
+            BigDecimal sizes = BigDecimal.ZERO;
+            for (int item = 0; item < values.size(); item++) {
+                sizes = sizes.add(values.get(item).abs());
+            }
+            return constant.add(sizes.multiply(BigDecimal.valueOf(minimises ? -Long.MAX_VALUE : Long.MAX_VALUE)));
+        }
+
         public Objective movePointLeft(int places) {
             return new Objective(minimises, values.movePointLeft(places), constant.movePointLeft(places));
         }
@@ -33,11 +53,28 @@ public record Statement(
             ranges[row] = new Range(null, capacities[row]);
         }
         Objective objective = new Objective(false, profits, BigDecimal.ZERO);
-        return new Statement(objective, weights, List.of(ranges), Quantities.zeroOrOne(), List.of(), List.of());
+        return new Statement(
+                objective, weights, List.of(ranges), List.of(), Quantities.zeroOrOne(), List.of(), Map.of());
     }
 
     public Statement with(Objective other, Weights otherWeights, List<Range> otherRanges) {
-        return new Statement(other, otherWeights, List.copyOf(otherRanges), quantities, itemNames, rowNames);
+        return new Statement(other, otherWeights, List.copyOf(otherRanges), links, quantities, itemNames, rowNames);
+    }
+
+    Statement withRows(Weights otherWeights, List<Range> otherRanges, List<Link> otherLinks) {
+        return new Statement(
+                objective,
+                otherWeights,
+                List.copyOf(otherRanges),
+                List.copyOf(otherLinks),
+                quantities,
+                itemNames,
+                rowNames);
+    }
+
+    public @Nullable Link linkAt(int row) {
+        int place = Collections.binarySearch(links, new Link(row, 0, 0, false));
+        return place < 0 ? null : links.get(place);
     }
 
     public int items() {
@@ -49,7 +86,10 @@ public record Statement(
     }
 
     public boolean isPlain() {
-        boolean plain = !objective.minimises && objective.constant.signum() == 0 && quantities.areZeroOrOne();
+        boolean plain = links.isEmpty()
+                && !objective.minimises
+                && objective.constant.signum() == 0
+                && quantities.areZeroOrOne();
         for (int row = 0; plain && row < rows(); row++) {
             plain = ranges.get(row).isCapacity();
         }
@@ -65,7 +105,12 @@ public record Statement(
     }
 
     public String rowName(int row) {
-        return rowNames.isEmpty() ? "constraint " + row : rowNames.get(row);
+        String given = rowNames.get(row);
+        if (given != null) {
+            return given;
+        }
+        Link link = linkAt(row);
+        return link == null ? "constraint " + row : link.name(itemNames);
     }
 
     public BigDecimal valueOf(Selection selection) {
@@ -104,6 +149,9 @@ public record Statement(
         long[] taken = selection.byItem(items());
         for (int item = 0; item < taken.length; item++) {
             allowed &= taken[item] >= quantities.least(item) && taken[item] <= quantities.most(item);
+        }
+        for (Link link : links) {
+            allowed &= link.holds(taken);
         }
         return allowed;
     }

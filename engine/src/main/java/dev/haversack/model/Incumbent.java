@@ -18,8 +18,11 @@ public final class Incumbent {
     private final Runnable onImprovement;
 
     private final Wanted wanted;
+    private final @Nullable ProfitGrid grid;
 
-    public Incumbent(Problem problem, Wanted wanted, long startNanos, Runnable onImprovement) {
+    public Incumbent(
+            Problem problem, Wanted wanted, @Nullable ProfitGrid grid, long startNanos, Runnable onImprovement) {
+        this.grid = grid;
         this.problem = problem;
         this.wanted = wanted;
         this.bound = new AtomicLong(problem.positiveProfit());
@@ -34,7 +37,7 @@ public final class Incumbent {
 
     /** A slot that starts out the same, for an island that shares only at the ends of rounds. */
     public Incumbent privateCopy() {
-        Incumbent copy = new Incumbent(problem, wanted, startNanos, () -> {});
+        Incumbent copy = new Incumbent(problem, wanted, grid, startNanos, () -> {});
         copy.absorb(this);
         return copy;
     }
@@ -45,7 +48,8 @@ public final class Incumbent {
 
     /** Only a profit above this is of use. It never falls. */
     public long cutoff() {
-        return ranking.get().entry.units();
+        Ranking held = ranking.get();
+        return grid == null || !held.isFull() ? held.entry.units() : grid.cutoffFor(held.entry.units());
     }
 
     private boolean isWanted(BitSet chosen) {
@@ -79,20 +83,24 @@ public final class Incumbent {
         while (true) {
             Ranking held = ranking.get();
             Ranking next = held.with(candidate);
-            if (next == null) {
-                return false;
+            if (next == null || replace(held, next)) {
+                return next != null;
             }
-            if (ranking.compareAndSet(held, next)) {
-                writes.incrementAndGet();
-                onImprovement.run();
-                return true;
-            }
-            collisions.incrementAndGet();
         }
+    }
+
+    private boolean replace(Ranking held, Ranking next) {
+        boolean replaced = ranking.compareAndSet(held, next);
+        (replaced ? writes : collisions).incrementAndGet();
+        if (replaced) {
+            onImprovement.run();
+        }
+        return replaced;
     }
 
     /** Records that no selection better than the incumbent is worth more than {@code proven}. */
     public void lowerBound(long proven) {
+        assert Witness.isWithin(problem, Math.max(proven, cutoff())) : "a published bound lost the witness";
         for (long held = bound.get(); proven < held; held = bound.get()) {
             if (bound.compareAndSet(held, proven)) {
                 onImprovement.run();
@@ -104,15 +112,17 @@ public final class Incumbent {
     /** Takes over what another slot knows. */
     public void absorb(Incumbent other) {
         Standing theirs = other.standing();
-        for (Snapshot selection : theirs.ranking().all()) {
-            offer(selection);
+        for (boolean settled = false; !settled; ) {
+            Ranking held = ranking.get();
+            Ranking next = held.equals(theirs.ranking()) ? null : held.with(theirs.ranking());
+            settled = next == null || replace(held, next);
         }
         lowerBound(theirs.bound());
     }
 
     public Standing standing() {
         // The bound is read first: it holds only together with a solution at least as new as itself.
-        long proven = bound.get();
+        long proven = grid == null ? bound.get() : grid.roundDown(bound.get());
         Ranking held = ranking.get();
         return new Standing(held, Math.max(proven, held.entry.units()), elapsedNanos());
     }

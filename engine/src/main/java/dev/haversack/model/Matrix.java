@@ -115,6 +115,14 @@ public final class Matrix {
         return start[items()];
     }
 
+    /** With arrays that are exactly as long as its entries. Those that drop entries leave them longer. */
+    Matrix trimmed() {
+        int entries = entries();
+        return row.length == entries && weight.length == entries
+                ? this
+                : new Matrix(rows, start, Arrays.copyOf(row, entries), Arrays.copyOf(weight, entries));
+    }
+
     /** Where a weight is, or a negative number if it is zero. */
     public int entry(int rowIndex, int item) {
         boolean full = start[item + 1] - start[item] == rows;

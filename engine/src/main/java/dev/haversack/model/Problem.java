@@ -15,7 +15,9 @@ public final class Problem {
     public final int items;
     public final int rows;
     public final long[] profit;
+    /** Its arrays hold its entries and no more, so a single full row's weights are simply the items'. */
     public final Matrix weights;
+
     public final long[] capacity;
 
     /** Whether a row has a negative weight, so that taking an item can make room in it. */
@@ -23,6 +25,9 @@ public final class Problem {
 
     /** What these numbers were rounded from. Only a whole problem has that; a {@link Residual} passes it on. */
     public final @Nullable Unrounded unrounded;
+
+    /** Null but in tests; see {@link Witness}. It serves assertions alone. */
+    public boolean @Nullable [] witness;
 
     public Problem(long[] profit, Matrix weights, long[] capacity) {
         this(profit, weights, capacity, null);
@@ -33,7 +38,7 @@ public final class Problem {
         this.items = profit.length;
         this.rows = capacity.length;
         this.profit = profit;
-        this.weights = weights;
+        this.weights = weights.trimmed();
         this.capacity = capacity;
         this.refillable = new boolean[rows];
         for (int entry = 0; entry < weights.entries(); entry++) {

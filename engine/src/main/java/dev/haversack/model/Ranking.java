@@ -1,7 +1,11 @@
 package dev.haversack.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The best selections so far, best first and no more than are wanted. Immutable. */
@@ -30,6 +34,10 @@ public final class Ranking {
         return held.length == wanted;
     }
 
+    public int size() {
+        return held.length;
+    }
+
     /** There must be one. */
     public Snapshot best() {
         return held[0];
@@ -56,6 +64,23 @@ public final class Ranking {
         System.arraycopy(held, place, next, place + 1, next.length - place - 1);
         next[place] = candidate;
         return new Ranking(next, wanted, entry);
+    }
+
+    /** The best of both, in time linear in their sizes. Of equals, those held here come first. Null if none is new. */
+    @Nullable
+    Ranking with(Ranking other) {
+        Set<BitSet> known = new HashSet<>();
+        List<Snapshot> merged = new ArrayList<>();
+        boolean changed = false;
+        for (int mine = 0, theirs = 0; merged.size() < wanted && mine + theirs < held.length + other.held.length; ) {
+            boolean own = theirs == other.held.length || (mine < held.length && !other.held[theirs].beats(held[mine]));
+            Snapshot next = own ? held[mine++] : other.held[theirs++];
+            if (known.add(next.chosen())) {
+                merged.add(next);
+                changed |= !own;
+            }
+        }
+        return changed ? new Ranking(merged.toArray(new Snapshot[0]), wanted, entry) : null;
     }
 
     /** After all that are at least as good. */

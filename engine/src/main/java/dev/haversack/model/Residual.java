@@ -105,6 +105,12 @@ public final class Residual {
         }
     }
 
+    /** Restricts by fates that some best selection is claimed to share. */
+    public Residual reduce(Fate[] fates) {
+        assert Witness.obeys(problem, fates) : "a reduction lost the witness";
+        return restrict(fates);
+    }
+
     /** Keeps the free items, in order. A capacity goes negative if the taken items overdraw it. */
     public Residual restrict(Fate[] fates) {
         IntArrayList free = new IntArrayList();
@@ -148,6 +154,7 @@ public final class Residual {
             newOriginStart[bundle + 1] = newOrigin.size();
         }
         Problem smaller = new Problem(profit, problem.weights.columns(first, copies), roomBeside(taken));
+        assert Witness.follows(problem, start, members, taken, smaller);
         long offset = toOriginal(problem.profitOf(taken));
         return new Residual(
                 smaller, unrounded, keepsAll, newOriginStart, newOrigin.toIntArray(), lift(taken), offset, profitUnit);
@@ -155,6 +162,7 @@ public final class Residual {
 
     /** The same items under other rows, with profits counted in {@code unit} times the present unit. */
     public Residual rescale(Problem rescaled, long unit) {
+        assert Witness.follows(problem, rescaled);
         return new Residual(
                 rescaled, unrounded, keepsAll, originStart, origin, alwaysTaken, profitOffset, profitUnit * unit);
     }

@@ -11,6 +11,10 @@ public record Standing(Ranking ranking, long bound, long nanos) {
         return bound == ranking.entry.units();
     }
 
+    public boolean provesInfeasible() {
+        return proven() && ranking.isEmpty();
+    }
+
     /** There must be one. */
     public Snapshot best() {
         return ranking.best();

@@ -75,13 +75,26 @@ public final class Weights {
         Matrix byRow = matrix.entriesByRow();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row < matrix.rows; row++) {
-            int first = byRow.start[row];
-            int[] items = Arrays.copyOfRange(byRow.row, first, byRow.start[row + 1]);
-            BigDecimal[] values = new BigDecimal[items.length];
-            Arrays.setAll(values, k -> at((int) byRow.weight[first + k]));
-            rows.add(new Row(items, Amounts.of(values)));
+            int from = byRow.start[row];
+            int to = byRow.start[row + 1];
+            rows.add(new Row(
+                    Arrays.copyOfRange(byRow.row, from, to),
+                    valuesAt(row, Arrays.copyOfRange(byRow.weight, from, to))));
         }
         return rows;
+    }
+
+    /** Overwrites the entries' numbers. */
+    private Amounts valuesAt(int row, long[] entries) {
+        if (isWide(row)) {
+            BigDecimal[] values = new BigDecimal[entries.length];
+            Arrays.setAll(values, k -> wide[(int) entries[k]]);
+            return Amounts.of(values);
+        }
+        for (int k = 0; k < entries.length; k++) {
+            entries[k] = matrix.weight[(int) entries[k]];
+        }
+        return Amounts.of(entries, places[row]);
     }
 
     public boolean isWide(int row) {

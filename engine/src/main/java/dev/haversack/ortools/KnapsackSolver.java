@@ -101,10 +101,19 @@ public final class KnapsackSolver {
      * @param profits the profit of each item
      * @param weights {@code weights[constraint][item]}
      * @param capacities the capacity of each constraint
-     * @throws IllegalArgumentException if the lengths disagree, a capacity is negative, or totals pass 63 bits
+     * @throws IllegalArgumentException if the lengths disagree, a capacity is negative, or the profits total more than
+     *     63 bits
      */
     public void init(long[] profits, long[][] weights, long[] capacities) {
         delete();
+        long gains = 0;
+        for (long profit : profits) {
+            gains += Math.max(profit, 0);
+            if (gains < 0) {
+                throw new IllegalArgumentException(
+                        "the profits total more than 63 bits, which solve() could not return");
+            }
+        }
         problem = Knapsack.of(profits, weights, capacities);
     }
 

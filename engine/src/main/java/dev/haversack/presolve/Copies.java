@@ -48,13 +48,38 @@ final class Copies {
             runs[(int) byHash[from]] = (long) from << 32 | (to - from);
         }
         for (int item = 0; item < runs.length; item++) {
+            int bundlesBefore = bundleStart.size();
             split(byHash, (int) (runs[item] >> 32), usable(item, (int) runs[item]));
+            assert regroupWitness(byHash, (int) (runs[item] >> 32), (int) runs[item], bundlesBefore);
         }
         if (bundleStart.size() == problem.items) {
             return residual;
         }
         bundleStart.addInt(members.size());
-        return residual.bundle(bundleStart.toIntArray(), members.toIntArray(), new boolean[problem.items]);
+        Residual bundled = residual.bundle(bundleStart.toIntArray(), members.toIntArray(), new boolean[problem.items]);
+        assert problem.witness == null || bundled.problem.witness != null : "bundling lost the witness";
+        return bundled;
+    }
+
+    /** Makes the witness take as many of a run of copies as before, in whole bundles. */
+    private boolean regroupWitness(long[] byHash, int from, int copies, int firstBundle) {
+        boolean[] witness = problem.witness;
+        if (witness == null) {
+            return true;
+        }
+        int left = 0;
+        for (int at = from; at < from + copies; at++) {
+            left += witness[(int) byHash[at]] ? 1 : 0;
+            witness[(int) byHash[at]] = false;
+        }
+        for (int bundle = bundleStart.size() - 1, end = members.size(); bundle >= firstBundle; bundle--) {
+            boolean taken = end - bundleStart.getInt(bundle) <= left;
+            for (; end > bundleStart.getInt(bundle); end--) {
+                witness[members.getInt(end - 1)] = taken;
+                left -= taken ? 1 : 0;
+            }
+        }
+        return left == 0;
     }
 
     private void split(long[] byHash, int from, int copies) {

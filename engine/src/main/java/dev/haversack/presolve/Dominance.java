@@ -5,6 +5,7 @@ import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
+import dev.haversack.model.Witness;
 import java.util.Arrays;
 
 /**
@@ -37,14 +38,37 @@ final class Dominance {
                 fates[item] = Fate.LEFT;
             }
         }
-        return residual.restrict(fates);
+        assert problem.witness == null || Witness.exchange(problem, withItsBetters(problem, problem.witness));
+        return residual.reduce(fates);
+    }
+
+    /** Exchanges items for those that dominate them, for as long as one is left out. */
+    private static boolean[] withItsBetters(Problem problem, boolean[] selection) {
+        boolean[] taken = selection.clone();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int item = 0; item < problem.items; item++) {
+                for (int other = 0; taken[item] && other < problem.items; other++) {
+                    if (!taken[other] && dominates(problem, other, item)) {
+                        taken[other] = true;
+                        taken[item] = false;
+                        changed = true;
+                    }
+                }
+            }
+        }
+        return taken;
+    }
+
+    private static boolean dominates(Problem problem, int a, int b) {
+        return a != b && noWorse(problem, a, b) && (a < b || !noWorse(problem, b, a));
     }
 
     private static boolean fitsWithItsBetters(Problem problem, int item, long[] slack) {
         System.arraycopy(problem.capacity, 0, slack, 0, slack.length);
         boolean fits = problem.take(item, slack);
         for (int other = 0; fits && other < problem.items; other++) {
-            if (other != item && noWorse(problem, other, item) && (other < item || !noWorse(problem, item, other))) {
+            if (dominates(problem, other, item)) {
                 fits = problem.take(other, slack);
             }
         }

@@ -54,7 +54,7 @@ public final class Presolve {
         Residual residual = start;
         for (int pass = 0; pass < MAX_PASSES && !residual.problem.overdrawn() && budget.spend(work(residual)); pass++) {
             Problem before = residual.problem;
-            residual = residual.restrict(fates(residual));
+            residual = residual.reduce(fates(residual));
             if (!budget.spend(work(residual))) {
                 break;
             }

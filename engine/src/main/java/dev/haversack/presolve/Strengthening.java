@@ -10,6 +10,7 @@ import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
 import dev.haversack.model.Weights;
+import dev.haversack.model.Witness;
 import dev.haversack.structure.Ladders;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,6 +57,9 @@ final class Strengthening {
     }
 
     private Residual replace(Residual residual) {
+        assert program.witness == null
+                ? residual.problem.witness == null
+                : Witness.exchange(residual.problem, program.lift(program.witness));
         boolean[] taken = program.lift(new long[program.columns]);
         Fate[] fates = new Fate[taken.length];
         for (int item = 0; item < fates.length; item++) {
@@ -74,7 +78,7 @@ final class Strengthening {
                 add(new Inequality(new int[] {column}, new long[] {1}, program.most[column]));
             }
         }
-        Residual smaller = residual.restrict(fates);
+        Residual smaller = residual.reduce(fates);
         Matrix weights = Weights.ofRows(rows, smaller.problem.items).matrix;
         return tooLarge
                 ? residual

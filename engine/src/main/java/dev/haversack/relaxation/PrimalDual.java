@@ -104,6 +104,17 @@ public final class PrimalDual {
         balance = FIRST_BALANCE * profitTotal / weightTotal;
     }
 
+    /** Goes on from an earlier answer to the same LP. */
+    public PrimalDual(Problem problem, Relaxation start) {
+        this(problem);
+        System.arraycopy(start.values, 0, values.stepped, 0, problem.items);
+        for (int row = 0; row < problem.rows; row++) {
+            prices.stepped[row] = start.prices[row] * largest[row];
+        }
+        values.restart();
+        prices.restart();
+    }
+
     /**
      * Whether {@link DualSimplex} would keep the search waiting. Its inverse is dense, and it makes a few passes over
      * the weights for each row. On dense rows it is still the better, since gradient steps converge slowly there.

@@ -14,7 +14,7 @@ public final class Context {
     public final Pace pace;
     public final Incumbent incumbent;
     public final Workspace workspace;
-    final SplittableRandom random;
+    public final SplittableRandom random;
 
     /** The bytes that this island may spend on lists and tables. */
     final long memory;

@@ -1,9 +1,12 @@
 package dev.haversack.search;
 
 import dev.haversack.model.Budget;
+import dev.haversack.model.Statistics;
 
 /** An island's budget, with what operators need to plan their steps and to deal with other islands. */
 public interface Pace extends Budget {
+    Statistics statistics();
+
     /** The work that this island has done. */
     long spent();
 

@@ -2,6 +2,8 @@ package dev.haversack.search;
 
 import dev.haversack.branching.Frontier;
 import dev.haversack.cutting.Proof;
+import dev.haversack.cutting.Workbench;
+import dev.haversack.highs.LinearSolver;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Greedy;
@@ -109,6 +111,23 @@ public final class Search implements Goal {
         return stage.proof;
     }
 
+    /** The best relaxation so far: {@link #lp}, unless that was rough and has been refined. */
+    public Relaxation latestLp() {
+        return stage.latestLp;
+    }
+
+    /** For the one island that refines the relaxation. */
+    public void publish(Relaxation refined) {
+        if (refined.ceiling() < stage.latestLp.ceiling()) {
+            pace.share(() -> stage.latestLp = refined);
+        }
+    }
+
+    /** For a branch and cut on this island, towards any goal. */
+    public Workbench workbench(Goal goal, LinearSolver solver, boolean keepsAll) {
+        return new Workbench(goal, pace, solver, random, keepsAll, pace.statistics());
+    }
+
     /** What a selection of the whole problem must exceed, by the numbers as written. */
     public Worth exactCutoff() {
         return context.incumbent.ranking().entry;
@@ -141,6 +160,10 @@ public final class Search implements Goal {
     private boolean publish(BitSet chosen, long profit) {
         boolean kept = context.incumbent.offer(chosen, profit, name);
         improvements += kept ? 1 : 0;
+        if (keepsAll()) {
+            // Each entry copies the ranking.
+            pace.spend(200 + context.incumbent.ranking().size());
+        }
         if (stage.residual.unrounded != null) {
             pace.spend(WORK_TO_ADD_A_DECIMAL * (1L + chosen.cardinality()));
         }

@@ -5,6 +5,7 @@ import dev.haversack.cutting.Proof;
 import dev.haversack.model.Order;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Residual.Fate;
+import dev.haversack.model.Witness;
 import dev.haversack.relaxation.Relaxation;
 import dev.haversack.structure.Structure;
 import java.util.Arrays;
@@ -17,6 +18,9 @@ public final class Stage {
     public final Frontier frontier;
     public final Proof proof = new Proof();
 
+    /** The best relaxation so far. It only steers. */
+    volatile Relaxation latestLp;
+
     /** In the user's units, a bound on the selections that this residual leaves out. */
     private final long outsideBound;
 
@@ -24,6 +28,7 @@ public final class Stage {
         this.structure = structure;
         this.residual = residual;
         this.lp = lp;
+        this.latestLp = lp;
         this.outsideBound = outsideBound;
         this.frontier = new Frontier(residual.problem, lp);
     }
@@ -54,6 +59,8 @@ public final class Stage {
         int[] free = Arrays.copyOf(byDoubt, kept);
         Arrays.sort(free);
         Residual core = residual.restrict(fates);
+        assert core.problem.witness != null || Witness.isWithin(residual.problem, outside)
+                : "a fixing lost the witness";
         return new Stage(
                 core,
                 core.equals(residual) ? structure : new Structure(core.problem),

@@ -12,10 +12,12 @@ import dev.haversack.highs.LinearSolver;
 import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.model.Budget;
+import dev.haversack.model.CutFamily;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Mixing;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
+import dev.haversack.model.Statistics;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.structure.Ladders;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
  */
 class BranchAndCutTest {
     private static final LinearSolver HIGHS = HighsSimplex.create();
+
     private static final long AMPLE = Long.MAX_VALUE / 4;
 
     enum Honesty {
@@ -90,8 +93,8 @@ class BranchAndCutTest {
     }
 
     @Example
-    void noCutRemovesAnySelection() {
-        int cuts = 0;
+    void everyFamilyCutsAndNoCutRemovesAnySelection() {
+        Statistics all = new Statistics();
         for (int seed = 0; seed < 1500; seed++) {
             Problem problem = Structured.small(Mixing.mix(seed)).problem;
             IntegerProgram program = IntegerProgram.of(problem, new Ladders(problem, true));
@@ -99,15 +102,19 @@ class BranchAndCutTest {
             Separator separator = new Separator(
                     program, bench(finds, List.of(Honesty.values()).get(seed % 3), seed));
             for (int round = 0; round < 6 && separator.lp.advance() != NodeLp.Verdict.CLOSED; round++) {
-                cuts += separator.addCuts(true);
+                separator.addCuts(true);
+                separator.retireIdleCuts(0);
             }
+            all.add(finds.statistics);
             for (boolean[] taken : Structured.selectionsOf(problem)) {
                 for (LpRow row : separator.lp.rows) {
                     assertTrue(holds(row.upper, program.project(taken)), "seed " + seed);
                 }
             }
         }
-        assertTrue(cuts > 1000, cuts + " cuts");
+        for (CutFamily family : CutFamily.values()) {
+            assertTrue(all.cuts[family.ordinal()] >= 20, () -> family + " in " + Arrays.toString(all.cuts));
+        }
     }
 
     private static boolean holds(Inequality row, long[] point) {
@@ -124,11 +131,13 @@ class BranchAndCutTest {
                 Budget.UNLIMITED,
                 new LyingSolver(HIGHS, seed, honesty.lies),
                 new SplittableRandom(seed),
-                !finds.raisesCutoff);
+                !finds.raisesCutoff,
+                finds.statistics);
     }
 
     private static final class Finds implements Goal {
         final Set<String> seen = new HashSet<>();
+        final Statistics statistics = new Statistics();
         final boolean raisesCutoff;
         long cutoff;
         private final Problem problem;

@@ -20,6 +20,7 @@ class IncumbentTest {
         Incumbent slot = new Incumbent(
                 new Problem(new long[0], Matrix.ofRows(new long[0][], 0), new long[0]),
                 Wanted.best(),
+                null,
                 System.nanoTime(),
                 () -> {});
         long kept = 0;

@@ -58,6 +58,12 @@ class KnapsackSolverTest {
     }
 
     @Test
+    void profitsThatTotalMoreThan63BitsAreRefusedAtOnce() {
+        long[] profits = {Long.MAX_VALUE, 1};
+        assertThrows(IllegalArgumentException.class, () -> solver.init(profits, new long[][] {{1, 1}}, new long[] {2}));
+    }
+
+    @Test
     void misuseThrows() {
         assertThrows(IllegalStateException.class, solver::solve);
         assertThrows(IllegalArgumentException.class, () -> solver.setTimeLimit(Double.NaN));

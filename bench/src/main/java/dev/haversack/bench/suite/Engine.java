@@ -43,7 +43,7 @@ public final class Engine implements AutoCloseable {
                 null,
                 Settings.Blp.BY_SHAPE,
                 switchedOff);
-        var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE, () -> {})
+        var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE)
                 .await();
         Standing standing = ended.standing();
         Outcome outcome = instance.check(

@@ -2,7 +2,6 @@ package dev.haversack.search.blp;
 
 import dev.haversack.branching.BranchAndBound;
 import dev.haversack.cutting.BranchAndCut;
-import dev.haversack.cutting.Workbench;
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.highs.MipResult;
 import dev.haversack.model.Goal;
@@ -89,8 +88,7 @@ final class SubProblem implements Goal {
     }
 
     boolean solveWithCuts(LinearSolver solver, long work) {
-        return conclude(BranchAndCut.solve(
-                residual.problem, new Workbench(this, search.pace, solver, search.random, false), work));
+        return conclude(BranchAndCut.solve(residual.problem, search.workbench(this, solver, false), work));
     }
 
     private boolean conclude(boolean finished) {

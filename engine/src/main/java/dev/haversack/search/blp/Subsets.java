@@ -3,6 +3,7 @@ package dev.haversack.search.blp;
 import dev.haversack.cutting.Guide;
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Order;
+import dev.haversack.relaxation.Relaxation;
 import dev.haversack.search.Search;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,9 @@ final class Subsets {
      */
     int[] doubtful(boolean[] centre, int count) {
         Guide guide = search.proof().guide();
-        double[] reduced = guide == null ? search.lp.reduced : guide.reduced;
-        double noise = 0.4 * Math.abs(search.lp.reduced[Order.bySize(search.lp.reduced)[count - 1]]) + 1e-3;
+        Relaxation lp = search.latestLp();
+        double[] reduced = guide == null ? lp.reduced : guide.reduced;
+        double noise = 0.4 * Math.abs(lp.reduced[Order.bySize(lp.reduced)[count - 1]]) + 1e-3;
         float[] other = search.elite().pick(search.random);
         double[] certainty = new double[centre.length];
         for (int item = 0; item < centre.length; item++) {

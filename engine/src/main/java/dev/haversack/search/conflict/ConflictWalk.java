@@ -74,6 +74,7 @@ final class ConflictWalk {
                 search.pace.spend(4L * profit.length);
             }
         }
+        assert selection.isConsistent();
     }
 
     private void considerAdding() {

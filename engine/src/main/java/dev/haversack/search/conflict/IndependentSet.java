@@ -47,6 +47,24 @@ final class IndependentSet {
         Arrays.setAll(knownRival, item -> item);
     }
 
+    /** Recomputes the incremental state, for assertions. */
+    boolean isConsistent() {
+        long total = 0;
+        for (int item = 0; item < taken.length; item++) {
+            int rivals = 0;
+            for (int word = 0; word < graph.words; word++) {
+                rivals += Long.bitCount(graph.rivals[item * graph.words + word] & takenBits[word]);
+            }
+            total += taken[item] ? profits[item] : 0;
+            boolean free = (unopposed(item >> 6) >>> item & 1) == 1;
+            boolean once = (opposedOnce(item >> 6) >>> item & 1) == 1;
+            if (free != (rivals == 0 && !taken[item]) || once != (rivals == 1)) {
+                return false;
+            }
+        }
+        return total == profit;
+    }
+
     /** Of the 64 items in this word, those left out that have no taken rival. */
     long unopposed(int word) {
         return ~(digits[word * maxDigits] | crowded[word] | takenBits[word]);

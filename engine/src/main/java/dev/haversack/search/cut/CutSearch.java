@@ -95,7 +95,7 @@ public final class CutSearch extends Operator {
         available = solver != null;
         if (solver != null) {
             boolean keepsAll = !search.admitsDominance();
-            bench = new Workbench(search, search.pace, solver, search.random, keepsAll);
+            bench = search.workbench(search, solver, keepsAll);
             if (leads) {
                 root = new Root(
                         IntegerProgram.of(search.problem, new Ladders(search.problem, keepsAll)), MOST_ROUNDS, bench);

@@ -84,8 +84,8 @@ final class ExpandingCore implements Recursion {
             return true;
         }
         if (overflow != null) {
-            overflow.add(item, load, gain, (_, _) -> true);
-        } else if (!states.add(item, load, gain, this::promising) && barren.size() < MOST_BARREN) {
+            overflow.add(item, load, gain, (_, _) -> true, search.pace);
+        } else if (!states.add(item, load, gain, this::promising, search.pace) && barren.size() < MOST_BARREN) {
             barren.addInt(item);
         }
         offerBest(overflow == null ? new States(0, 0) : overflow);
@@ -139,8 +139,6 @@ final class ExpandingCore implements Recursion {
             extra.applyFlips(bestExtra, taken);
             search.offer(taken);
         }
-        search.pace.spend(100
-                + (overflow == null ? States.WORK_PER_STATE : 2L) * states.size()
-                + (long) States.WORK_PER_STATE * extra.size());
+        search.pace.spend(2L * extra.size() + (overflow == null ? 0 : 2L * states.size()));
     }
 }

@@ -97,12 +97,12 @@ final class HeavyFirst implements Recursion {
         }
         int item = heavyFirst[rank++];
         decided[item] = true;
-        states.add(item, weight[item], profit[item], (load, _) -> load <= capacity);
+        states.add(item, weight[item], profit[item], (load, _) -> load <= capacity, search.pace);
         if (rank % spacing == 0 || rank == weight.length) {
             offerRichest();
             fronts.removeLast();
         }
-        search.pace.spend(100 + (long) States.WORK_PER_STATE * states.size());
+
         return true;
     }
 

@@ -1,5 +1,6 @@
 package dev.haversack.search.dp;
 
+import dev.haversack.model.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,7 +13,8 @@ import org.agrona.collections.IntArrayList;
  * place in the file.
  */
 final class States {
-    static final int WORK_PER_STATE = 14;
+    private static final long WORK_PER_STEP = 7;
+    private static final int STEPS_PER_REPORT = 1 << 14;
 
     /** A state is three longs. Its trail has the choices in the low half, and the place in the file in the high. */
     private static final int PROFIT = 1;
@@ -58,9 +60,9 @@ final class States {
 
     /**
      * Merges the states with their copies in which the item is flipped, changing weight and profit as given. Says
-     * whether any copy was kept.
+     * whether any copy was kept. If the budget ends, the states stay as they were, and prove nothing any more.
      */
-    boolean add(int item, long weightChange, long profitChange, Filter filter) {
+    boolean add(int item, long weightChange, long profitChange, Filter filter, Budget budget) {
         if (items.size() == Integer.SIZE * (files.size() + 1)) {
             file();
         }
@@ -68,7 +70,7 @@ final class States {
             next = new long[3 * end];
         }
         long bit = 1L << (items.size() % Integer.SIZE);
-        boolean used = (merge(weightChange, profitChange, bit, filter) & bit) != 0;
+        boolean used = (merge(weightChange, profitChange, bit, filter, budget) & bit) != 0;
         if (used) {
             items.addInt(item);
         }
@@ -76,13 +78,16 @@ final class States {
     }
 
     /** Returns the union of the trails kept. */
-    private long merge(long weightChange, long profitChange, long bit, Filter filter) {
+    private long merge(long weightChange, long profitChange, long bit, Filter filter, Budget budget) {
         long[] old = now;
         long[] merged = next;
         int count = 0;
         long highest = Long.MIN_VALUE;
         long trails = 0;
-        for (int same = 0, flipped = 0; same < end || flipped < end; ) {
+        for (int same = 0, flipped = 0, steps = 1; same < end || flipped < end; steps++) {
+            if (steps % STEPS_PER_REPORT == 0 && !budget.spend(WORK_PER_STEP * STEPS_PER_REPORT)) {
+                return 0;
+            }
             boolean flip = same == end || (flipped < end && old[flipped] + weightChange < old[same]);
             int from = flip ? flipped : same;
             flipped += flip ? STATE : 0;
@@ -99,6 +104,7 @@ final class States {
             }
             highest = Math.max(highest, profit);
         }
+        budget.spend(100 + WORK_PER_STEP * (2 * size() % STEPS_PER_REPORT));
         now = merged;
         next = old;
         end = count;

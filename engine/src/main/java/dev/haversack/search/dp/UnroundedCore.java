@@ -6,6 +6,7 @@ import dev.haversack.search.Search;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class UnroundedCore implements Recursion {
     private static final int WORK_PER_STATE = 200;
     private static final int STATES_PER_REPORT = 256;
 
-    private record Item(int number, BigDecimal weight, BigDecimal profit) {}
+    private record Item(int number, BigDecimal weight, BigDecimal profit, double ratio) {}
 
     private record Flip(int item, @Nullable Flip earlier) {}
 
@@ -47,12 +48,15 @@ final class UnroundedCore implements Recursion {
         ExactProblem exact = unrounded.exact();
         capacity = exact.capacities()[0];
         for (int number = 0; number < exact.profits().size(); number++) {
-            Item item = new Item(
-                    number, exact.weights().get(0, number), exact.profits().get(number));
-            if (item.profit.signum() > 0 && item.weight.compareTo(capacity) <= 0) {
-                order.add(item);
+            BigDecimal weight = exact.weights().get(0, number);
+            BigDecimal profit = exact.profits().get(number);
+            if (profit.signum() > 0 && weight.compareTo(capacity) <= 0) {
+                order.add(new Item(number, weight, profit, profit.doubleValue() / weight.doubleValue()));
             }
         }
+        search.pace.spend(WORK_PER_STATE * (long) order.size());
+        // A sort in doubles leaves the exact one about one comparison for each item.
+        order.sort(Comparator.comparingDouble(item -> -item.ratio));
         order.sort((a, b) -> b.profit.multiply(a.weight).compareTo(a.profit.multiply(b.weight)));
         State state = new State(BigDecimal.ZERO, BigDecimal.ZERO, null);
         for (; high < order.size() && state.weight.add(order.get(high).weight).compareTo(capacity) <= 0; high++) {
@@ -63,7 +67,7 @@ final class UnroundedCore implements Recursion {
         low = high;
         states = List.of(state);
         offer(state);
-        search.pace.spend(2000L * order.size());
+        search.pace.spend(2L * WORK_PER_STATE * order.size());
     }
 
     static boolean suits(ExactProblem exact) {
@@ -84,7 +88,7 @@ final class UnroundedCore implements Recursion {
         best = search.exactCutoff().in(unrounded.profitUnit());
         boolean adding = low == 0 || (high < order.size() && (low + high) % 2 == 0);
         Item item = order.get(adding ? high++ : --low);
-        Item change = adding ? item : new Item(item.number, item.weight.negate(), item.profit.negate());
+        Item change = adding ? item : new Item(item.number, item.weight.negate(), item.profit.negate(), item.ratio);
         return merge(change);
     }
 

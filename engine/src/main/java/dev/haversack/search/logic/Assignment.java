@@ -2,6 +2,7 @@ package dev.haversack.search.logic;
 
 import dev.haversack.model.Literal;
 import dev.haversack.structure.Rivalries;
+import java.util.Arrays;
 
 /** A selection in which no two rivals are true, with the true rivals of every literal at hand. */
 final class Assignment {
@@ -39,6 +40,18 @@ final class Assignment {
         for (int item = 0; item < items; item++) {
             oppose(Literal.of(item, false));
         }
+    }
+
+    /** Recomputes the incremental state, for assertions. */
+    boolean isConsistent() {
+        long[] expected = new long[opposition.length];
+        for (int item = 0; item < taken.length; item++) {
+            int literal = Literal.of(item, taken[item]);
+            for (int at = rivalries.start[literal]; at < rivalries.start[literal + 1]; at++) {
+                expected[rivalries.rival[at]] += (1L << COUNT_SHIFT) + literal;
+            }
+        }
+        return Arrays.equals(expected, opposition);
     }
 
     /** The number of true rivals that stand in the way of flipping an item. */

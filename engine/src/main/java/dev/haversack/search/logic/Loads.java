@@ -2,6 +2,7 @@ package dev.haversack.search.logic;
 
 import dev.haversack.model.Matrix;
 import dev.haversack.model.Problem;
+import java.util.Arrays;
 
 /**
  * A selection's profit, and its loads in the rows that may be overdrawn for a while. Each row has a price, which makes
@@ -45,6 +46,12 @@ final class Loads {
             price[row] = typicalProfit / sway[row] / problem.rows;
             sway[row] *= SWAY;
         }
+    }
+
+    /** For assertions. The loads are sums in doubles, so only their count of overdrawn rows is exact. */
+    boolean describe(boolean[] taken) {
+        return profit == problem.profitOf(taken)
+                && overdrawn == Arrays.stream(overload).filter(load -> load > 0).count();
     }
 
     boolean fit() {

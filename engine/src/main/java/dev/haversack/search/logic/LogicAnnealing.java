@@ -79,6 +79,7 @@ public final class LogicAnnealing extends Operator {
             runBatch(current);
             temperature *= cooling;
         } while (search.pace.spend(6L * batch + current.takeWork()) && search.pace.spent() < end);
+        assert current.isConsistent();
     }
 
     private LogicWalk start() {

@@ -98,6 +98,11 @@ final class LogicWalk {
         return total;
     }
 
+    /** Recomputes the incremental state, for assertions. */
+    boolean isConsistent() {
+        return assignment.isConsistent() && loads.describe(assignment.taken);
+    }
+
     long takeWork() {
         long work = assignment.work + loads.work;
         assignment.work = 0;

@@ -8,8 +8,8 @@ import dev.haversack.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the search began with rough prices, one island goes on with the LP. That lowers the bound, and gives the
- * optimum if the LP's solution is whole.
+ * Where the search began with rough prices, one island goes on with the LP. That lowers the bound, gives other
+ * operators better prices, and gives the optimum if the LP's solution is whole.
  */
 public final class LpRefinement extends Operator {
     private static final long SLICE = 4 * Settings.WORK_UNIT;
@@ -35,10 +35,11 @@ public final class LpRefinement extends Operator {
     @Override
     public void step() {
         if (solver == null) {
-            solver = new PrimalDual(search.problem);
+            solver = new PrimalDual(search.problem, search.lp);
         }
         Relaxation lp = solver.improve(SLICE, search.pace);
         search.prove(lp.bound());
+        search.publish(lp);
         search.offer(lp.rounded(search.problem, search.pace));
         retired = solver.converged();
     }

@@ -69,11 +69,12 @@ public final class Annealing extends Operator {
             if (temperature <= lastTemperature) {
                 reheat(packing);
             }
-            for (int move = 0; move < MOVES_PER_REPORT; move++) {
+            for (int move = 0; move < MOVES_PER_REPORT && packing.work() < SLICE / 4; move++) {
                 tryNextItem(packing);
             }
             temperature *= cooling;
         } while (search.pace.spend(10L * MOVES_PER_REPORT + 2 * packing.takeWork()) && search.pace.spent() < end);
+        assert packing.isConsistent();
     }
 
     private void tryNextItem(Packing current) {

@@ -1,11 +1,15 @@
 package dev.haversack.search.packing;
 
 import dev.haversack.model.Matrix;
+import dev.haversack.model.Order;
 import dev.haversack.model.Problem;
 import java.util.Arrays;
 
 /** A selection that fits, with the taken items of each row at hand, cheapest first. No weight may be negative. */
 final class Packing {
+    /** Each eviction passes over its rows, so a move with more would take the square of their length. */
+    private static final int MOST_EVICTIONS = 64;
+
     final boolean[] taken;
     long profit;
 
@@ -27,6 +31,7 @@ final class Packing {
     private int evictionCount;
     private long trial;
     private long work;
+    private final int[] cheapestFirst;
 
     Packing(Problem problem) {
         this.problem = problem;
@@ -45,6 +50,12 @@ final class Packing {
         userWeight = new long[weights.entries()];
         evictions = new int[problem.items];
         mark = new long[problem.items];
+        cheapestFirst =
+                Order.rising(Arrays.stream(problem.profit).asDoubleStream().toArray());
+    }
+
+    long work() {
+        return work;
     }
 
     /** The work since the last call. */
@@ -54,24 +65,29 @@ final class Packing {
         return done;
     }
 
-    /** Takes as much of a selection as fits. */
+    /** Takes as much of a selection as fits. The cheapest come first, so that each goes to the end of its rows. */
     void reset(boolean[] selection) {
-        for (int item = 0; item < taken.length; item++) {
-            if (taken[item] && !selection[item]) {
-                remove(item);
-            }
-        }
-        for (int item = 0; item < taken.length; item++) {
-            if (selection[item] && !taken[item] && weights.fitsIn(slack, item)) {
+        Arrays.fill(taken, false);
+        profit = 0;
+        System.arraycopy(problem.capacity, 0, slack, 0, slack.length);
+        System.arraycopy(first, 0, end, 0, end.length);
+        for (int item : cheapestFirst) {
+            if (selection[item] && weights.fitsIn(slack, item)) {
                 add(item);
             }
         }
-        work += 4L * taken.length;
+        work += 4L * taken.length + weights.entries();
+    }
+
+    /** Recomputes the incremental state, for assertions. */
+    boolean isConsistent() {
+        long[] room = new long[problem.rows];
+        return problem.fits(taken, room) && Arrays.equals(room, slack) && profit == problem.profitOf(taken);
     }
 
     /** Adds the item and evicts what is in its way, unless that loses more profit than allowed. */
     boolean addIfLossAtMost(int item, long loss) {
-        if (gain(item, -loss - 1) < -loss) {
+        if (gain(item, -loss - 1) < -loss || evictionCount > MOST_EVICTIONS) {
             return false;
         }
         for (int k = 0; k < evictionCount; k++) {
@@ -103,6 +119,7 @@ final class Packing {
                 }
             }
             gain = lacking > 0 ? Long.MIN_VALUE : gain;
+            work += weights.weight[entry] > slack[row] ? (end[row] - first[row]) / 2 : 0;
         }
         work += 5 + 6L * (entry - weights.start[item]);
         return gain;
@@ -121,6 +138,7 @@ final class Packing {
             }
             user[at] = item;
             userWeight[at] = weights.weight[entry];
+            work += (end[row] - at) / 2;
         }
     }
 
@@ -135,6 +153,7 @@ final class Packing {
                 at++;
             }
             end[row]--;
+            work += (end[row] - first[row]) / 4;
             System.arraycopy(user, at + 1, user, at, end[row] - at);
             System.arraycopy(userWeight, at + 1, userWeight, at, end[row] - at);
         }

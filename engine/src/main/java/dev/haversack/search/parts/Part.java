@@ -2,7 +2,6 @@ package dev.haversack.search.parts;
 
 import dev.haversack.branching.BranchAndBound;
 import dev.haversack.cutting.BranchAndCut;
-import dev.haversack.cutting.Workbench;
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
@@ -91,8 +90,6 @@ final class Part implements Goal {
     }
 
     void searchWithCuts(Search search, LinearSolver solver, long work) {
-        bound = BranchAndCut.solve(problem, new Workbench(this, search.pace, solver, search.random, false), work)
-                ? profit
-                : bound;
+        bound = BranchAndCut.solve(problem, search.workbench(this, solver, false), work) ? profit : bound;
     }
 }

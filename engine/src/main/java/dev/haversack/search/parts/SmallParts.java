@@ -33,7 +33,7 @@ public final class SmallParts {
                 fates[items[k]] = part.best[k] ? Residual.Fate.TAKEN : Residual.Fate.LEFT;
             }
         }
-        Residual rest = residual.restrict(fates);
+        Residual rest = residual.reduce(fates);
         return rest.equals(residual) ? residual : Presolve.obvious(rest, pace);
     }
 }

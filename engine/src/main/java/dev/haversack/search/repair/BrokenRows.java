@@ -2,6 +2,7 @@ package dev.haversack.search.repair;
 
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.model.Matrix;
+import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 
 /** A point of a program, the rows that it breaks, and how much each row matters by now. */
@@ -32,6 +33,14 @@ final class BrokenRows {
             relist(row, false);
         }
         work = 6 * program.size();
+    }
+
+    /** Recomputes the incremental state, for assertions. */
+    boolean isConsistent() {
+        return profit == program.profitAt(point)
+                && Arrays.equals(slack, program.slackAt(point))
+                && broken.size()
+                        == Arrays.stream(slack).filter(room -> room < 0).count();
     }
 
     int count() {

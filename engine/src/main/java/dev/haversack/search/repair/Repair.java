@@ -47,19 +47,20 @@ public final class Repair extends Operator {
         }
         if (walk == null || spent > restartAt) {
             boolean[] start = search.hasIncumbent() ? search.incumbent() : nearLp();
-            walk = new RepairWalk(search, program, program.project(start));
+            walk = new RepairWalk(search, search.random, program, program.project(start));
             patience += patience / 4;
             restartAt = spent + patience + 200 * program.size();
         }
         do {
             walk.step();
         } while (search.pace.spend(walk.takeWork()) && search.pace.spent() < before + SLICE);
+        assert walk.isConsistent();
         spent += search.pace.spent() - before;
     }
 
     private boolean[] nearLp() {
         Guide guide = search.proof().guide();
-        double[] values = guide == null ? search.lp.values : guide.values;
+        double[] values = guide == null ? search.latestLp().values : guide.values;
         boolean[] taken = new boolean[values.length];
         for (int item = 0; item < taken.length; item++) {
             taken[item] = values[item] > search.random.nextDouble();

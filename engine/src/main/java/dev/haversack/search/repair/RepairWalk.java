@@ -2,8 +2,9 @@ package dev.haversack.search.repair;
 
 import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
+import dev.haversack.model.Goal;
 import dev.haversack.model.Literal;
-import dev.haversack.search.Search;
+import java.util.SplittableRandom;
 
 /** The steps of {@link Repair} from one start. */
 final class RepairWalk {
@@ -12,7 +13,8 @@ final class RepairWalk {
     private static final int LEAST_BAR = 3;
     private static final int BAR_SPREAD = 10;
 
-    private final Search search;
+    private final Goal goal;
+    private final SplittableRandom random;
     private final IntegerProgram program;
     private final BrokenRows state;
 
@@ -30,8 +32,9 @@ final class RepairWalk {
     private long bestStep;
     private double bestRelief;
 
-    RepairWalk(Search search, IntegerProgram program, long[] start) {
-        this.search = search;
+    RepairWalk(Goal goal, SplittableRandom random, IntegerProgram program, long[] start) {
+        this.goal = goal;
+        this.random = random;
         this.program = program;
         state = new BrokenRows(program, start);
         barredUntil = new long[2 * program.columns];
@@ -42,16 +45,16 @@ final class RepairWalk {
 
     void step() {
         steps++;
-        if (state.count() == 0 && state.profit > search.cutoff()) {
-            search.offer(program.lift(state.point));
+        if (state.count() == 0 && state.profit > goal.cutoff()) {
+            goal.offer(program.lift(state.point));
             state.work += 3 * program.size();
         }
-        wanted = (double) search.cutoff() + 1;
+        wanted = (double) goal.cutoff() + 1;
         boolean poor = (double) state.profit < wanted;
         bestColumn = -1;
         bestRelief = Double.NEGATIVE_INFINITY;
         for (int sample = 0; sample < Math.min(SAMPLED_ROWS, state.count()); sample++) {
-            considerMending(state.get(search.random.nextInt(state.count())));
+            considerMending(state.get(random.nextInt(state.count())));
         }
         if (poor || state.count() == 0) {
             considerGaining();
@@ -62,13 +65,13 @@ final class RepairWalk {
         }
         if (bestColumn >= 0) {
             state.move(bestColumn, bestStep);
-            barredUntil[Literal.of(bestColumn, bestStep < 0)] = steps + LEAST_BAR + search.random.nextInt(BAR_SPREAD);
+            barredUntil[Literal.of(bestColumn, bestStep < 0)] = steps + LEAST_BAR + random.nextInt(BAR_SPREAD);
         }
     }
 
     private void considerMending(int index) {
         Inequality row = program.rows.get(index);
-        int first = search.random.nextInt(Math.max(row.size(), 1));
+        int first = random.nextInt(Math.max(row.size(), 1));
         for (int k = 0, tried = 0; k < row.size() && tried < SAMPLED_COLUMNS; k++) {
             int term = first + k < row.size() ? first + k : first + k - row.size();
             long weight = row.weights()[term];
@@ -77,7 +80,7 @@ final class RepairWalk {
     }
 
     private void considerGaining() {
-        int first = search.random.nextInt(Math.max(program.columns, 1));
+        int first = random.nextInt(Math.max(program.columns, 1));
         long lacking = Math.max(1, (long) (wanted - (double) state.profit));
         for (int k = 0, tried = 0; k < program.columns && tried < SAMPLED_COLUMNS; k++) {
             int column = first + k < program.columns ? first + k : first + k - program.columns;
@@ -105,6 +108,10 @@ final class RepairWalk {
             bestStep = step;
         }
         return true;
+    }
+
+    boolean isConsistent() {
+        return state.isConsistent();
     }
 
     long takeWork() {

@@ -87,6 +87,7 @@ final class Walk {
                 richSteps = 0;
             }
         }
+        assert profit == search.problem.profitOf(taken);
         if (bestProfit > Long.MIN_VALUE) {
             search.elite().admit(bestTaken, bestProfit);
         }

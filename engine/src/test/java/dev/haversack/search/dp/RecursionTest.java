@@ -9,6 +9,7 @@ import dev.haversack.model.Incumbent;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Residual;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Statistics;
 import dev.haversack.model.Wanted;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.search.Context;
@@ -28,6 +29,11 @@ import net.jqwik.api.constraints.IntRange;
 /** Each method for one row by itself, against a table over every capacity. */
 class RecursionTest {
     private static final class Endless implements Pace {
+        @Override
+        public Statistics statistics() {
+            return new Statistics();
+        }
+
         @Override
         public boolean spend(long work) {
             return true;
@@ -75,7 +81,7 @@ class RecursionTest {
         Data data = mixedSizes(new SplittableRandom(seed));
         long optimum = byTable(data);
         Problem problem = data.problem();
-        Incumbent slot = new Incumbent(problem, Wanted.best(), 0, () -> {});
+        Incumbent slot = new Incumbent(problem, Wanted.best(), null, 0, () -> {});
         Settings.Limits none = new Settings.Limits(Settings.UNLIMITED, Settings.UNLIMITED, 0, 0, null);
         Settings settings = new Settings(none, Wanted.best(), 1, false, 0, 0, null, null, Settings.Blp.DENSE, Set.of());
         Stage stage =

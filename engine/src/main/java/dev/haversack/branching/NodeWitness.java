@@ -1,0 +1,49 @@
+package dev.haversack.branching;
+
+import dev.haversack.branching.Subtree.CountRule;
+import dev.haversack.model.Goal;
+import dev.haversack.model.Problem;
+import dev.haversack.model.Witness;
+
+/** Follows the {@link Witness} down the tree. Only assertions call it. */
+final class NodeWitness {
+    private final boolean[] taken;
+    private final long profit;
+    private final Goal goal;
+    private int count;
+
+    NodeWitness(Problem problem, boolean[] taken, Goal goal) {
+        this.taken = taken;
+        this.goal = goal;
+        profit = problem.profitOf(taken);
+        for (boolean one : taken) {
+            count += one ? 1 : 0;
+        }
+    }
+
+    boolean enters(Node node, Subtree subtree, int[] path) {
+        node.holdsWitness = (subtree.rule == CountRule.AT_LEAST || count <= subtree.count)
+                && (subtree.rule == CountRule.AT_MOST || count >= subtree.count);
+        for (int decision : path) {
+            follows(node, decision);
+        }
+        return true;
+    }
+
+    boolean follows(Node node, int decision) {
+        node.holdsWitness &= taken[decision >> 1] == ((decision & 1) == 1);
+        return true;
+    }
+
+    boolean mayClose(Node node) {
+        return !node.holdsWitness || profit <= goal.cutoff();
+    }
+
+    boolean mayFix(Node node, int item, boolean value) {
+        return taken[item] == value || mayClose(node);
+    }
+
+    boolean isWithinBound(Node node) {
+        return profit <= node.bound || mayClose(node);
+    }
+}

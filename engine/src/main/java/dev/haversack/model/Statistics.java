@@ -1,0 +1,55 @@
+package dev.haversack.model;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** What one island has done. Only its thread writes; another that reads meanwhile may miss the latest counts. */
+public final class Statistics {
+    /** One operator's part. */
+    public static final class Tally {
+        public final String operator;
+        public long work;
+        public long calls;
+        public long improvements;
+
+        private Tally(String operator) {
+            this.operator = operator;
+        }
+    }
+
+    /** In the order in which the operators first ran. */
+    public final List<Tally> operators = new CopyOnWriteArrayList<>();
+
+    /** The cuts found, by the ordinal of their family. */
+    public final long[] cuts = new long[CutFamily.values().length];
+
+    /** The most work between two looks at the stop flag, or after the last. */
+    public long longestStride;
+
+    public void count(CutFamily family) {
+        cuts[family.ordinal()]++;
+    }
+
+    public Tally operator(String name) {
+        for (Tally tally : operators) {
+            if (tally.operator.equals(name)) {
+                return tally;
+            }
+        }
+        operators.add(new Tally(name));
+        return operators.getLast();
+    }
+
+    public void add(Statistics other) {
+        for (Tally theirs : other.operators) {
+            Tally mine = operator(theirs.operator);
+            mine.work += theirs.work;
+            mine.calls += theirs.calls;
+            mine.improvements += theirs.improvements;
+        }
+        for (int family = 0; family < cuts.length; family++) {
+            cuts[family] += other.cuts[family];
+        }
+        longestStride = Math.max(longestStride, other.longestStride);
+    }
+}
