@@ -21,7 +21,7 @@ class RecordsTest {
     private static final Pattern ROW =
             Pattern.compile("(?m)^\\| \\[(\\S+)]\\S+ \\| `(\\S+)` \\| (\\d+) \\| (\\d+) \\| (\\d+) \\|");
 
-    record Claim(String name, String file, int instance, long value, long published) {}
+    record Claim(String name, String file, int instance, long value, long bestPublic) {}
 
     static List<Claim> claims() throws IOException {
         return ROW.matcher(Files.readString(Path.of("../docs/records.md")))
@@ -49,8 +49,8 @@ class RecordsTest {
 
     @ParameterizedTest
     @MethodSource("claims")
-    void eachFitsAndIsAboveThePublishedValue(Claim claim) {
-        assertTrue(claim.value > claim.published);
+    void eachFitsAndIsAboveTheBestPublicValue(Claim claim) {
+        assertTrue(claim.value > claim.bestPublic);
         assumeTrue(Files.exists(DATA.resolve(claim.file)), "the public file is absent");
         Run.of("check", DATA.resolve(claim.file), RECORDS.resolve(claim.name + ".json"), "--instance", claim.instance)
                 .prints(0, "profit " + claim.value, "valid, every constraint holds");
