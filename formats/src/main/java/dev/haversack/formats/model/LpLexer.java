@@ -4,6 +4,7 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Lines;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,13 +23,18 @@ final class LpLexer {
 
     static final Pattern KEYWORD = Pattern.compile(
             "(?i)((max|min)(imi[sz]e|imum)?|subject\\s+to|such\\s+that|s\\.t\\.|st\\.?|bounds?|bin(ary|aries)?"
-                    + "|gen(erals?)?|integers?|semi(s|-continuous)?|sos|lazy\\s+constraints|user\\s+cuts|end)(?=\\s|$)");
+                    + "|general\\s+constraints|gen(erals?)?|int(egers?)?|semi(s|-continuous)?|sos"
+                    + "|lazy\\s+constraints(\\s+-?\\d\\s*$)?|user\\s+cuts|end)(?=\\s|$)");
     private static final Pattern RELATION = Pattern.compile("<=?|>=?|=[<>=]?");
     private static final String KEYWORD_INITIALS = "mMsSbBgGiIlLuUeE";
+    private static final String BLANKS = " \t\f\013";
     private static final String NOT_IN_NAMES = "+-<>=:*^";
+    private static final String NO_COLONS =
+            "; a colon ends the name of a row, which cannot hold a blank, and has no place in a variable's name";
     private static final String GLPK_CONSTANT = "\\* constant term =";
 
     private final Lines lines;
+    private final Predicate<String> isVariable;
     private String line = "";
     private int position;
 
@@ -39,8 +45,9 @@ final class LpLexer {
     /** GLPK has no other place for the objective's constant. Empty if no such comment was met. */
     String constantInComment = "";
 
-    LpLexer(Lines lines) {
+    LpLexer(Lines lines, Predicate<String> isVariable) {
         this.lines = lines;
+        this.isVariable = isVariable;
     }
 
     /** Gives the current token's text and moves on. */
@@ -78,12 +85,10 @@ final class LpLexer {
 
     private void scan() {
         char first = line.charAt(position);
-        int nameEnd = nameEnd();
-        int labelEnd = nameEnd > position ? colonEnd(nameEnd) : -1;
-        if (labelEnd > 0) {
-            accept(Kind.LABEL, nameEnd);
-            position = labelEnd;
-        } else if (startsLine && KEYWORD_INITIALS.indexOf(first) >= 0 && endOf(KEYWORD, position) > 0) {
+        int nameEnd = nameEnd(position);
+        if (nameEnd > position && colonEnd(nameEnd) > 0) {
+            acceptLabel(nameEnd);
+        } else if (startsLine && KEYWORD_INITIALS.indexOf(first) >= 0 && isKeyword(nameEnd)) {
             accept(Kind.SECTION, endOf(KEYWORD, position));
             text = text.toLowerCase(Locale.ROOT);
         } else if (first == '+' || first == '-') {
@@ -99,9 +104,29 @@ final class LpLexer {
         }
     }
 
+    /** A label goes on to its last colon, because PuLP writes a name such as {@code Goal:_value} as it stands. */
+    private void acceptLabel(int nameEnd) {
+        int end = nameEnd;
+        while (isAt(end, ":") && isAt(nameEnd(end + 1), ":")) {
+            end = nameEnd(end + 1);
+        }
+        accept(Kind.LABEL, end);
+        position = colonEnd(end);
+    }
+
+    /** GLPK and SCIP take {@code int} for a section and CPLEX for a name, so it is a name where it is used as one. */
+    private boolean isKeyword(int nameEnd) {
+        String word = line.substring(position, nameEnd);
+        if (word.equalsIgnoreCase("int")) {
+            boolean inSum = kind == Kind.SIGN || kind == Kind.LABEL || isAt(skip(nameEnd, BLANKS), "+-<>=");
+            return !inSum && !isVariable.test(word);
+        }
+        return endOf(KEYWORD, position) > 0;
+    }
+
     /** Inside square brackets, as in {@code pick[a-b]}, a name may hold anything but a blank. */
-    private int nameEnd() {
-        int end = position;
+    private int nameEnd(int from) {
+        int end = from;
         for (int depth = 0; end < line.length() && line.charAt(end) > ' '; end++) {
             char character = line.charAt(end);
             depth += character == '[' ? 1 : character == ']' ? -1 : 0;
@@ -113,7 +138,7 @@ final class LpLexer {
     }
 
     private int colonEnd(int from) {
-        int at = skip(from, " \t\f\013");
+        int at = skip(from, BLANKS);
         return line.startsWith(":", at) ? at + 1 : -1;
     }
 
@@ -157,8 +182,9 @@ final class LpLexer {
         String hint = switch (text) {
             case "[", "^", "*" -> "; a knapsack has no quadratic terms";
             case "," -> "; write numbers with a decimal point and no separators";
+            case ":" -> NO_COLONS;
             case "max", "min", ";" -> "; lp_solve's dialect is not read, so export the model as MPS";
-            default -> "";
+            default -> kind == Kind.LABEL || line.indexOf(':', position) >= 0 ? NO_COLONS : "";
         };
         return lines.error("expected " + wanted + ", but found " + Decimals.quote(text) + hint);
     }

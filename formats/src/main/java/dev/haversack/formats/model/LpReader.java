@@ -20,8 +20,8 @@ public final class LpReader {
 
     private LpReader(Source source) {
         lines = new Lines(source);
-        lexer = new LpLexer(lines);
         model = new Model(lines);
+        lexer = new LpLexer(lines, model.variables::containsKey);
     }
 
     public static NamedProblem read(Source source, Map<String, BigDecimal> capacities) {
@@ -57,22 +57,23 @@ public final class LpReader {
 
     private Runnable sectionReader() {
         expect(Kind.SECTION, "+, -, a section such as Subject To, or End");
+        if (lexer.text.startsWith("general") && lexer.text.endsWith("constraints")) {
+            return refusal(lexer.text);
+        }
         return switch (lexer.text.substring(0, 2)) {
-            case "su", "s.", "st", "la" -> this::readConstraint;
+            case "su", "s.", "st", "la", "us" -> this::readConstraint;
             case "bo" -> this::readBound;
             case "bi" -> () -> binaries.add(readInteger());
             case "ge", "in" -> this::readInteger;
-            default -> {
-                // Some writers put out the headers of sections that are empty.
-                String section = lexer.text;
-                if (section.startsWith("m")) {
-                    throw lines.error("a knapsack has only one objective");
-                }
-                yield () -> {
-                    throw lines.error(
-                            quote(lexer.text) + " is in a " + section + " section, which a knapsack cannot have");
-                };
-            }
+            case "ma", "mi" -> throw lines.error("a knapsack has only one objective");
+            default -> refusal(lexer.text);
+        };
+    }
+
+    /** Only an entry is refused, because some writers put out the headers of sections that are empty. */
+    private Runnable refusal(String section) {
+        return () -> {
+            throw lines.error(quote(lexer.text) + " is in a " + section + " section, which a knapsack cannot have");
         };
     }
 
@@ -125,6 +126,10 @@ public final class LpReader {
     }
 
     private Variable readInteger() {
+        if (lexer.startsLine && lexer.text.equalsIgnoreCase("int")) {
+            model.warnings.add(quote(lexer.text) + " in line " + lines.number() + " is read as the variable of that"
+                    + " name, though GLPK and SCIP take it for a section. Rename the variable");
+        }
         Variable variable = readVariable();
         variable.integer = true;
         return variable;
@@ -178,8 +183,7 @@ public final class LpReader {
         }
         if (!valueFirst && lexer.text.equalsIgnoreCase("free")) {
             lexer.take();
-            variable.lower = null;
-            variable.upper = null;
+            model.bounds.declare(variable, null, null);
         } else if (!valueFirst || lexer.kind == Kind.RELATION) {
             bound(variable, readRelation(variable.name), readValue());
         }
@@ -187,8 +191,12 @@ public final class LpReader {
 
     private void bound(Variable variable, String relation, String value) {
         String what = "the bound of variable " + quote(variable.name);
-        variable.upper = relation.equals(">") ? variable.upper : model.bound(value, true, what);
-        variable.lower = relation.equals("<") ? variable.lower : model.bound(value, false, what);
+        if (!relation.equals(">")) {
+            model.bounds.setUpper(variable, model.bound(value, true, what));
+        }
+        if (!relation.equals("<")) {
+            model.bounds.setLower(variable, model.bound(value, false, what));
+        }
     }
 
     /** Gives {@code <}, {@code >} or {@code =}; the format has no strict inequalities. */

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 public final class LpWriter {
     private static final int LINE_WIDTH = 100;
 
+    /** CBC 2.10 discards all the names if one is longer. */
+    private static final int LONGEST_NAME = 100;
+
     private final ModelView model;
     private final Knapsack knapsack;
     private final Writer out;
@@ -24,7 +27,7 @@ public final class LpWriter {
 
     public static void write(NamedProblem problem, Writer out) throws IOException {
         // Neither GLPK nor CBC reads a row with two limits.
-        LpWriter writer = new LpWriter(new ModelView(problem, false), out);
+        LpWriter writer = new LpWriter(new ModelView(problem, false, LONGEST_NAME), out);
         writer.writeObjective();
         writer.writeRows();
         writer.writeVariables();

@@ -23,6 +23,7 @@ final class Model {
     final List<ModelRow> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    final Bounds bounds = new Bounds();
     ModelRow objective = new ModelRow("objective", 0);
     boolean minimises = true;
 
@@ -63,6 +64,12 @@ final class Model {
         return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
     }
 
+    /** 1 for a word that spells infinity, -1 if it has a minus, and 0 for anything else. */
+    static int signOfInfinity(String text) {
+        boolean negative = text.startsWith("-");
+        return !isInfinity(negative || text.startsWith("+") ? text.substring(1) : text) ? 0 : negative ? -1 : 1;
+    }
+
     /** Parses a number on the current line. */
     BigDecimal number(String text, String what) {
         return PrintedDoubles.meant(lines.decimal(text, what));
@@ -71,11 +78,11 @@ final class Model {
     /** Parses a lower or upper bound, which is null if infinite. */
     @Nullable
     BigDecimal bound(String text, boolean upper, String what) {
-        boolean negative = text.startsWith("-");
-        if (!isInfinity(negative || text.startsWith("+") ? text.substring(1) : text)) {
+        int infinity = signOfInfinity(text);
+        if (infinity == 0) {
             return number(text, what);
         }
-        if (negative == upper) {
+        if ((infinity < 0) == upper) {
             throw lines.error(what + " is " + text + ", which nothing can meet");
         }
         return null;
@@ -83,14 +90,14 @@ final class Model {
 
     /** The problem that this model states, once the given capacities have replaced its rows' limits. */
     NamedProblem toProblem(String file, Map<String, BigDecimal> capacities) {
+        warnings.addAll(bounds.warnings());
         Auxiliaries.remove(this);
-        List<ModelRow> limited = rows.stream().filter(ModelRow::hasLimit).toList();
-        List<String> names = limited.stream().map(row -> row.name).toList();
         if (!capacities.isEmpty()) {
-            GivenCapacities.byConstraint(file, capacities, names, names.size())
-                    .forEach((row, limit) -> limited.get(row).setLimit(limit));
-            notes.add(GivenCapacities.note(capacities));
+            replaceLimits(file, capacities);
         }
+        rows.forEach(ModelRow::dropInfiniteLimits);
+        List<ModelRow> limited = limitedRows();
+        List<String> names = limited.stream().map(row -> row.name).toList();
         Knapsack knapsack;
         try {
             KnapsackBuilder builder = declareVariables(file);
@@ -106,6 +113,18 @@ final class Model {
                 .withWarnings(warnings)
                 .withTerms(ModelTerms.asWritten(
                         knapsack, limited.stream().map(row -> row.constant).toList())));
+    }
+
+    private List<ModelRow> limitedRows() {
+        return rows.stream().filter(ModelRow::hasLimit).toList();
+    }
+
+    private void replaceLimits(String file, Map<String, BigDecimal> capacities) {
+        List<ModelRow> limited = limitedRows();
+        List<String> names = limited.stream().map(row -> row.name).toList();
+        GivenCapacities.byConstraint(file, capacities, names, names.size())
+                .forEach((row, limit) -> limited.get(row).setLimit(limit));
+        notes.add(GivenCapacities.note(capacities));
     }
 
     private KnapsackBuilder declareVariables(String file) {

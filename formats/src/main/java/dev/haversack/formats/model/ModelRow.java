@@ -1,6 +1,7 @@
 package dev.haversack.formats.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A constraint or the objective: {@code lower <= sum + constant <= upper}. A null side is infinite. */
 final class ModelRow {
-    /** What many tools write for a side that has no limit. */
-    private static final BigDecimal INFINITY = new BigDecimal("1e30");
+    /** The least that tools write for a side that has no limit. Others write 1e30, 1e100 or the largest double. */
+    private static final BigDecimal INFINITY = new BigDecimal("1e20");
+
+    /** Beside a weight within this many powers of ten of it, such a limit is meant as it stands. */
+    private static final int INFINITY_MARGIN = 12;
 
     final String name;
     final long line;
@@ -62,6 +66,28 @@ final class ModelRow {
         }
     }
 
+    /** Drops a limit such as 1e30, which would pass for a bound on the row's unbounded variables. */
+    void dropInfiniteLimits() {
+        boolean noLower = standsForInfinity(lower, -1);
+        boolean noUpper = standsForInfinity(upper, 1);
+        if ((noLower || noUpper) && variablesInUse().anyMatch(v -> v.end(-1) == null || v.end(1) == null)) {
+            lower = noLower ? null : lower;
+            upper = noUpper ? null : upper;
+        }
+    }
+
+    /** The limit is rounded first, because a range or a slack may have moved it a little. */
+    private boolean standsForInfinity(@Nullable BigDecimal limit, int direction) {
+        if (limit == null || limit.signum() != direction) {
+            return false;
+        }
+        BigDecimal size = limit.abs().round(MathContext.DECIMAL32);
+        return size.compareTo(INFINITY) >= 0
+                && coefficients.stream()
+                        .allMatch(weight ->
+                                weight.abs().scaleByPowerOfTen(INFINITY_MARGIN).compareTo(size) <= 0);
+    }
+
     /** The variables whose coefficient is not 0. */
     Stream<Variable> variablesInUse() {
         return IntStream.range(0, variables.size())
@@ -97,7 +123,7 @@ final class ModelRow {
                     ? BigDecimal.ZERO
                     : variables.get(k).end(direction * coefficient.signum());
             if (end == null) {
-                return limit.signum() != direction || limit.abs().compareTo(INFINITY) < 0;
+                return !standsForInfinity(limit, direction);
             }
             extreme = extreme.add(coefficient.multiply(end));
         }

@@ -15,14 +15,13 @@ import java.util.regex.Pattern;
 final class ModelView {
     static final String OBJECTIVE = "obj";
 
-    private static final int LONGEST_NAME = 200;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_.(),]");
 
     /** What some reader would take for a number, a section or a word of the syntax. */
-    private static final Pattern MISLEADING = Pattern.compile(
-            "(?i)([^a-z_]|inf|nan|e[0-9]).*|e?|free|subject|such|lazy"
-                    + "|user|name|objsen[sc]e|objname|rows|columns|rhs|bnd|rng|ranges|endata|marker|sets|[qc]section|qc?matrix");
+    private static final Pattern MISLEADING = Pattern.compile("(?i)([^a-z_]|inf|nan|e[0-9]).*|e?|free|subject|such|lazy"
+            + "|user|name|objsen[sc]e|objname|rows|columns|rhs|bnd|rng|ranges|endata|marker|sets|[qc]section|qc?matrix"
+            + "|lazycons|usercuts");
 
     final List<String> variables;
     final List<Constraint> rows = new ArrayList<>();
@@ -39,8 +38,11 @@ final class ModelView {
 
     final Knapsack knapsack;
 
+    private final int longestName;
+
     /** A constraint with two limits becomes two rows, unless they are equal or make a range that the format has. */
-    ModelView(NamedProblem given, boolean hasRanges) {
+    ModelView(NamedProblem given, boolean hasRanges, int longestName) {
+        this.longestName = longestName;
         NamedProblem problem = KnapsackForm.modelOf(given);
         knapsack = problem.knapsack();
         variables = safeNames(problem.itemNames(), knapsack.items(), "x");
@@ -54,7 +56,7 @@ final class ModelView {
                     row.lower() == null || row.upper() == null ? 0 : row.upper().compareTo(row.lower());
             if (width < 0 || (width > 0 && !hasRanges)) {
                 rows.addAll(List.of(row.between(row.lower(), null), row.between(null, row.upper())));
-                names.addAll(List.of(name + "_min", name + "_max"));
+                names.addAll(List.of(fitted(name, "_min"), fitted(name, "_max")));
             } else {
                 rows.add(row);
                 names.add(name);
@@ -69,28 +71,33 @@ final class ModelView {
         one = unused;
     }
 
-    private static List<String> safeNames(List<String> names, int count, String prefix) {
+    private List<String> safeNames(List<String> names, int count, String prefix) {
         Set<String> taken = new HashSet<>(Set.of(OBJECTIVE));
         List<String> safe = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            String name = names.isEmpty() || names.get(k).isEmpty() ? prefix + k : safeName(names.get(k));
-            while (!taken.add(name)) {
-                name += "_" + k;
+            String stem = names.isEmpty() || names.get(k).isEmpty() ? prefix + k : safeName(names.get(k));
+            String name = stem;
+            for (long number = k; !taken.add(name); number += count) {
+                name = fitted(stem, "_" + number);
             }
             safe.add(name);
         }
         return safe;
     }
 
-    static String safeName(String name) {
+    String safeName(String name) {
         String plain =
                 ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-        String safe = UNSAFE.matcher(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)))
-                .replaceAll("_");
+        String safe = UNSAFE.matcher(fitted(plain, "")).replaceAll("_");
         return MISLEADING.matcher(safe).matches()
                         || LpLexer.KEYWORD.matcher(safe).matches()
-                ? "_" + safe
+                ? fitted("_" + safe, "")
                 : safe;
+    }
+
+    /** The stem is cut short where the whole name would be too long. */
+    private String fitted(String stem, String suffix) {
+        return stem.substring(0, Math.min(stem.length(), longestName - suffix.length())) + suffix;
     }
 
     boolean isBinary(int item) {

@@ -21,18 +21,10 @@ public final class MpsReader {
     private static final Set<String> WITH_ARGUMENT = Set.of("NAME", "OBJSENSE", "OBJSENCE", "OBJNAME");
     private static final Set<String> WITH_DATA = Set.of("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
     private static final Set<String> UNSUPPORTED = Set.of(
-            "SOS",
-            "SETS",
-            "QUADOBJ",
-            "QMATRIX",
-            "QSECTION",
-            "QCMATRIX",
-            "CSECTION",
-            "INDICATORS",
-            "GENCONS",
-            "PWLOBJ",
-            "LAZYCONS",
-            "USERCUTS");
+            "SOS", "SETS", "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "INDICATORS", "GENCONS", "PWLOBJ");
+
+    /** Rows that other solvers hold back until they are broken. Gurobi may put a level after the heading. */
+    private static final Set<String> MORE_ROWS = Set.of("LAZYCONS", "USERCUTS");
 
     private final Lines lines;
     private final boolean fixed;
@@ -104,6 +96,8 @@ public final class MpsReader {
         }
         if (WITH_DATA.contains(first) && words.size() == 1) {
             section = first;
+        } else if (MORE_ROWS.contains(first) && words.size() <= 2 && (atMargin || words.size() == 1)) {
+            section = "ROWS";
         } else if (WITH_ARGUMENT.contains(first) && (inPreamble || (atMargin && words.size() <= 2))) {
             section = first;
             if (words.size() > 1 && !first.equals("NAME")) {

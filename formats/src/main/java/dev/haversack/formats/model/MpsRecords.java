@@ -4,6 +4,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Lines;
+import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts the data lines of each MPS section into a model. */
 final class MpsRecords {
     private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("BV", "FR", "MI", "PL");
-    private static final Set<String> LOWER_BOUNDS = Set.of("LO", "LI", "MI");
-    private static final Set<String> UPPER_BOUNDS = Set.of("UP", "UI", "PL");
+
+    /** Holds the place of a right side or range that is spelled as infinity. No number in a file can be so large. */
+    private static final BigDecimal INFINITY = BigDecimal.ONE.scaleByPowerOfTen(2 * SizeLimits.EXPONENT);
 
     private final Model model;
     private final Lines lines;
@@ -97,9 +99,20 @@ final class MpsRecords {
         for (int k = first; k < fields.size(); k += 2) {
             ModelRow row = declared(fields.get(k));
             String what = "the " + section + " value of row " + quote(row.name);
-            BigDecimal value = model.number(fields.get(k + 1), what);
+            BigDecimal value = sideValue(section, row, fields.get(k + 1), what);
             require((section.equals("RHS") ? rightSides : ranges).put(row, value) == null, what + " is given twice");
         }
+    }
+
+    private BigDecimal sideValue(String section, ModelRow row, String text, String what) {
+        int infinity = Model.signOfInfinity(text);
+        if (infinity == 0) {
+            return model.number(text, what);
+        }
+        require(
+                section.equals("RANGES") || (infinity > 0 ? "L" : "G").equals(types.get(row)),
+                what + " is " + text + ", which nothing can meet");
+        return infinity > 0 ? INFINITY : INFINITY.negate();
     }
 
     private void checkSet(String section, String name) {
@@ -114,36 +127,35 @@ final class MpsRecords {
         require(
                 fields.size() >= (valueless ? 2 : 3) && fields.size() <= 4,
                 "a line of BOUNDS must be a type, a set, a variable and a value");
-        boolean hasSet = fields.size() == 4
-                || (valueless
-                        && fields.size() == 3
-                        && (model.variables.containsKey(fields.get(2)) || !model.variables.containsKey(fields.get(1))));
+        boolean hasSet = fields.size() == 4 || (valueless && fields.size() == 3 && isSet(fields.get(1), fields.get(2)));
         checkSet("BOUNDS", hasSet ? fields.get(1) : "");
-        String name = fields.get(hasSet ? 2 : 1);
-        require(model.variables.containsKey(name), "variable " + quote(name) + " is not in COLUMNS");
-        setBound(model.variable(name), type, fields.getLast());
+        // OR-Tools and lp_solve leave a variable out of COLUMNS if it is in no row.
+        setBound(model.variable(fields.get(hasSet ? 2 : 1)), type, fields.getLast());
+    }
+
+    /** Tells a set and a variable from a variable and a value that its type has no use for. */
+    private boolean isSet(String first, String second) {
+        return model.variables.containsKey(second)
+                || !(model.variables.containsKey(first) || "".equals(setNames.get("BOUNDS")));
     }
 
     private void setBound(Variable variable, String type, String value) {
         String what = "the " + type + " bound of variable " + quote(variable.name);
-        variable.lowerGiven |= !UPPER_BOUNDS.contains(type);
-        variable.upperGiven |= !LOWER_BOUNDS.contains(type);
         variable.integer |= type.equals("BV") || type.equals("UI") || type.equals("LI");
+        Bounds bounds = model.bounds;
         switch (type) {
-            case "UP", "UI" -> variable.upper = model.bound(value, true, what);
-            case "LO", "LI" -> variable.lower = model.bound(value, false, what);
-            case "MI" -> variable.lower = null;
-            case "PL" -> variable.upper = null;
-            case "FR" -> setBoth(variable, null, null);
-            case "BV" -> setBoth(variable, BigDecimal.ZERO, BigDecimal.ONE);
-            case "FX" -> setBoth(variable, model.number(value, what), model.number(value, what));
+            case "UP", "UI" -> bounds.setUpper(variable, model.bound(value, true, what));
+            case "LO", "LI" -> bounds.setLower(variable, model.bound(value, false, what));
+            case "MI" -> bounds.setLower(variable, null);
+            case "PL" -> bounds.setUpper(variable, null);
+            case "FR" -> bounds.declare(variable, null, null);
+            case "BV" -> bounds.declare(variable, BigDecimal.ZERO, BigDecimal.ONE);
+            case "FX" -> {
+                bounds.setLower(variable, model.number(value, what));
+                bounds.setUpper(variable, variable.lower);
+            }
             default -> throw lines.error(what + " is not a kind that an integer variable can have");
         }
-    }
-
-    private static void setBoth(Variable variable, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
-        variable.lower = lower;
-        variable.upper = upper;
     }
 
     void finish() {
@@ -158,7 +170,7 @@ final class MpsRecords {
 
     private void warnOfUnusedRows() {
         List<String> unused = model.rows.stream()
-                .filter(row -> !row.hasLimit() && !row.equals(model.objective))
+                .filter(row -> "N".equals(types.get(row)) && !row.equals(model.objective))
                 .filter(row -> row.variablesInUse().findAny().isPresent())
                 .map(row -> row.name)
                 .toList();
@@ -207,13 +219,21 @@ final class MpsRecords {
         String type = types.getOrDefault(row, "N");
         BigDecimal side = rightSides.getOrDefault(row, BigDecimal.ZERO);
         BigDecimal range = type.equals("E") ? ranges.getOrDefault(row, BigDecimal.ZERO) : ranges.get(row);
+        if (isInfinite(side)) {
+            return;
+        }
+        BigDecimal width = range == null || isInfinite(range) ? null : range.abs();
         if (type.equals("L") || (type.equals("E") && range != null && range.signum() < 0)) {
             row.upper = side;
-            row.lower = range == null ? null : side.subtract(range.abs());
+            row.lower = width == null ? null : side.subtract(width);
         } else if (!type.equals("N")) {
             row.lower = side;
-            row.upper = range == null ? null : side.add(range.abs());
+            row.upper = width == null ? null : side.add(width);
         }
+    }
+
+    private static boolean isInfinite(BigDecimal value) {
+        return value.abs().compareTo(INFINITY) == 0;
     }
 
     private ModelRow declared(String name) {

@@ -10,6 +10,9 @@ import java.math.BigDecimal;
 public final class MpsWriter {
     private static final int NAME_WIDTH = 8;
 
+    /** A longer name crashes CBC 2.10. */
+    private static final int LONGEST_NAME = 159;
+
     private final ModelView model;
     private final Knapsack knapsack;
     private final boolean hasConstant;
@@ -23,8 +26,8 @@ public final class MpsWriter {
     }
 
     public static void write(NamedProblem problem, Writer out) throws IOException {
-        MpsWriter writer = new MpsWriter(new ModelView(problem, true), out);
-        out.write("NAME          " + ModelView.safeName(problem.name().replaceFirst("(?s)^.*[/\\\\]", "")) + "\n");
+        MpsWriter writer = new MpsWriter(new ModelView(problem, true, LONGEST_NAME), out);
+        out.write("NAME          " + writer.model.safeName(problem.name().replaceFirst("(?s)^.*[/\\\\]", "")) + "\n");
         // GLPK refuses OBJSENSE, so only a maximisation has it, in the spelling that most readers know.
         out.write(writer.knapsack.minimises() ? MpsReader.SENSE_COMMENT + "Minimize\n" : "OBJSENSE\n    MAX\n");
         writer.writeRows();

@@ -1,6 +1,5 @@
 package dev.haversack.formats.model;
 
-import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,6 +11,9 @@ import java.math.RoundingMode;
 final class PrintedDoubles {
     private static final int DIGITS = 17;
     private static final MathContext PRINTED = new MathContext(DIGITS, RoundingMode.HALF_EVEN);
+
+    /** A longer number gets an exponent, because other readers limit the length of a field. */
+    private static final int LONGEST_PLAIN = 100;
 
     private PrintedDoubles() {}
 
@@ -32,7 +34,9 @@ final class PrintedDoubles {
 
     /** The text that reads back as exactly this value: two more zeros where it would pass for a printed double. */
     static String format(BigDecimal value) {
-        String text = Decimals.format(value);
-        return meant(value.stripTrailingZeros()).compareTo(value) == 0 ? text : text + "00";
+        BigDecimal stripped = value.stripTrailingZeros();
+        BigDecimal exact = meant(stripped).compareTo(value) == 0 ? stripped : stripped.setScale(stripped.scale() + 2);
+        String plain = exact.toPlainString();
+        return plain.length() <= LONGEST_PLAIN ? plain : exact.toString();
     }
 }

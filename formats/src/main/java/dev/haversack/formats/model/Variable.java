@@ -18,7 +18,7 @@ final class Variable {
     @Nullable
     BigDecimal upper;
 
-    /** Which bounds an MPS file gives it. */
+    /** Which bounds its file gives it. */
     boolean lowerGiven;
 
     boolean upperGiven;

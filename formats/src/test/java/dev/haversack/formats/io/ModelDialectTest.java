@@ -9,14 +9,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.haversack.Knapsack;
 import dev.haversack.formats.Format;
 import dev.haversack.formats.NamedProblem;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models as other tools write them, and as they need them written. */
 class ModelDialectTest {
@@ -42,6 +45,83 @@ class ModelDialectTest {
         text = other.contains("*b") ? text.replace("BND       b", "BND       *b") : text;
         assertEquals(Samples.TWO_ROWS, numbersOf(read(text)));
         assertEquals(Samples.TWO_ROWS, numbersOf(read(text.replace("staff", "my hr"))), "in the fixed form");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lazy Constraints", "Lazy Constraints 2", "lazy constraints -1 ", "User Cuts"})
+    void obeysLazyLpRows(String heading) {
+        String text = Samples.LP.replace(" staff:", heading + "\n staff:");
+        assertEquals(Samples.TWO_ROWS, numbersOf(read(text)));
+    }
+
+    @Test
+    void tellsALevelOfLazinessFromAWeight() {
+        String text = Samples.LP.replace(" staff: a + 2 b", "Lazy Constraints 2 b + a");
+        assertEquals(Samples.TWO_ROWS, numbersOf(read(text)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LAZYCONS", "LAZYCONS 2", "USERCUTS"})
+    void obeysLazyMpsRows(String heading) {
+        String text = Samples.MPS.replace(" L  staff", heading + "\n L  staff");
+        assertEquals(Samples.TWO_ROWS, numbersOf(read(text)));
+        assertEquals(Samples.TWO_ROWS, numbersOf(read(text.replace("staff", "my hr"))), "in the fixed form");
+    }
+
+    @Test
+    void refusesGeneralConstraintsByName() {
+        String text = Samples.LP.replace("End", "General Constraints\n both: a = AND ( b , c )\nEnd");
+        assertRefused(text, 10, "general constraints section");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Binary\n y\nint\n x", "INT x\nBinary y", "Bounds\n y <= 1\n Int\n x y"})
+    void takesIntForASection(String sections) {
+        NamedProblem problem = read("Max\n 3 x + 2 y\nst\n 2 x + y <= 10\n" + sections + "\nEnd");
+        assertEquals(List.of("x", "y"), problem.itemNames());
+        assertEquals(Knapsack.UNLIMITED, problem.knapsack().maxQuantity(0));
+        assertEquals(1, problem.knapsack().maxQuantity(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"int + 2 y", "obj:\nint\n + 2 y", "+\nint\n + 2 y"})
+    void takesIntForANameWhereItIsUsedAsOne(String objective) {
+        NamedProblem problem = read("Max\n" + objective + "\nst\n int + y <= 1\nBinary\n int\n y\nEnd");
+        assertEquals("1 2 | 1 1 <= 1", numbersOf(problem));
+        assertTrue(problem.warnings().getFirst().contains("take it for a section"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Goal:_most_value", "shift_10:30:00", "a::b", "Cash:"})
+    void readsTheNameOfARowUpToItsLastColon(String name) {
+        NamedProblem problem = read(Samples.LP.replace("value:", name + ":").replace("cash:", name + ":"));
+        assertEquals(Samples.TWO_ROWS, numbersOf(problem));
+        assertEquals(List.of(name, "staff"), problem.constraintNames());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"value:, Goal: most value:", "value:, The best goal:", "7.5 b, 7.5 b_10:30", "7.5 b, b:x"})
+    void blamesAColonThatEndsNoName(String good, String bad) {
+        assertRefused(Samples.LP.replace(good, bad), 3, "colon");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MPS, 159", "LP, 100"})
+    void writesNoFieldLongerThanCbcReads(Format format, int longest) throws IOException {
+        String stem = "9" + "n".repeat(300);
+        NamedProblem problem = read("""
+                {"name": "@", "profits": [3, 5, 1e-200], "item_names": ["@a", "@b", "int"], "rows": [
+                 {"name": "@", "weights": [2, 4, 3], "min": 3, "max": 6}, {"name": "@2", "max": 1e200}]}
+                """.replace("@", stem));
+        String text = written(List.of(problem), format);
+        assertEquals(
+                longest,
+                Arrays.stream(text.split("[\\s:]"))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElseThrow());
+        assertEquals(valuesOf(problem), valuesOf(read(text)));
+        assertEquals(List.of(), read(text).warnings());
     }
 
     @Test
@@ -80,7 +160,7 @@ class ModelDialectTest {
             3 a + 5 b + 0 s;     2 a + 3 b + s = 2;              '';                   0 3 - -
             3 a + 5 b;           2 a + 3 b - 2 s = 3;            '';                   - - 5 8
             3 a + 5 b;           2 a + 3 b - s - t <= 1;         s <= 0.5/ t <= 0.5;   0 3 - -
-            3 a + 5 b;           2 a + 3 b + s = 1;              s free/ unused <= 4;  0 3 5 8
+            3 a + 5 b;           2 a + 3 b + s = 1;              s free;               0 3 5 8
             3 a + 5 b;           2 a + 3 b - s = 1;              s <= 2;               - 3 5 -
             3 a + 5 b + k;       k = 2;                          k <= 1;               - - - -
             """)

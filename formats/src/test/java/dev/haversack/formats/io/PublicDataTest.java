@@ -44,7 +44,7 @@ class PublicDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"miplib, 16", "mmkp, 21", "mdmkp, 542"})
+    @CsvSource({"miplib, 16", "mmkp, 19", "mdmkp, 542"})
     void readsEveryModelWithRules(String folder, int instances) throws IOException {
         assumeTrue(Files.isDirectory(data.resolve("models")), "the public models are not in " + data);
         try (Stream<Path> files = Files.list(data.resolve("models").resolve(folder))) {
