@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of an LP: an inequality, and perhaps a second that limits the same sum from below. */
 final class LpRow {
+    /** The powers of two between which scaled weights are kept. HiGHS drops those below 1e-12 and refuses 1e15. */
+    private static final int LEAST_EXPONENT = -20;
+
+    private static final int GREATEST_EXPONENT = 45;
+
     final Inequality upper;
     final boolean removable;
 
@@ -27,7 +32,19 @@ final class LpRow {
     LpRow(Inequality upper, boolean removable) {
         this.upper = upper;
         this.removable = removable;
-        this.scale = Math.scalb(1.0, -Math.max(0, Math.getExponent((double) upper.largestWeight())));
+        this.scale = scaleFor(upper);
+    }
+
+    /** Brings the largest weight to about 1, unless the smallest would then be so small that HiGHS loses it. */
+    private static double scaleFor(Inequality inequality) {
+        long smallestWeight = Long.MAX_VALUE;
+        for (long weight : inequality.weights()) {
+            smallestWeight = weight == 0 ? smallestWeight : Math.min(smallestWeight, Math.abs(weight));
+        }
+        int largest = Math.max(0, Math.getExponent((double) inequality.largestWeight()));
+        int smallest = Math.getExponent((double) smallestWeight);
+        return Math.scalb(
+                1.0, -Math.clamp(smallest - LEAST_EXPONENT, Math.max(0, largest - GREATEST_EXPONENT), largest));
     }
 
     /** Joins opposite inequalities, since a simplex handles one row with two sides far better than two rows. */

@@ -17,6 +17,12 @@ public final class HighsSimplex implements LinearSolver {
     private static final int OBJECTIVE_BOUND = 11;
     private static final int ITERATION_LIMIT = 14;
 
+    private static final int UNSCALED = 0;
+    private static final int SCALED_IF_BETTER = 1;
+
+    /** A row whose weights differ by more than this factor, as those of a big M do, needs its columns scaled too. */
+    private static final double WIDE_RANGE = 0x1p20;
+
     private final Handle handle = new Handle(HighsC.Highs_create());
     private int columns;
     private int rows;
@@ -30,8 +36,8 @@ public final class HighsSimplex implements LinearSolver {
         handle.set("presolve", "off");
         handle.set("solver", "simplex");
         handle.set("simplex_initial_condition_check", false);
-        // The callers scale their rows, and HiGHS would scale and unscale its copy at every run.
-        handle.set("simplex_scale_strategy", 0);
+        // HiGHS drops weights up to this size, and allows no smaller setting.
+        handle.set("small_matrix_value", 1e-12);
     }
 
     /**
@@ -79,6 +85,10 @@ public final class HighsSimplex implements LinearSolver {
     public void addRows(Rows added) {
         int count = added.lower().length;
         int entries = added.starts()[count];
+        // HiGHS scales and unscales its copy at every run, so it does so only where the first rows need it.
+        if (rows == 0) {
+            handle.set("simplex_scale_strategy", hasWideRow(added) ? SCALED_IF_BETTER : UNSCALED);
+        }
         try (Arena arena = Arena.ofConfined()) {
             Handle.check(
                     HighsC.Highs_addRows(
@@ -93,6 +103,22 @@ public final class HighsSimplex implements LinearSolver {
                     "the rows");
         }
         rows += count;
+    }
+
+    private static boolean hasWideRow(Rows added) {
+        for (int row = 0; row < added.lower().length; row++) {
+            double smallest = Double.POSITIVE_INFINITY;
+            double largest = 0;
+            for (int entry = added.starts()[row]; entry < added.starts()[row + 1]; entry++) {
+                double size = Math.abs(added.weights()[entry]);
+                smallest = size > 0 ? Math.min(smallest, size) : smallest;
+                largest = Math.max(largest, size);
+            }
+            if (largest > WIDE_RANGE * smallest) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
