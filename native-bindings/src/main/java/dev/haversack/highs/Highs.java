@@ -6,6 +6,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -71,6 +72,11 @@ public final class Highs implements AutoCloseable {
      */
     public static String version() {
         return Installation.verifiedVersion();
+    }
+
+    /** Why the library could not be loaded, if this process has wanted it in vain. This call loads nothing. */
+    public static Optional<String> loadFailure() {
+        return Installation.failure();
     }
 
     /** Solves the program with fractional variables. */

@@ -6,6 +6,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the library and checks that it is the one for which the bindings were generated. */
@@ -16,26 +17,41 @@ final class Installation {
             + " HAVERSACK_HIGHS can name your own HiGHS " + MAJOR + "." + MINOR + " library.";
 
     private static @Nullable String version;
+    private static volatile @Nullable String failure;
 
     private Installation() {}
 
     /** The version of the library, which is loaded and fit for use once this returns. */
     static synchronized String verifiedVersion() {
         if (version == null) {
-            SymbolLookup symbols = open();
-            for (String name : List.of("Highs_versionMajor", "Highs_getSizeofHighsInt")) {
-                if (symbols.find(name).isEmpty()) {
-                    throw new HighsUnavailableException("the library has no function " + name + OWN_COPY, null);
-                }
+            try {
+                version = loadAndVerify();
+                failure = null;
+            } catch (HighsUnavailableException e) {
+                failure = e.getMessage();
+                throw e;
             }
-            version = verify(
-                    HighsC.Highs_versionMajor(),
-                    HighsC.Highs_versionMinor(),
-                    HighsC.Highs_versionPatch(),
-                    // The function ignores its argument.
-                    HighsC.Highs_getSizeofHighsInt(MemorySegment.NULL));
         }
         return version;
+    }
+
+    static Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    private static String loadAndVerify() {
+        SymbolLookup symbols = open();
+        for (String name : List.of("Highs_versionMajor", "Highs_getSizeofHighsInt")) {
+            if (symbols.find(name).isEmpty()) {
+                throw new HighsUnavailableException("the library has no function " + name + OWN_COPY, null);
+            }
+        }
+        return verify(
+                HighsC.Highs_versionMajor(),
+                HighsC.Highs_versionMinor(),
+                HighsC.Highs_versionPatch(),
+                // The function ignores its argument.
+                HighsC.Highs_getSizeofHighsInt(MemorySegment.NULL));
     }
 
     /** Other releases move struct fields and change what options mean, so only patch levels may differ. */

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,12 +52,20 @@ class InstallationTest {
     @CsvSource({
         "--illegal-native-access=deny, --enable-native-access=ALL-UNNAMED",
         "-Dos.arch=sparc, no library is packaged",
-        "-Dhaversack.highs=absent.so, absent.so is not a file",
-        "-Djava.io.tmpdir=pom.xml, cannot unpack it in pom.xml"
+        "-Dhaversack.highs=absent.so, absent.so is not a file"
     })
     void aFailureToLoadIsExplained(String flag, String expected) throws IOException {
         String output = output(start(flag));
         assertTrue(output.contains(expected), output);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anotherFolderServesWhereTheTemporaryOneDoesNot() throws IOException {
+        assertEquals("1.12.0", output(start("-Djava.io.tmpdir=pom.xml")));
+        try (Stream<Path> walk = Files.walk(temp)) {
+            assertEquals(1, walk.filter(Files::isRegularFile).count());
+        }
     }
 
     @Test
@@ -73,6 +83,7 @@ class InstallationTest {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().remove("HAVERSACK_HIGHS");
+        builder.environment().put("TMPDIR", temp.toString());
         return builder.start();
     }
 

@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -77,6 +81,20 @@ class UnpackerTest {
         Path usual = PrivateDirectory.within(temp).path();
         assertTrue(PrivateDirectory.belongsOnlyTo(usual, Files.getOwner(usual).getName()));
         assertFalse(PrivateDirectory.belongsOnlyTo(usual, "nobody"));
+    }
+
+    @Test
+    void aLibraryThatLoadsNowhereLeavesNoCopyAndNamesTheRemedy() throws IOException {
+        URL broken =
+                Files.writeString(temp.resolve("source"), "no library").toUri().toURL();
+        List<Path> folders = List.of(temp.resolve("absent"), Files.createDirectory(temp.resolve("present")));
+        String message = assertThrows(
+                        IllegalStateException.class, () -> SharedLibrary.unpackAndLoad(broken, "lib.so", folders))
+                .getMessage();
+        assertTrue(message.contains(folders.toString()) && message.contains("TMPDIR"), message);
+        try (Stream<Path> walk = Files.walk(folders.getLast())) {
+            assertEquals(List.of(), walk.filter(Files::isRegularFile).toList());
+        }
     }
 
     private Path unpack(String content) throws IOException {
