@@ -1,5 +1,6 @@
 package dev.haversack.cli;
 
+import dev.haversack.StopReason;
 import dev.haversack.cli.options.Destinations;
 import dev.haversack.cli.options.OutputOptions;
 import dev.haversack.cli.report.HtmlReport;
@@ -12,10 +13,12 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.io.OutputFile;
 import dev.haversack.formats.io.ResultFile;
 import dev.haversack.formats.io.Results;
+import dev.haversack.highs.Highs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each result to standard output and to the files asked for. The files appear only on {@link #commit}. */
@@ -32,6 +35,7 @@ final class Outputs implements AutoCloseable {
     private @Nullable IOException printFailure;
     private boolean hasResult;
     private boolean lacksSelection;
+    private boolean toldOfHighs;
     private long warned;
 
     Outputs(Terminal terminal, OutputOptions options, boolean piped) {
@@ -67,7 +71,24 @@ final class Outputs implements AutoCloseable {
                 job.showOn(line);
             }
         }
-        return job.await();
+        return warnIfHighsFailed(job.await());
+    }
+
+    /** The failure is the whole process's, so it goes with the first result after it and with each later unproven one. */
+    private Result warnIfHighsFailed(Result result) throws IOException {
+        Optional<String> failure = Highs.loadFailure();
+        if (failure.isEmpty() || (toldOfHighs && result.best().stopReason() == StopReason.PROVEN)) {
+            return result;
+        }
+        String warning = failure.get() + " Without it, problems with sparse rows get wider gaps and slower proofs";
+        if (!toldOfHighs) {
+            flush();
+            terminal.warn(result.problem().name(), warning);
+            toldOfHighs = true;
+        }
+        List<String> warnings = new ArrayList<>(result.problem().warnings());
+        warnings.add(warning);
+        return new Result(result.problem().withWarnings(warnings), result.solutions(), result.asked(), result.steps());
     }
 
     void report(Result result) throws IOException {

@@ -118,6 +118,28 @@ class ProcessTest {
     }
 
     @Test
+    void aSolveThatWantsHighsInVainWarnsInEveryOutput() throws Exception {
+        environment.put("HAVERSACK_HIGHS", "absent.so");
+        Path report = folder.resolve("report.html");
+        String model = "src/test/resources/models/lot-sizes.json";
+        start(Main.class, "solve", model, "--json", "--work-limit", "300", "--report", report.toString());
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        assertEquals(0, process.waitFor(), err);
+        for (String text : List.of(out, err, Files.readString(report))) {
+            assertTrue(text.contains("HiGHS is not available: absent.so is not a file"), text);
+        }
+    }
+
+    @Test
+    void aSolveThatHasNoUseForHighsDoesNotMissIt() throws Exception {
+        environment.put("HAVERSACK_HIGHS", "absent.so");
+        start(Main.class, "solve", Run.TEN_ITEMS, "--json");
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertTrue(out.contains("optimal") && !out.contains("warnings"), out);
+    }
+
+    @Test
     void helpFitsTheTerminal() throws Exception {
         environment.put("COLUMNS", "60");
         start(Main.class, "help", "solve");
