@@ -2,6 +2,9 @@
 # Prints the home of a JDK 25 or newer, whatever the default Java is.
 # With --runtime, a Java without a compiler will do.
 
+# The launchers source this file in a subshell, which has their -e.
+set +e
+
 needed=25
 tool=javac
 [ "${1:-}" = --runtime ] && tool=java

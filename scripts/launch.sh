@@ -23,11 +23,23 @@ case $user_flags in
 *) collector=-XX:+UseSerialGC ;;
 esac
 
-cache_is_current() {
-    [ -f "$aot" ] || return 1
-    for jar in "$cache"/*.jar "$cache"/lib/*.jar; do
-        if [ "$jar" -nt "$aot" ]; then return 1; fi
-    done
+# Sets $aot to the cache that suits this JDK and these jars, or to nothing if they cannot be told from others.
+# Java would run the cache's classes in place of newer ones, and tar and rsync can give a newer jar an older date.
+name_cache() {
+    sums=$(describe_jars 2>/dev/null | cksum /dev/stdin "$jdk/release") || sums=
+    set -f
+    set -- $sums
+    set +f
+    aot=
+    if [ "${2:-0}" != 0 ]; then jars_key=$1 aot=$cache/start-$4-$1.aot; fi
+}
+
+# To be run in a subshell. Prints names, sizes and dates, with the stat of Linux or else that of macOS and the BSDs.
+describe_jars() {
+    export LC_ALL=C
+    cd "$cache" || exit
+    if [ -e /proc/self/exe ]; then exec stat -L -c '%n %s %Y' -- *.jar lib/*.jar; fi
+    exec stat -L -f '%N %z %m' -- *.jar lib/*.jar
 }
 
 # To be run in a subshell. The cache appears whole or not at all. A Java that cannot write one leaves it empty, and so is not asked again.
@@ -35,31 +47,37 @@ write_cache() {
     # Redirecting the call instead would leave the shell holding the caller's pipes, whose reader would wait for ever.
     exec </dev/null >/dev/null 2>&1
     while [ "$1" = afterwards ] && kill -0 $$; do sleep 1; done
-    if cache_is_current || [ -n "$(find "$cache" -name '*.aot.*' -mmin -2)" ]; then exit 0; fi
+    name_cache
+    if [ -z "$aot" ] || [ -f "$aot" ] || [ -n "$(find "$cache" -name '*.aot.*' -mmin -2)" ]; then exit 0; fi
+    for other in "$cache"/start-*.aot*; do
+        case $other in *-"$jars_key".aot) ;; *) rm -f "$other" ;; esac
+    done
     partial=$aot.$$
     : >"$partial"
     trap 'rm -f "$partial" "$partial".*' EXIT
     # The cache serves every later run, so this run's own flags must not shape it.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-    set -- nice "$jdk/bin/java" "@$scripts/jvm.options" -XX:+UseSerialGC -cp "$classpath" "-XX:AOTConfiguration=$partial.notes"
+    set -- nice "$jdk/bin/java" "@$scripts/jvm.options" -XX:+UseSerialGC -cp "$classpath" \
+        "-XX:AOTConfiguration=$partial.notes" -XX:+UnlockDiagnosticVMOptions
     # Stored profiles would start the optimising compiler on everything at once, which halves a short run's search.
-    "$@" -XX:AOTMode=record -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -Dhaversack.kernels=plain \
-        dev.haversack.cli.Rehearsal "$home/examples" &&
-        "$@" -XX:AOTMode=create "-XX:AOTCache=$partial" || : >"$partial"
+    # Stored machine code would crash on a processor with fewer features than this one.
+    "$@" -XX:AOTMode=record -XX:-AOTRecordTraining -Dhaversack.kernels=plain dev.haversack.cli.Rehearsal "$home/examples" &&
+        "$@" -XX:AOTMode=create -XX:-AOTAdapterCaching -XX:-AOTStubCaching "-XX:AOTCache=$partial" || : >"$partial"
     mv -f "$partial" "$aot"
 }
 
 launch() {
-    jdk=$("$scripts/find-jdk.sh" --runtime)
+    # Sourcing it saves starting another shell.
+    jdk=$(set -- --runtime && . "$scripts/find-jdk.sh")
+    . "$scripts/fit-memory.sh"
 
-    # The cache holds linked classes, and suits only one build of the JDK and of the jars.
-    checksum=$(cksum <"$jdk/release")
-    aot=$cache/start-${checksum%% *}.aot
-    if ! cache_is_current && [ -w "$cache" ]; then
+    # Under a limit on memory the writing could fail, and would not be tried again.
+    name_cache
+    if [ -n "$aot" ] && [ ! -f "$aot" ] && [ -w "$cache" ] && [ -z "$fitting" ]; then
         if [ -n "${eager:-}" ]; then (write_cache now) || true; else (write_cache afterwards &); fi
     fi
     sharing=
-    if cache_is_current && [ -s "$aot" ]; then sharing=-XX:AOTCache=$aot; fi
+    if [ -s "$aot" ]; then sharing=-XX:AOTCache=$aot; fi
     # Java refuses the cache beside the user's own arrangements for sharing classes.
     case $user_flags in *-Xshare* | *-XX:AOT* | *SharedArchive* | *ClassList* | *ArchiveClassesAtExit*) sharing= ;; esac
 
@@ -73,6 +91,6 @@ launch() {
 
     # HAVERSACK_OPTS is split into words, but its wildcards are left for the JVM.
     set -f
-    exec "$jdk/bin/java" "@$scripts/jvm.options" ${tuning:+"$tuning"} $collector ${sharing:+"$sharing"} \
+    exec "$jdk/bin/java" "@$scripts/jvm.options" ${tuning:+"$tuning"} $collector $fitting ${sharing:+"$sharing"} \
         ${HAVERSACK_OPTS:-} -cp "$classpath" dev.haversack.cli.Main "$@"
 }

@@ -16,6 +16,11 @@
 
   <files>
     <file>
+      <source>target/${project.build.finalName}-classpath.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>haversack.jar</destName>
+    </file>
+    <file>
       <source>src/bin/haversack</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -33,6 +38,7 @@
       <outputDirectory>libexec</outputDirectory>
       <includes>
         <include>find-jdk.sh</include>
+        <include>fit-memory.sh</include>
         <include>jvm.options</include>
         <include>launch.sh</include>
         <include>solve.options</include>

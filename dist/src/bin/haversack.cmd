@@ -20,7 +20,7 @@ rem Java refuses to start with two collectors, so ours gives way to one that the
 set "collector=-XX:+UseSerialGC"
 set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPTIONS=.*+Use[A-Z1]*GC" /c:"^HAVERSACK_OPTS=.*+Use[A-Z1]*GC" >nul && set "collector="
 
-"%jdk%\bin\java.exe" "@%~dp0..\libexec\jvm.options" %collector% %HAVERSACK_OPTS% -cp "%~dp0..\lib\*" dev.haversack.cli.Main %*
+"%jdk%\bin\java.exe" "@%~dp0..\libexec\jvm.options" %collector% %HAVERSACK_OPTS% -cp "%~dp0..\lib\haversack.jar" dev.haversack.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :consider
