@@ -179,6 +179,9 @@ final class LpLexer {
         if (kind == Kind.END_OF_FILE) {
             return lines.error("expected " + wanted + ", but the file ends; it is cut short or is not an LP file");
         }
+        if (line.contains("\033[")) {
+            return lines.error("the line holds a terminal's colour codes; save the model without them");
+        }
         String hint = switch (text) {
             case "[", "^", "*" -> "; a knapsack has no quadratic terms";
             case "," -> "; write numbers with a decimal point and no separators";

@@ -69,6 +69,11 @@ class ModelDialectTest {
     }
 
     @Test
+    void takesNoColourCodeForAQuadraticTerm() {
+        assertRefused(Samples.LP.replace("Subject To", "\033[1mSubject To\033[0m"), 4, "colour codes");
+    }
+
+    @Test
     void refusesGeneralConstraintsByName() {
         String text = Samples.LP.replace("End", "General Constraints\n both: a = AND ( b , c )\nEnd");
         assertRefused(text, 10, "general constraints section");
