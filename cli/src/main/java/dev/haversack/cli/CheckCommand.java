@@ -1,6 +1,8 @@
 package dev.haversack.cli;
 
+import dev.haversack.Knapsack;
 import dev.haversack.cli.options.InputOptions;
+import dev.haversack.cli.options.ToleranceOption;
 import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.terminal.Summary;
 import dev.haversack.cli.terminal.Terminal;
@@ -65,6 +67,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    @Mixin
+    private ToleranceOption tolerance = new ToleranceOption();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -100,6 +105,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private void check(NamedProblem problem, List<StoredResult> claims) throws IOException {
         terminal.warn(problem);
+        Knapsack tolerant = tolerance.applyTo(problem.knapsack());
         Map<Map<Integer, Long>, Integer> ranks = new HashMap<>();
         for (StoredResult claim : claims) {
             if (!claim.hasSelection()) {
@@ -117,7 +123,9 @@ final class CheckCommand implements Callable<Integer> {
             if (earlier != null) {
                 faults.add("this is the same selection as rank " + earlier);
             }
-            faults.addAll(selection.faults());
+            if (!tolerant.fits(claim.selectionFor(problem), claim.quantitiesFor(problem))) {
+                faults.addAll(selection.faults());
+            }
             terminal.print(Summary.of(selection, claim.rank(), faults));
             invalid |= !faults.isEmpty();
         }

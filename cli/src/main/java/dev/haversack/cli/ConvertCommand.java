@@ -1,5 +1,6 @@
 package dev.haversack.cli;
 
+import dev.haversack.Knapsack;
 import dev.haversack.cli.options.InputOptions;
 import dev.haversack.cli.options.ProblemOutput;
 import dev.haversack.cli.terminal.Terminal;
@@ -53,7 +54,25 @@ final class ConvertCommand implements Callable<Integer> {
         for (NamedProblem problem : problems) {
             problem.notes().forEach(terminal::tell);
             terminal.warn(problem);
+            warnOfSizedLinks(problem);
         }
         return ExitCode.OK;
+    }
+
+    /** Every format holds a link as a row, which for an unlimited item is sized by the other limits. */
+    private void warnOfSizedLinks(NamedProblem problem) {
+        Knapsack knapsack = problem.knapsack();
+        for (int item = 0; item < knapsack.items(); item++) {
+            for (int row :
+                    knapsack.maxQuantity(item) == Knapsack.UNLIMITED ? knapsack.constraintsOf(item) : new int[0]) {
+                if (knapsack.isLink(row) && knapsack.weight(row, item).signum() > 0) {
+                    terminal.warn(
+                            problem.name(),
+                            "'" + knapsack.constraintName(row)
+                                    + "' is written as a row that suits the limits as they stand; convert again if you raise them");
+                    return;
+                }
+            }
+        }
     }
 }

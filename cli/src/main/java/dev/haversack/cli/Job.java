@@ -1,5 +1,6 @@
 package dev.haversack.cli;
 
+import dev.haversack.Knapsack;
 import dev.haversack.Progress;
 import dev.haversack.Solution;
 import dev.haversack.SolveHandle;
@@ -12,6 +13,7 @@ import dev.haversack.cli.terminal.ProgressLine;
 import dev.haversack.formats.NamedProblem;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +23,10 @@ import java.util.function.Supplier;
 final class Job {
     private static final int REDRAW_MILLIS = 100;
 
+    private final Solver solver;
     private final NamedProblem problem;
+    private final SolveOptions given;
+    private final SearchOptions search;
     private final int asked;
     private final History history = new History();
     private final long startNanos = System.nanoTime();
@@ -32,11 +37,15 @@ final class Job {
 
     /** Starts the solve. Its history is kept only if it is {@code watched}. */
     Job(Solver solver, NamedProblem problem, SolveOptions given, SearchOptions search, boolean watched) {
+        this.solver = solver;
         this.problem = problem;
+        this.given = given;
+        this.search = search;
+        Knapsack knapsack = search.tolerance.applyTo(problem.knapsack());
         asked = search.solutions();
         SolveOptions options = watched ? given.withListener(this::observe) : given;
         if (asked <= 1) {
-            SolveHandle handle = solver.solveAsync(problem.knapsack(), options);
+            SolveHandle handle = solver.solveAsync(knapsack, options);
 
             future = handle.future();
             cancel = () -> future.cancel(false);
@@ -49,8 +58,7 @@ final class Job {
                     .daemon()
                     .start(() -> {
                         try {
-                            several.complete(
-                                    solver.solveSeveral(problem.knapsack(), asked, search.minDifference(), options));
+                            several.complete(solver.solveSeveral(knapsack, asked, search.minDifference(), options));
                         } catch (RuntimeException | Error e) {
                             several.completeExceptionally(e);
                         }
@@ -96,6 +104,10 @@ final class Job {
         if (best.hasSelection()) {
             history.add(best.elapsed(), best.profit(), best.bound(), best.gap(), "search");
         }
-        return new Result(problem, found, asked, history.steps());
+        Result result = new Result(problem, found, asked, history.steps());
+        Optional<String> nearMiss = search.tolerance.isGiven()
+                ? Optional.empty()
+                : RoundingProbe.warning(solver, problem, best, search.after(best.elapsed(), given));
+        return nearMiss.isEmpty() ? result : result.withWarning(nearMiss.get());
     }
 }

@@ -71,7 +71,11 @@ final class Outputs implements AutoCloseable {
                 job.showOn(line);
             }
         }
-        return warnIfHighsFailed(job.await());
+        Result result = job.await();
+        List<String> warnings = result.problem().warnings();
+        warn(result.problem()
+                .withWarnings(warnings.subList(job.problem().warnings().size(), warnings.size())));
+        return warnIfHighsFailed(result);
     }
 
     /** The failure is the whole process's, so it goes with the first result after it and with each later unproven one. */
@@ -86,9 +90,7 @@ final class Outputs implements AutoCloseable {
             terminal.warn(result.problem().name(), warning);
             toldOfHighs = true;
         }
-        List<String> warnings = new ArrayList<>(result.problem().warnings());
-        warnings.add(warning);
-        return new Result(result.problem().withWarnings(warnings), result.solutions(), result.asked(), result.steps());
+        return result.withWarning(warning);
     }
 
     void report(Result result) throws IOException {

@@ -1,6 +1,8 @@
 package dev.haversack.model;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** What one island has done. Only its thread writes; another that reads meanwhile may miss the latest counts. */
@@ -20,14 +22,18 @@ public final class Statistics {
     /** In the order in which the operators first ran. */
     public final List<Tally> operators = new CopyOnWriteArrayList<>();
 
-    /** The cuts found, by the ordinal of their family. */
-    public final long[] cuts = new long[CutFamily.values().length];
+    private final Map<CutFamily, Long> cuts = new EnumMap<>(CutFamily.class);
 
     /** The most work between two looks at the stop flag, or after the last. */
     public long longestStride;
 
     public void count(CutFamily family) {
-        cuts[family.ordinal()]++;
+        cuts.put(family, cuts(family) + 1);
+    }
+
+    /** How many were found. */
+    public long cuts(CutFamily family) {
+        return cuts.getOrDefault(family, 0L);
     }
 
     public Tally operator(String name) {
@@ -47,8 +53,8 @@ public final class Statistics {
             mine.calls += theirs.calls;
             mine.improvements += theirs.improvements;
         }
-        for (int family = 0; family < cuts.length; family++) {
-            cuts[family] += other.cuts[family];
+        for (CutFamily family : CutFamily.values()) {
+            cuts.put(family, cuts(family) + other.cuts(family));
         }
         longestStride = Math.max(longestStride, other.longestStride);
     }

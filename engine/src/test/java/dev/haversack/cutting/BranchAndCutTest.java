@@ -113,7 +113,7 @@ class BranchAndCutTest {
             }
         }
         for (CutFamily family : CutFamily.values()) {
-            assertTrue(all.cuts[family.ordinal()] >= 20, () -> family + " in " + Arrays.toString(all.cuts));
+            assertTrue(all.cuts(family) >= 20, () -> family + ": " + all.cuts(family));
         }
     }
 

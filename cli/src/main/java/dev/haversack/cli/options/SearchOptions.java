@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to search, and when to stop. */
@@ -14,6 +15,8 @@ public final class SearchOptions {
 
     /** The most that the solver takes. */
     private static final int MOST_SOLUTIONS = 100_000;
+
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
 
     @Option(
             names = "--time-limit",
@@ -35,6 +38,9 @@ public final class SearchOptions {
             converter = Values.Decimal.class,
             description = "Stop once a selection is this good.")
     private @Nullable BigDecimal target;
+
+    @Mixin
+    public ToleranceOption tolerance = new ToleranceOption();
 
     @Option(
             names = "--solutions",
@@ -123,6 +129,14 @@ public final class SearchOptions {
                     "--population, --generations, --sigma-*, --blp-size and --blp-count need --algorithm hh");
         }
         return hh == null ? options : options.withHh(hh.parameters());
+    }
+
+    /** The options for a further solve of a problem that has taken this long already. */
+    public SolveOptions after(Duration spent, SolveOptions options) {
+        Duration limit = timeLimit != null ? timeLimit : workLimit == null ? DEFAULT_TIME_LIMIT : Values.TimeLimit.NONE;
+        return limit.equals(Values.TimeLimit.NONE)
+                ? options
+                : options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO);
     }
 
     private void checkSolutions() {

@@ -5,7 +5,6 @@ import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.result.Text;
 import dev.haversack.cli.result.Usage;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,29 +43,23 @@ final class RuleTable {
         html.raw("</td></tr>\n");
     }
 
-    /** For each rule that is named as a prerequisite or an exclusion, the chosen items that it is about. */
+    /** For each prerequisite and exclusion, the chosen items that it is about. */
     private static Map<Integer, List<String>> pairs(NamedSelection selection) {
         Knapsack knapsack = selection.problem().knapsack();
         Map<Integer, List<String>> pairs = new TreeMap<>();
-        Map<Integer, List<Integer>> members = new HashMap<>();
-        for (int item = 0; item < knapsack.items(); item++) {
+        for (int rule = 0; rule < knapsack.constraints(); rule++) {
+            if (knapsack.isLink(rule)) {
+                pairs.put(rule, new ArrayList<>());
+            }
+        }
+        for (int item : selection.chosen()) {
             for (int rule : knapsack.constraintsOf(item)) {
-                String name = selection.constraintName(rule);
-                if (name.contains(" requires ") || name.contains(" excludes ")) {
-                    members.computeIfAbsent(rule, _ -> new ArrayList<>()).add(item);
+                List<String> chosen = pairs.get(rule);
+                if (chosen != null) {
+                    chosen.add(selection.itemName(item));
                 }
             }
         }
-        members.forEach((rule, items) -> {
-            if (items.size() == 2) {
-                pairs.put(
-                        rule,
-                        items.stream()
-                                .filter(item -> selection.quantity(item) != 0)
-                                .map(selection::itemName)
-                                .toList());
-            }
-        });
         return pairs;
     }
 

@@ -3,6 +3,7 @@ package dev.haversack.cli.result;
 import dev.haversack.Solution;
 import dev.haversack.Status;
 import dev.haversack.formats.NamedProblem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,6 +16,12 @@ import java.util.Locale;
 public record Result(NamedProblem problem, List<Solution> solutions, int asked, List<History.Step> steps) {
     public Solution best() {
         return solutions.getFirst();
+    }
+
+    public Result withWarning(String warning) {
+        List<String> warnings = new ArrayList<>(problem.warnings());
+        warnings.add(warning);
+        return new Result(problem.withWarnings(warnings), solutions, asked, steps);
     }
 
     public NamedSelection selection(Solution solution) {
