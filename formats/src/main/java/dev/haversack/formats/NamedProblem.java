@@ -3,6 +3,7 @@ package dev.haversack.formats;
 import dev.haversack.Knapsack;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class NamedProblem {
     private List<String> warnings = List.of();
     private ModelTerms terms = ModelTerms.plain();
     private Cells cells = Cells.NONE;
+    private Map<String, BigDecimal> constants = Map.of();
 
     private NamedProblem(String name, Knapsack knapsack) {
         this.name = name;
@@ -43,6 +45,7 @@ public final class NamedProblem {
         copy.warnings = warnings;
         copy.terms = terms;
         copy.cells = cells;
+        copy.constants = constants;
         return copy;
     }
 
@@ -117,6 +120,22 @@ public final class NamedProblem {
         NamedProblem copy = copy();
         copy.terms = terms;
         return copy;
+    }
+
+    /**
+     * {@return this problem with the variables of its model that are only constants, and so not items}
+     *
+     * @param values their values, by name
+     */
+    public NamedProblem withConstants(Map<String, BigDecimal> values) {
+        NamedProblem copy = copy();
+        copy.constants = Map.copyOf(values);
+        return copy;
+    }
+
+    /** {@return the values of the model's variables that are only constants, which a stored result may list} */
+    public Map<String, BigDecimal> constants() {
+        return constants;
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A selection read back from a file, to be checked or resumed. Nothing in it is trusted. Immutable. */
@@ -124,7 +125,7 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem
      */
     public int[] selectionFor(NamedProblem problem) {
-        return problem.terms().translate(itemsIn(problem));
+        return problem.terms().translate(withoutConstants(problem).itemsIn(problem));
     }
 
     /**
@@ -134,6 +135,42 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem, or has no quantity
      */
     public long[] quantitiesFor(NamedProblem problem) {
+        return withoutConstants(problem).quantitiesIn(problem);
+    }
+
+    /** Releases up to 1.1.0 took a constant that its bounds fix at 1 for an item, and so their results list it. */
+    private StoredResult withoutConstants(NamedProblem problem) {
+        int count = selectedNames.size();
+        boolean listsAgree = (selected.length == 0 || selected.length == count)
+                && (quantities == null || quantities.length == count);
+        if (problem.constants().isEmpty() || count == 0 || !listsAgree) {
+            return this;
+        }
+        int[] kept =
+                IntStream.range(0, count).filter(k -> !isConstant(k, problem)).toArray();
+        return of(
+                        file,
+                        name,
+                        selected.length == 0
+                                ? selected
+                                : Arrays.stream(kept).map(k -> selected[k]).toArray(),
+                        Arrays.stream(kept).mapToObj(selectedNames::get).toList())
+                .withQuantities(Arrays.stream(kept).mapToLong(this::quantity).toArray());
+    }
+
+    private boolean isConstant(int place, NamedProblem problem) {
+        BigDecimal value = problem.constants().get(selectedNames.get(place));
+        if (value != null && value.compareTo(BigDecimal.valueOf(quantity(place))) != 0) {
+            throw fault(quantity(place) + " of '" + selectedNames.get(place) + "', which is fixed at " + value);
+        }
+        return value != null;
+    }
+
+    private long quantity(int place) {
+        return quantities == null ? 1 : quantities[place];
+    }
+
+    private long[] quantitiesIn(NamedProblem problem) {
         int[] listed = itemsIn(problem);
         int[] ascending = problem.terms().translate(listed);
         long[] counts = new long[ascending.length];

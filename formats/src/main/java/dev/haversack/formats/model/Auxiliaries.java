@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +18,20 @@ final class Auxiliaries {
     private final @Nullable BigDecimal[] constants;
     private final int[] mentions;
     private final boolean[] inObjective;
+    private final boolean[] sharesRow;
 
     private Auxiliaries(Model model) {
         this.model = model;
         constants = new BigDecimal[model.variables.size()];
         mentions = new int[constants.length];
         inObjective = new boolean[constants.length];
+        sharesRow = new boolean[constants.length];
     }
 
     static void remove(Model model) {
-        if (model.variables.values().stream().anyMatch(Auxiliaries::isCandidate)) {
+        if (model.variables.values().stream().anyMatch(variable -> !variable.integer)) {
             Auxiliaries auxiliaries = new Auxiliaries(model);
+            auxiliaries.findSharedRows();
             auxiliaries.findConstants();
             auxiliaries.countMentions();
             model.rows.forEach(auxiliaries::absorb);
@@ -36,9 +40,24 @@ final class Auxiliaries {
         }
     }
 
-    /** A variable that its bounds fix at 0 or 1 is an item like any other. */
-    private static boolean isCandidate(Variable variable) {
-        return !variable.integer && !(variable.fixedValue() != null && (variable.allows(0) || variable.allows(1)));
+    private void findSharedRows() {
+        for (ModelRow row : model.rows) {
+            if (row.hasLimit() && row.variablesInUse().count() > 1) {
+                row.variablesInUse().forEach(variable -> sharesRow[variable.index] = true);
+            }
+        }
+    }
+
+    private boolean isCandidate(Variable variable) {
+        return !variable.integer && !isLockedItem(variable);
+    }
+
+    /** Fixed at 0 or 1, a variable that shares a row with others is an item, unless its name says otherwise. */
+    private boolean isLockedItem(Variable variable) {
+        return variable.fixedValue() != null
+                && (variable.allows(0) || variable.allows(1))
+                && sharesRow[variable.index]
+                && !variable.name.toLowerCase(Locale.ROOT).contains("constant");
     }
 
     private void findConstants() {
@@ -125,6 +144,10 @@ final class Auxiliaries {
         for (Variable variable : model.variables.values()) {
             if (isAuxiliary(variable)) {
                 removed.add(variable.name);
+                BigDecimal constant = constants[variable.index];
+                if (constant != null) {
+                    model.constants.put(variable.name, constant);
+                }
             } else {
                 variable.index = items++;
             }

@@ -185,6 +185,7 @@ public final class KnapsackForm {
         return NamedProblem.of(problem.name(), other)
                 .withItemNames(problem.itemNames())
                 .withConstraintNames(rowNames)
+                .withConstants(problem.constants())
                 .withNotes(problem.notes())
                 .withWarnings(problem.warnings())
                 .withTerms(terms);

@@ -23,6 +23,7 @@ final class Model {
     final List<ModelRow> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    final Map<String, BigDecimal> constants = new LinkedHashMap<>();
     final Bounds bounds = new Bounds();
     ModelRow objective = new ModelRow("objective", 0);
     boolean minimises = true;
@@ -109,6 +110,7 @@ final class Model {
         return lines.warnOfEncoding(NamedProblem.of(file, knapsack)
                 .withItemNames(List.copyOf(variables.keySet()))
                 .withConstraintNames(names)
+                .withConstants(constants)
                 .withNotes(notes)
                 .withWarnings(warnings)
                 .withTerms(ModelTerms.asWritten(

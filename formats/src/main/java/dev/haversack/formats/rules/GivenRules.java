@@ -97,6 +97,7 @@ public final class GivenRules {
         addTo(draft, columns, columns);
         NamedProblem ruled = draft.build();
         return ruled.withNotes(problem.notes())
+                .withConstants(problem.constants())
                 .withWarnings(Stream.concat(problem.warnings().stream(), ruled.warnings().stream())
                         .toList());
     }

@@ -158,6 +158,10 @@ class ModelDialectTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             100 one + 3 a + 5 b; a + b <= 1/ one = 1;            '';                   100 103 105 -
+            100 one + 3 a + 5 b; a + b <= 1;                     1 <= one <= 1;        100 103 105 -
+            100 one + 3 a + 5 b; a + b <= 1/ one = 1;            one = 1;              100 103 105 -
+            3 a + 5 b + nil;     a + b + 0 nil <= 1;             nil = 0;              0 3 5 -
+            3 a + 5 b;           a + b + Constant <= 2;          Constant = 1;         0 3 5 -
             3 a + 5 b + 2 k;     a + b + k <= 3.5/ 2 k = 5;      '';                   5 8 10 -
             3 a + 5 b + 2 k;     a + b - k <= -6;                k = 7;                14 17 19 -
             3 a + 5 b;           2 a + 3 b - ~r = 0;             0 <= ~r <= 4;         0 3 5 -
