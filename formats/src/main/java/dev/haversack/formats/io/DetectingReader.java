@@ -10,9 +10,14 @@ import dev.haversack.formats.benchmark.NumberFiles;
 import dev.haversack.formats.benchmark.PisingerCsvReader;
 import dev.haversack.formats.json.JsonLinesReader;
 import dev.haversack.formats.json.JsonReader;
+import dev.haversack.formats.json.RecordShape;
+import dev.haversack.formats.json.Records;
+import dev.haversack.formats.json.RecordsReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
 import dev.haversack.formats.rules.GivenRules;
+import dev.haversack.formats.table.RecordTable;
+import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
@@ -27,6 +32,7 @@ final class DetectingReader implements ProblemReader {
     private GivenRules rules = GivenRules.of(ReadOptions.defaults());
     private boolean detected;
     private @Nullable Format format;
+    private RecordShape shape = RecordShape.PROBLEMS;
     private @Nullable ProblemReader reader;
 
     DetectingReader(Source source, ReadOptions options) {
@@ -34,17 +40,31 @@ final class DetectingReader implements ProblemReader {
         this.options = options;
     }
 
+    /** JSON records are given as CSV, since they take all the options that are for tables. */
     @Override
     public Optional<Format> format() {
-        if (!detected) {
-            detected = true;
-            try {
-                format = options.format().isPresent() ? options.format().get() : Detection.formatOf(source);
-            } catch (InputException | OutOfMemoryError e) {
-                throw ended(e);
-            }
+        detect();
+        return shape == RecordShape.PROBLEMS ? Optional.ofNullable(format) : Optional.of(Format.CSV);
+    }
+
+    private void detect() {
+        if (detected) {
+            return;
         }
-        return Optional.ofNullable(format);
+        detected = true;
+        try {
+            format = options.format().isPresent() ? options.format().get() : Detection.formatOf(source);
+            if (format == Format.JSON || format == Format.JSONL) {
+                boolean lines = format == Format.JSONL;
+                shape = RecordShape.of(source, lines, lines && options.format().isPresent(), this::namesProfit);
+            }
+        } catch (InputException | OutOfMemoryError e) {
+            throw ended(e);
+        }
+    }
+
+    private boolean namesProfit(String key) {
+        return RecordTable.namesProfit(key, options);
     }
 
     @Override
@@ -52,7 +72,8 @@ final class DetectingReader implements ProblemReader {
         try {
             if (reader == null) {
                 rules = GivenRules.of(options);
-                reader = open(format().orElse(null));
+                detect();
+                reader = open(format);
             }
             return reader.next();
         } catch (InputException | OutOfMemoryError e) {
@@ -75,8 +96,14 @@ final class DetectingReader implements ProblemReader {
         return switch (known) {
             case ORLIB, MKNAP2, GK, GK_ITEMS, PISINGER, KPLIB, JOOKEN, MDMKP, MMKP ->
                 new Adjusted(NumberFiles.open(source, known));
-            case JSON -> new Adjusted(new JsonReader(source));
-            case JSONL -> new Adjusted(new JsonLinesReader(source));
+            case JSON ->
+                shape == RecordShape.PROBLEMS
+                        ? new Adjusted(new JsonReader(source))
+                        : new RecordsReader(source, shape, this::asTable);
+            case JSONL ->
+                shape == RecordShape.ITEMS
+                        ? new RecordsReader(source, shape, this::asTable)
+                        : new JsonLinesReader(source, this::adjusted, this::namesProfit, this::asTable);
             case PISINGER_CSV -> new Adjusted(new PisingerCsvReader(source));
             case DZN, MPS, LP, CSV, TSV, XLSX -> ProblemReader.of(List.of(readOnlyProblem(known)));
         };
@@ -94,6 +121,10 @@ final class DetectingReader implements ProblemReader {
         } catch (InputException e) {
             throw misfit.explain(e);
         }
+    }
+
+    private NamedProblem asTable(Records records) {
+        return Signs.checked(TableReader.read(records, options, rules));
     }
 
     private NamedProblem adjusted(NamedProblem problem) {

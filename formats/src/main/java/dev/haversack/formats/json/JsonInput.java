@@ -8,12 +8,14 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ final class JsonInput {
     private static final int SAFE_DIGITS = 18;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(SizeLimits.NESTING)
@@ -46,7 +49,12 @@ final class JsonInput {
         this(source, 0, () -> FACTORY.createParser(source));
     }
 
-    /** Reads one line that was taken from a source. */
+    /** Reads bytes that stand for those of a source. */
+    JsonInput(Source source, InputStream bytes) {
+        this(source, 0, () -> FACTORY.createParser(bytes));
+    }
+
+    /** Reads text that was taken from a source, and starts on the given line. */
     JsonInput(Source source, String line, long lineNumber) {
         this(source, lineNumber - 1, () -> FACTORY.createParser(line));
     }
@@ -108,8 +116,7 @@ final class JsonInput {
     /** Moves to the next top-level value, looking inside top-level arrays, and tells whether there is one. */
     boolean nextRecord() {
         while (advance()) {
-            boolean opensList =
-                    is(JsonToken.START_ARRAY) && parser.getParsingContext().getNestingDepth() == 1;
+            boolean opensList = is(JsonToken.START_ARRAY) && depth() == 1;
             if (!opensList && !is(JsonToken.END_ARRAY)) {
                 return true;
             }
@@ -127,12 +134,31 @@ final class JsonInput {
         guarded(parser::skipChildren);
     }
 
-    private String tokenText() {
+    String tokenText() {
         return guarded(() -> String.valueOf(parser.getText()));
     }
 
-    private boolean isNumber() {
-        return is(JsonToken.VALUE_NUMBER_INT) || is(JsonToken.VALUE_NUMBER_FLOAT);
+    boolean isNumber() {
+        return is(JsonToken.VALUE_NUMBER_INT) || (is(JsonToken.VALUE_NUMBER_FLOAT) && !isNotFinite());
+    }
+
+    /** Python writes NaN, Infinity and -Infinity, though JSON has none of them. */
+    private boolean isNotFinite() {
+        return is(JsonToken.VALUE_NUMBER_FLOAT) && Character.isLetter(guarded(this::lastCharacter));
+    }
+
+    private char lastCharacter() throws IOException {
+        return parser.getTextCharacters()[parser.getTextOffset() + parser.getTextLength() - 1];
+    }
+
+    /** Whether the value is -Infinity (direction -1) or Infinity (1). */
+    boolean isInfinite(int direction) {
+        return isNotFinite() && !tokenText().equals("NaN") && tokenText().startsWith("-") == (direction < 0);
+    }
+
+    /** Reads a lower (direction -1) or an upper (1) limit. Null, and infinity in that direction, are none. */
+    Optional<BigDecimal> limit(String what, int direction) {
+        return isInfinite(direction) ? Optional.empty() : numberOrNull(what);
     }
 
     String text(String what) {
@@ -209,6 +235,15 @@ final class JsonInput {
     }
 
     InputException error(String reason) {
-        return source.error(linesBefore + parser.currentLocation().getLineNr(), reason);
+        return source.error(line(), reason);
+    }
+
+    long line() {
+        return linesBefore + parser.currentLocation().getLineNr();
+    }
+
+    /** The number of arrays and objects that are open, one that the current token starts included. */
+    int depth() {
+        return parser.getParsingContext().getNestingDepth();
     }
 }

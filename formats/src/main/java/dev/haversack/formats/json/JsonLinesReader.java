@@ -7,16 +7,36 @@ import dev.haversack.formats.text.Lines;
 import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** One problem a line. Each line is parsed on its own, so a bad one spoils no other. */
 public final class JsonLinesReader implements ProblemReader {
     private final Source source;
     private final Lines lines;
+    private final UnaryOperator<NamedProblem> adjust;
+    private final Predicate<String> namesProfit;
+    private final Function<Records, NamedProblem> asTable;
     private long index;
 
-    public JsonLinesReader(Source source) {
+    /**
+     * Starts on a source.
+     *
+     * @param adjust gives a problem of arrays what the options ask for
+     * @param namesProfit whether a key is that of an item's profit
+     * @param asTable reads a problem that holds an object for each item, under the options
+     */
+    public JsonLinesReader(
+            Source source,
+            UnaryOperator<NamedProblem> adjust,
+            Predicate<String> namesProfit,
+            Function<Records, NamedProblem> asTable) {
         this.source = source;
         this.lines = new Lines(source);
+        this.adjust = adjust;
+        this.namesProfit = namesProfit;
+        this.asTable = asTable;
     }
 
     @Override
@@ -35,15 +55,41 @@ public final class JsonLinesReader implements ProblemReader {
     private NamedProblem parse(String line, String defaultName) {
         JsonInput in = new JsonInput(source, line, lines.number());
         ProblemRecord record = new ProblemRecord(in, defaultName);
+        NamedProblem problem;
         try {
             in.advance();
-            NamedProblem problem = record.read();
-            if (in.advance()) {
-                throw in.error("more follows the object; give each problem a line of its own");
+            problem = record.read();
+        } catch (InputException e) {
+            if (RecordShape.isHolder(new JsonInput(source, line, lines.number()), namesProfit)) {
+                return parseHolder(line, defaultName);
             }
-            return lines.warnOfEncoding(problem);
+            throw e.inRecord(record.name());
+        }
+        try {
+            expectEnd(in);
+            return adjust.apply(lines.warnOfEncoding(problem));
         } catch (InputException e) {
             throw e.inRecord(record.name());
+        }
+    }
+
+    private NamedProblem parseHolder(String line, String defaultName) {
+        JsonInput in = new JsonInput(source, line, lines.number());
+        String name = defaultName;
+        try {
+            in.advance();
+            Records records = Records.ofHolder(in, source.name(), defaultName);
+            name = records.name();
+            expectEnd(in);
+            return lines.warnOfEncoding(asTable.apply(records));
+        } catch (InputException e) {
+            throw e.inRecord(name);
+        }
+    }
+
+    private static void expectEnd(JsonInput in) {
+        if (in.advance()) {
+            throw in.error("more follows the object; give each problem a line of its own");
         }
     }
 }

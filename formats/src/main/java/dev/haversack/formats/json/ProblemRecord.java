@@ -6,7 +6,6 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.model.KnapsackForm;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.NumberRow;
-import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One JSON problem as it is read. Its members may come in any order. */
 final class ProblemRecord {
     /** Members that describe a problem and cannot be meant to change it. */
-    private static final Set<String> REMARKS = Set.of("id", "description", "comment", "source", "$schema");
+    static final Set<String> REMARKS = Set.of("id", "description", "comment", "source", "$schema");
 
     private final JsonInput in;
     private final List<String> remarks = new ArrayList<>();
@@ -68,7 +67,7 @@ final class ProblemRecord {
             case "name" -> name = in.text(key);
             case "profits" -> profits = in.row(key);
             case "weights" -> weights = readWeights();
-            case "capacities" -> capacities = in.list(key, in::numberOrNull);
+            case "capacities" -> capacities = in.list(key, what -> in.limit(what, 1));
             case "item_names" -> itemNames = in.list(key, in::text);
             case "constraint_names" -> constraintNames = in.list(key, in::text);
             case "model" -> readModel();
@@ -92,9 +91,7 @@ final class ProblemRecord {
         List<NumberRow> rows = new ArrayList<>();
         NumberRow bare = new NumberRow();
         while (in.nextElement()) {
-            if (rows.size() == SizeLimits.CONSTRAINTS) {
-                throw in.error("there are more than " + SizeLimits.CONSTRAINTS + " constraints, which is the limit");
-            }
+            RuleMembers.checkCount(rows.size() + 1L, in);
             if (bare.size() > 0 || (rows.isEmpty() && !in.is(JsonToken.START_ARRAY))) {
                 in.addTo(bare, "weights");
             } else {
@@ -131,7 +128,8 @@ final class ProblemRecord {
 
     private <T> T required(@Nullable T value, String key) {
         if (value == null) {
-            throw in.error("\"" + key + "\" is missing; a problem needs profits, weights and capacities");
+            throw in.error("\"" + key + "\" is missing; a problem needs profits, weights and capacities"
+                    + (profits == null && weights == null ? ". If each object is an item, give --profit MEMBER" : ""));
         }
         return value;
     }

@@ -35,6 +35,7 @@ final class RuleMembers {
     private @Nullable List<Long> minQuantities;
     private @Nullable List<Long> maxQuantities;
     private @Nullable List<SparseRow> sparseRows;
+    private int rowsRead;
 
     RuleMembers(JsonInput in) {
         this.in = in;
@@ -53,7 +54,7 @@ final class RuleMembers {
         switch (key) {
             case "sense" -> minimises = readSense();
             case "constant" -> constant = in.number(key);
-            case "minimums" -> minimums = in.list(key, in::numberOrNull);
+            case "minimums" -> minimums = in.list(key, what -> in.limit(what, -1));
             case "min_quantities" -> minQuantities = in.list(key, what -> readQuantity(what, -1));
             case "max_quantities" -> maxQuantities = in.list(key, what -> readQuantity(what, 1));
             default -> sparseRows = in.list(key, this::readRow);
@@ -79,11 +80,19 @@ final class RuleMembers {
         if (in.is(JsonToken.VALUE_NULL)) {
             return direction > 0 ? Knapsack.UNLIMITED : 0;
         }
-        boolean open = in.number(what).multiply(BigDecimal.valueOf(direction)).compareTo(SizeLimits.QUANTITY) > 0;
+        boolean open = in.isInfinite(direction)
+                || in.number(what).multiply(BigDecimal.valueOf(direction)).compareTo(SizeLimits.QUANTITY) > 0;
         return open ? direction * Knapsack.UNLIMITED : in.quantity(what);
     }
 
+    static void checkCount(long constraints, JsonInput in) {
+        if (constraints > SizeLimits.CONSTRAINTS) {
+            throw in.error("there are more than " + SizeLimits.CONSTRAINTS + " constraints, which is the limit");
+        }
+    }
+
     private SparseRow readRow(String place) {
+        checkCount(++rowsRead, in);
         in.expect(in.is(JsonToken.START_OBJECT), place, "an object with items and a min or a max");
         String name = "";
         List<Integer> items = null;
@@ -99,8 +108,8 @@ final class RuleMembers {
                 case "name" -> name = in.text(what);
                 case "items" -> items = in.list(what, in::index);
                 case "weights" -> weights = in.row(what);
-                case "min" -> min = in.number(what);
-                case "max" -> max = in.number(what);
+                case "min" -> min = in.limit(what, -1).orElse(null);
+                case "max" -> max = in.limit(what, 1).orElse(null);
                 default ->
                     throw in.error(place + " has the unknown member " + Decimals.quote(key)
                             + "; a row has name, items, weights, min and max");
@@ -125,6 +134,7 @@ final class RuleMembers {
             @Nullable List<Optional<BigDecimal>> capacities,
             List<String> itemNames,
             List<String> denseNames) {
+        checkCount((long) weights.size() + rowsRead, in);
         int[] everyItem = IntStream.range(0, profits.size()).toArray();
         List<Constraint> rows = denseRows(everyItem, weights, capacities);
         checkLength("constraint_names", denseNames.isEmpty() ? null : denseNames, rows.size(), "rows of weights");

@@ -1,6 +1,7 @@
 package dev.haversack.formats.rules;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** What each item has in each of the {@link Columns}. */
 public interface ColumnValues {
@@ -11,4 +12,14 @@ public interface ColumnValues {
 
     /** Whether the numbers that were read from the column are percentages. */
     boolean hasPercentages(int column);
+
+    /** The items that go by a name or an id in some column. Those that were left out are numbered after the others. */
+    default List<Integer> itemsCalled(String name) {
+        return List.of();
+    }
+
+    /** What the items that were left out for a blank profit have in the column. */
+    default List<String> leftOut(int column) {
+        return List.of();
+    }
 }

@@ -6,31 +6,30 @@ import static dev.haversack.formats.text.Decimals.quoteAll;
 import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rules into the constraints of one problem, each named by its rule's text. */
 final class Constraints {
-    private static final int ITEM_NAMES = -1;
-    private static final Pattern JOINED = Pattern.compile("(?i)[,;=]| (?:and|or) ");
-    private static final String SEVERAL =
-            ". Write [Type = A|B] for either value, and [Type = A][Size = L] for both filters";
     private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}(?![\\d%eE])");
 
     private final Draft draft;
     private final Columns columns;
     private final ColumnValues values;
-    private final Map<Integer, Lookup> lookups = new HashMap<>();
+    private final Filters filters;
+    private @Nullable Lookup names;
 
     Constraints(Draft draft, Columns columns, ColumnValues values) {
         this.draft = draft;
         this.columns = columns;
         this.values = values;
+        filters = new Filters(draft, columns, values);
     }
 
     void add(Rule rule) {
@@ -39,18 +38,30 @@ final class Constraints {
             return;
         }
         int item = item(rule.subject());
-        Interval range =
-                draft.mayBeNegative(item) ? rule.range().or(new Interval(BigDecimal.ZERO, null)) : rule.range();
-        draft.limitCount(rule.text().name(), new int[] {item}, range);
+        boolean leftOut = item >= draft.items();
+        if (rule.kind() == Rule.Kind.TAKE) {
+            if (leftOut) {
+                throw rule.subject()
+                        .fault("the profit of this item is empty in " + columns.problem() + "; write it, or 0");
+            }
+            draft.take(rule.text().name(), item);
+        } else if (!leftOut) {
+            draft.leave(rule.text().name(), item);
+        }
     }
 
+    /** A name goes before an id, and merged cells may give it to several items. */
     private int item(Phrase name) {
-        Lookup lookup = lookup(ITEM_NAMES);
-        List<Integer> found = lookup.named(name.text());
+        if (names == null) {
+            names = new Lookup(draft.items(), draft::itemName);
+        }
+        List<Integer> named = names.named(name.text());
+        List<Integer> called = values.itemsCalled(name.text());
+        List<Integer> found = named.isEmpty() || called.contains(named.getFirst()) ? called : named;
         if (found.isEmpty()) {
             throw name.fault(columns.problem() + " has no item " + quote(name.text())
                     + (draft.hasItemNames()
-                            ? Nearest.hint(name.text(), lookup.texts())
+                            ? Nearest.hint(name.text(), names.texts())
                             : "; its " + draft.items() + " items have no names, and go by their numbers from 0"));
         }
         if (found.size() > 1) {
@@ -61,82 +72,69 @@ final class Constraints {
     }
 
     private void addTotal(Rule rule, Total total) {
-        BitSet members = new BitSet();
-        members.set(0, draft.items());
-        total.filters().forEach(filter -> members.and(passing(filter, rule)));
+        int[] members = filters.passing(total.filters(), rule);
         if (total.per().isEmpty()) {
-            if (members.isEmpty() && !total.filters().isEmpty()) {
-                throw rule.subject().fault("no item of " + columns.problem() + " passes all of these filters");
-            }
-            limit(rule.text().name(), members.stream().toArray(), rule, total);
+            limit(rule.text().name(), members, rule, total);
         } else {
             addForEachValue(rule, total, members);
         }
+        rule.percentages().forEach(limit -> checkShare(limit, total, members));
         if (total.summed().isPresent()) {
             checkPercentages(rule, total.summed().getAsInt());
             checkThousands(rule, total.summed().getAsInt(), members);
         }
     }
 
-    private void addForEachValue(Rule rule, Total total, BitSet members) {
+    /** A value that no member has needs a constraint only if that cannot be met. */
+    private void addForEachValue(Rule rule, Total total, int[] members) {
         int column = total.per().orElseThrow();
-        Lookup groups = lookup(column);
-        for (String value : groups.texts()) {
-            int[] group = groups.having(value).stream()
-                    .mapToInt(Integer::intValue)
-                    .filter(members::get)
-                    .toArray();
-            if (group.length > 0 || !rule.range().allowsZero()) {
-                limit(rule.text().name() + " (" + value + ")", group, rule, total);
-            }
+        Lookup lookup = filters.lookup(column);
+        Map<Integer, List<Integer>> groups = IntStream.of(members)
+                .boxed()
+                .collect(Collectors.groupingBy(lookup::firstAlike, TreeMap::new, Collectors.toList()));
+        List<Integer> blank = lookup.having("");
+        List<Integer> outside = blank.isEmpty() ? null : groups.remove(blank.getFirst());
+        List<String> absent = List.of();
+        if (!rule.range().allowsZero()) {
+            lookup.texts()
+                    .forEach(value -> groups.putIfAbsent(lookup.having(value).getFirst(), List.of()));
+            absent = filters.leftOut(column).texts().stream()
+                    .filter(value -> lookup.having(value).isEmpty())
+                    .toList();
         }
-        List<String> outside = groups.having("").stream()
-                .filter(members::get)
-                .map(draft::itemName)
-                .toList();
-        if (!outside.isEmpty()) {
+        groups.forEach((first, group) -> limit(
+                rule.text().name() + " (" + lookup.text(first) + ")",
+                group.stream().mapToInt(Integer::intValue).toArray(),
+                rule,
+                total));
+        absent.forEach(value -> limit(rule.text().name() + " (" + value + ")", new int[0], rule, total));
+        if (outside != null) {
             draft.warn("The rule " + rule.text().shown() + " does not hold for the items that have nothing in "
-                    + nameOf(column) + ": " + quoteAll(outside) + ".");
+                    + nameOf(column) + ": "
+                    + quoteAll(outside.stream().map(draft::itemName).toList()) + ".");
         }
     }
 
-    private BitSet passing(Total.Filter filter, Rule rule) {
-        Lookup lookup = lookup(filter.column());
-        BitSet passing = new BitSet();
-        for (Phrase value : filter.values()) {
-            if (value.isEmpty()) {
-                throw value.fault("a value is missing; write \"\" for an empty cell");
-            }
-            if (lookup.having(value.text()).isEmpty()) {
-                throw value.fault("no item of " + columns.problem() + " has " + quote(value.text()) + " in "
-                        + nameOf(filter.column()) + Nearest.hint(value.text(), lookup.texts())
-                        + (JOINED.matcher(value.text()).find() ? SEVERAL : ""));
-            }
-            lookup.having(value.text()).forEach(passing::set);
+    private void checkShare(Phrase limit, Total total, int[] members) {
+        int column = total.summed().orElse(-1);
+        if (column >= 0 && values.hasPercentages(column)) {
+            return;
         }
-        checkLists(filter, passing, rule);
-        return passing;
-    }
-
-    /** A player listed as "PG/SG" may be meant to count as a PG. */
-    private void checkLists(Total.Filter filter, BitSet passing, Rule rule) {
-        Lookup lookup = lookup(filter.column());
-        List<String> wanted = filter.values().stream()
-                .map(value -> Lookup.folded(value.text()))
-                .toList();
-        List<String> lists = lookup.texts().stream()
-                .filter(text -> !passing.get(lookup.having(text).getFirst()))
-                .filter(text ->
-                        Stream.of(text.split("[/,;|]", -1)).map(Lookup::folded).anyMatch(wanted::contains))
-                .toList();
-        if (!lists.isEmpty()) {
-            draft.warn("The rule " + rule.text().shown() + " does not count the items that have " + quoteAll(lists)
-                    + " in " + nameOf(filter.column()) + ". To count them, add those values to its filter.");
+        try {
+            List<BigDecimal> weights = column < 0
+                    ? List.of(BigDecimal.ONE)
+                    : IntStream.of(members)
+                            .mapToObj(item -> values.number(column, item))
+                            .toList();
+            Percentages.check(Rule.number(limit), column < 0 ? "the count" : nameOf(column), weights)
+                    .ifPresent(draft::warn);
+        } catch (IllegalArgumentException e) {
+            throw limit.fault(String.valueOf(e.getMessage()));
         }
     }
 
     private void checkPercentages(Rule rule, int column) {
-        boolean plain = !rule.limitsText().contains("%");
+        boolean plain = rule.percentages().isEmpty();
         rule.range().ends().stream()
                 .filter(limit -> plain && values.hasPercentages(column) && limit.compareTo(BigDecimal.TWO) > 0)
                 .findFirst()
@@ -146,10 +144,10 @@ final class Constraints {
     }
 
     /** In much of the world 20.000 is twenty thousand, which is likelier where no weight has three decimals. */
-    private void checkThousands(Rule rule, int column, BitSet members) {
+    private void checkThousands(Rule rule, int column, int[] members) {
         Matcher number = THOUSANDS.matcher(rule.limitsText());
         if (number.find()
-                && members.stream()
+                && IntStream.of(members)
                         .allMatch(item ->
                                 values.number(column, item).stripTrailingZeros().scale() < 3)) {
             draft.warn("The rule " + rule.text().shown() + " was read with a decimal point in " + number.group()
@@ -169,14 +167,6 @@ final class Constraints {
             throw rule.subject().fault(String.valueOf(e.getMessage()));
         }
         draft.limit(name, members, weights, rule.range());
-    }
-
-    private Lookup lookup(int column) {
-        return lookups.computeIfAbsent(
-                column,
-                _ -> new Lookup(
-                        draft.items(),
-                        item -> column == ITEM_NAMES ? draft.itemName(item) : values.text(column, item)));
     }
 
     private String nameOf(int column) {

@@ -72,20 +72,29 @@ public final class Draft {
         builder.excludes(item, other);
     }
 
-    boolean mayBeNegative(int item) {
-        return mayBeNegative.get(item);
+    /** A constraint that takes at least one of the item. */
+    public void take(String rowName, int item) {
+        limitCount(rowName, new int[] {item}, new Interval(BigDecimal.ONE, null));
+    }
+
+    /** A constraint that takes none of the item. */
+    public void leave(String rowName, int item) {
+        limitCount(
+                rowName,
+                new int[] {item},
+                new Interval(mayBeNegative.get(item) ? BigDecimal.ZERO : null, BigDecimal.ZERO));
     }
 
     public int[] everyItem() {
         return IntStream.range(0, items).toArray();
     }
 
-    int items() {
+    public int items() {
         return items;
     }
 
     /** An item without a name goes by its number. */
-    String itemName(int item) {
+    public String itemName(int item) {
         return itemNames.isEmpty() ? Integer.toString(item) : itemNames.get(item);
     }
 

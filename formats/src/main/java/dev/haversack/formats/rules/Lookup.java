@@ -3,27 +3,35 @@ package dev.haversack.formats.rules;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds items by a text that each has. Letter case, the width of spaces and the ".0" of "7.0" make no difference. */
 public final class Lookup {
+    private static final Pattern BETWEEN_VALUES = Pattern.compile("[/,;|]");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
     /** Data frames write whole numbers so in any column that has an empty cell. */
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d++)\\.00?$");
 
     private final IntFunction<String> texts;
     private final Map<String, List<Integer>> byText = new LinkedHashMap<>();
+    private final int[] firstAlike;
+    /** For each value in a list such as "PG/SG", the first item with each such list. Made when first needed. */
+    private @Nullable Map<String, List<Integer>> byListedValue;
 
     public Lookup(int items, IntFunction<String> texts) {
         this.texts = texts;
+        firstAlike = new int[items];
         for (int item = 0; item < items; item++) {
-            byText.computeIfAbsent(folded(texts.apply(item)), _ -> new ArrayList<>(1))
-                    .add(item);
+            List<Integer> alike = byText.computeIfAbsent(folded(texts.apply(item)), _ -> new ArrayList<>(1));
+            alike.add(item);
+            firstAlike[item] = alike.getFirst();
         }
     }
 
@@ -44,6 +52,31 @@ public final class Lookup {
                 .filter(item -> texts.apply(item).equals(name))
                 .toList();
         return same.isEmpty() ? having(name) : same;
+    }
+
+    /** The first item that has the same text, which stands for all of them. */
+    int firstAlike(int item) {
+        return firstAlike[item];
+    }
+
+    String text(int item) {
+        return texts.apply(item);
+    }
+
+    /** For each different list that has the value in it, as "PG/SG" has "PG", the first item with that list. */
+    List<Integer> listing(String value) {
+        if (byListedValue == null) {
+            Map<String, List<Integer>> index = new HashMap<>();
+            byText.forEach((text, items) -> {
+                String[] parts = BETWEEN_VALUES.split(text, -1);
+                for (int k = 0; parts.length > 1 && k < parts.length; k++) {
+                    index.computeIfAbsent(folded(parts[k]), _ -> new ArrayList<>(1))
+                            .add(items.getFirst());
+                }
+            });
+            byListedValue = index;
+        }
+        return byListedValue.getOrDefault(folded(value), List.of());
     }
 
     /** Each different text but the empty one, as the first item with it spells it. */

@@ -7,13 +7,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A rule, parsed as far as it can be without a problem: only its columns tell whether "Cost per unit" is one name.
  *
  * @param subject the total that is limited, or the name of the item
+ * @param percentages the limits that are written with a percent sign
  */
-record Rule(Kind kind, Phrase subject, Interval range) {
+record Rule(Kind kind, Phrase subject, Interval range, List<Phrase> percentages) {
     enum Kind {
         TOTAL,
         TAKE,
@@ -61,9 +63,7 @@ record Rule(Kind kind, Phrase subject, Interval range) {
         if (name.isEmpty()) {
             throw name.fault("the name of an item is missing");
         }
-        return verb.isWord("take")
-                ? new Rule(Kind.TAKE, name, new Interval(BigDecimal.ONE, null))
-                : new Rule(Kind.LEAVE, name, new Interval(null, BigDecimal.ZERO));
+        return new Rule(verb.isWord("take") ? Kind.TAKE : Kind.LEAVE, name, Interval.ANY, List.of());
     }
 
     private static List<Integer> signsOutsideBrackets(Phrase whole) {
@@ -96,7 +96,7 @@ record Rule(Kind kind, Phrase subject, Interval range) {
         Interval range = sign == Sign.EQUAL
                 ? new Interval(limit, limit)
                 : new Interval(upper ? null : limit, upper ? limit : null);
-        return total(turned ? right : left, range);
+        return total(turned ? right : left, range, turned ? left : right);
     }
 
     private static Rule twoSided(List<Phrase> parts, Token first, Token second) {
@@ -112,14 +112,19 @@ record Rule(Kind kind, Phrase subject, Interval range) {
         }
         BigDecimal left = number(parts.getFirst());
         BigDecimal right = number(parts.getLast());
-        return total(parts.get(1), sign == Sign.AT_MOST ? new Interval(left, right) : new Interval(right, left));
+        Interval range = sign == Sign.AT_MOST ? new Interval(left, right) : new Interval(right, left);
+        return total(parts.get(1), range, parts.getFirst(), parts.getLast());
     }
 
-    private static Rule total(Phrase subject, Interval range) {
+    private static Rule total(Phrase subject, Interval range, Phrase... limits) {
         if (subject.isEmpty()) {
             throw subject.fault("a column or 'count' is missing");
         }
-        return new Rule(Kind.TOTAL, subject, range);
+        return new Rule(
+                Kind.TOTAL,
+                subject,
+                range,
+                Stream.of(limits).filter(limit -> limit.text().endsWith("%")).toList());
     }
 
     private static Sign sign(Token token, RuleText text) {
@@ -139,7 +144,7 @@ record Rule(Kind kind, Phrase subject, Interval range) {
                 && NUMBER_LIKE.matcher(phrase.text()).matches();
     }
 
-    private static BigDecimal number(Phrase phrase) {
+    static BigDecimal number(Phrase phrase) {
         if (phrase.isEmpty()) {
             throw phrase.fault("a number is missing");
         }

@@ -2,9 +2,15 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Judges rows that lack a profit or all weights: headings, units, notes and workings, or else faulty items. */
@@ -14,6 +20,9 @@ final class Asides {
     private final int nameColumn;
     private final List<Integer> columns;
     private final List<Row> items;
+    private final List<Row> blankProfits = new ArrayList<>();
+    /** By column, the sum over all items. */
+    private final Map<Integer, Double> totals = new HashMap<>();
 
     /** The columns are that of the profits, then those of the constraints. */
     Asides(Body body, Notation notation, int nameColumn, List<Integer> columns, List<Row> items) {
@@ -30,7 +39,7 @@ final class Asides {
         boolean last = !items.isEmpty() && row.position() > items.getLast().position();
         boolean first = items.isEmpty() || row.position() < items.getFirst().position();
         if (columns.stream().allMatch(column -> row.text(column).isEmpty())) {
-            warnIfNumbered(row, label, first || last);
+            judgeWithoutNumbers(row, label, first || last);
             return true;
         }
         boolean below = last && body.isBelowLimits(row);
@@ -49,17 +58,56 @@ final class Asides {
             }
             return true;
         }
-        if (row.text(body.profitColumn()).isEmpty()) {
-            throw body.header()
-                    .table()
-                    .error(
-                            row.cell(body.profitColumn()).line(),
-                            "column " + quote(body.header().name(body.profitColumn())) + ": the cell is empty. If the"
-                                    + " row " + (label.text().isEmpty() ? "" : quote(label.text()) + " ")
-                                    + "is an item, write its profit; if it holds limits, label it max or min;"
-                                    + " if neither, delete it");
+        if (!row.text(body.profitColumn()).isEmpty()
+                || row.mergedAmount(body.profitColumn()).isPresent()) {
+            return false;
         }
-        return false;
+        if (!mayBeItem(row, label)) {
+            throw neitherItemNorLimits(row, label);
+        }
+        blankProfits.add(row);
+        return true;
+    }
+
+    /** The items whose profit is blank, which {@link #includes} has left out. */
+    List<Row> blankProfits() {
+        return blankProfits;
+    }
+
+    /** An item has a name if the others have, and not one like "Max cost". Some other row has a profit. */
+    private boolean mayBeItem(Row row, Label label) {
+        return !items.isEmpty()
+                && (nameColumn < 0 || !row.text(nameColumn).isEmpty())
+                && !(label.isLimit() && (label.plain() || label.endsAsLimit()));
+    }
+
+    private InputException neitherItemNorLimits(Row row, Label label) {
+        return body.header()
+                .table()
+                .error(
+                        row.cell(body.profitColumn()).line(),
+                        "column " + quote(body.header().name(body.profitColumn())) + ": the cell is empty."
+                                + mergedLabel(row)
+                                + " If the row " + (label.text().isEmpty() ? "" : quote(label.text()) + " ")
+                                + "is an item, write its profit; if it holds limits, label it max or min;"
+                                + " if neither, delete it");
+    }
+
+    /** Where nothing but counts are limited, a row with no numbers in use may still be an item. */
+    private void judgeWithoutNumbers(Row row, Label label, boolean outside) {
+        Optional<Merge> merge = columns.stream()
+                .flatMap(column -> row.mergedAmount(column).stream())
+                .findFirst();
+        if (merge.isPresent()) {
+            body.header()
+                    .table()
+                    .warn(row.subject(label) + " was not used: it has no numbers but those merged with" + " line "
+                            + merge.get().value().line() + ". If it says anything of its own, unmerge the cells.");
+        } else if (columns.size() == 1 && row.first() < row.last() && !label.isDerived() && mayBeItem(row, label)) {
+            blankProfits.add(row);
+        } else {
+            warnIfNumbered(row, label, outside);
+        }
     }
 
     /** A row with numbers only in columns that have no capacity could be what gives them one. */
@@ -79,7 +127,14 @@ final class Asides {
                 .table()
                 .warn(row.subject(label)
                         + " was not used: it is no whole item, and its label names no limit. If it is one,"
-                        + " label it 'max' or 'min'.");
+                        + " label it 'max' or 'min'." + mergedLabel(row));
+    }
+
+    private String mergedLabel(Row row) {
+        return row.merge(nameColumn)
+                .map(merge -> " Its label is merged with " + quote(merge.value().text()) + " on line "
+                        + merge.value().line() + ", and counts only there.")
+                .orElse("");
     }
 
     /** A second line of the header, such as "$000, hours": it has no other digits and names no item. */
@@ -102,17 +157,28 @@ final class Asides {
                 columns.stream().filter(column -> row.cell(column).isNumber()).toList();
         Figures own = new Figures(List.of(row), filled, notation);
         double[] sums = new double[filled.size()];
+        if (!label.isDerived()) {
+            Arrays.setAll(sums, k -> total(filled.get(k)));
+            return !filled.isEmpty()
+                    && items.size() > 1
+                    && !body.limitRows().isEmpty()
+                    && own.agrees(0, sums, items.size(), false);
+        }
         for (int parts = 1; parts <= above.size() && !filled.isEmpty(); parts++) {
             Row item = above.get(above.size() - parts);
             IntStream.range(0, sums.length).forEach(k -> sums[k] += notation.estimate(item.cell(filled.get(k))));
-            if ((label.isDerived()
-                            || (parts == above.size()
-                                    && parts > 1
-                                    && !body.limitRows().isEmpty()))
-                    && own.agrees(0, sums, parts, label.isDerived())) {
+            if (own.agrees(0, sums, parts, true)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private double total(int column) {
+        return totals.computeIfAbsent(
+                column,
+                _ -> items.stream()
+                        .mapToDouble(item -> notation.estimate(item.cell(column)))
+                        .sum());
     }
 }

@@ -18,6 +18,8 @@ final class Body {
     private final List<Row> limitRows = new ArrayList<>();
     private final List<Row> signRows = new ArrayList<>();
     private final Map<Integer, Boolean> numeric = new HashMap<>();
+    /** The position of the first row with a profit. */
+    private final long start;
 
     Body(Header header, ReadOptions options) {
         this.header = header;
@@ -39,6 +41,11 @@ final class Body {
         int lastNamed = header.row().last();
         below.forEach(row -> checkWidth(row, lastNamed));
         sort(below);
+        start = rows.stream()
+                .filter(this::hasProfit)
+                .mapToLong(Row::position)
+                .findFirst()
+                .orElse(Long.MAX_VALUE);
     }
 
     private boolean isComment(Row row) {
@@ -256,11 +263,7 @@ final class Body {
 
     /** Whether the row comes after limits that themselves follow items, and so after the table's natural end. */
     boolean isBelowLimits(Row row) {
-        long start = rows.stream()
-                .filter(this::hasProfit)
-                .mapToLong(Row::position)
-                .findFirst()
-                .orElse(Long.MAX_VALUE);
+
         return limitRows.stream().anyMatch(limits -> start < limits.position() && limits.position() < row.position());
     }
 }

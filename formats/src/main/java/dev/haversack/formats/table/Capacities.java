@@ -6,6 +6,7 @@ import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.rules.Interval;
+import dev.haversack.formats.rules.Percentages;
 import dev.haversack.formats.text.GivenCapacities;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -27,18 +29,19 @@ final class Capacities {
     private final Header header;
     private final Table table;
     private final Map<Integer, BigDecimal> given = new HashMap<>();
-    private final Map<Integer, Interval> filed;
+    private final CapacitiesFile.Limits filed;
     private final List<Limit> limits = new ArrayList<>();
     private final Margins margins;
     private final LimitColumns columns;
 
-    Capacities(Body body, GivenColumns roles, ReadOptions options) {
+    /** The summed columns are those that rules add up. */
+    Capacities(Body body, GivenColumns roles, ReadOptions options, List<Integer> summed) {
         this.body = body;
         this.header = body.header();
         this.table = header.table();
         filed = options.capacitiesFile()
                 .map(file -> CapacitiesFile.read(file, header, options))
-                .orElse(Map.of());
+                .orElse(CapacitiesFile.Limits.NONE);
         Map<String, BigDecimal> numbered = new LinkedHashMap<>();
         options.capacities().forEach((name, capacity) -> give(name, capacity, numbered));
         Subjects subjects = new Subjects(body, List.of());
@@ -49,15 +52,38 @@ final class Capacities {
         }
         margins = new Margins(body, subjects);
         limits.addAll(margins.limits());
-        columns = new LimitColumns(body, Set.copyOf(limited()));
+        limits.addAll(Member.limits(body, subjects));
+        columns = new LimitColumns(body, Set.copyOf(limited()), summed);
         limits.addAll(columns.limits());
         giveByNumber(numbered);
-
+        Stream.concat(header.rowsAbove().stream(), body.limitRows().stream())
+                .filter(Row::hasMerges)
+                .forEach(row -> checkMerged(row, subjects));
         List<Integer> overridden = limited().stream()
                 .filter(column -> isGiven(column) && written(column).stream().anyMatch(this::isOverridden))
                 .toList();
         if (!overridden.isEmpty()) {
             table.note("The capacities given replace the table's own for " + header.listed(overridden) + ".");
+        }
+    }
+
+    /** A limit merged over several columns or rows could hold for each or for all, unless its label names one column. */
+    private void checkMerged(Row row, Subjects subjects) {
+        Optional<Integer> named =
+                subjects.find(Body.label(row)).filter(match -> !match.guessed()).map(Subjects.Match::column);
+        for (int column : subjects.candidates()) {
+            row.merge(column)
+                    .filter(merge -> !isGiven(column)
+                            && (column == merge.column() || !named.equals(Optional.of(merge.column()))))
+                    .filter(merge -> Limit.isValue(merge.value()) || Limit.isRange(merge.value()))
+                    .filter(merge -> written(merge.column()).stream()
+                            .anyMatch(limit ->
+                                    limit.value().line() == merge.value().line()))
+                    .ifPresent(merge -> {
+                        throw table.error(
+                                row.cell(column).line(),
+                                "the limit of " + quote(header.name(column)) + ": " + merge.doubt());
+                    });
         }
     }
 
@@ -135,7 +161,7 @@ final class Capacities {
     /** The columns that have a limit, from left to right. */
     List<Integer> limited() {
         Set<Integer> limited = new TreeSet<>(given.keySet());
-        limited.addAll(filed.keySet());
+        limited.addAll(filed.ranges().keySet());
         limits.stream().map(Limit::column).filter(column -> column >= 0).forEach(limited::add);
         return List.copyOf(limited);
     }
@@ -155,11 +181,11 @@ final class Capacities {
     }
 
     boolean isGiven(int column) {
-        return given.containsKey(column) || filed.containsKey(column);
+        return given.containsKey(column) || filed.ranges().containsKey(column);
     }
 
     private Interval given(int column) {
-        return new Interval(null, given.get(column)).or(filed.getOrDefault(column, Interval.ANY));
+        return new Interval(null, given.get(column)).or(filed.ranges().getOrDefault(column, Interval.ANY));
     }
 
     private boolean isOverridden(Limit limit) {
@@ -174,15 +200,40 @@ final class Capacities {
     }
 
     /** The limits of a column, or of {@link Limit#COUNT}. Warns of whatever they rest on or leave out. */
-    Interval range(int column, Notation notation) {
+    Interval range(int column, Notation notation, List<Row> items) {
         String name = column == Limit.COUNT ? "count" : header.name(column);
         List<Limit> own =
                 written(column).stream().filter(limit -> !isOverridden(limit)).toList();
-        Interval range = given(column).or(new Rivals(body, notation, name, own, margins.limits()).settle());
+        Interval percentages = filed.percentages().getOrDefault(column, Interval.ANY);
+        new Interval(percentages.lower(), given.containsKey(column) ? null : percentages.upper())
+                .ends()
+                .forEach(limit -> checkShare(limit, 0, column, notation, items));
+        Consumer<Limit> check = limit -> Optional.ofNullable(notation.peek(limit.value()))
+                .filter(_ -> limit.value().isPercentage())
+                .ifPresent(value -> checkShare(value, limit.value().line(), column, notation, items));
+        Interval range = given(column).or(new Rivals(body, notation, name, own, margins.limits(), check).settle());
         boolean exact =
                 range.lower() == null && written(column).stream().anyMatch(limit -> limit.sense() == Sense.EXACTLY);
         // A capacity given for an exact limit moves it, as in every other format.
         return exact ? new Interval(range.upper(), range.upper()) : range;
+    }
+
+    /** Judges a limit that is written as a percentage. Its line is 0 if it comes from the file of capacities. */
+    private void checkShare(BigDecimal limit, long line, int column, Notation notation, List<Row> items) {
+        boolean counts = column == Limit.COUNT;
+        if (items.stream().anyMatch(item -> item.cell(column).isPercentage())) {
+            return;
+        }
+        String name = header.name(column);
+        List<BigDecimal> weights = counts
+                ? List.of(BigDecimal.ONE)
+                : items.stream().map(item -> notation.read(item, column, name)).toList();
+        try {
+            Percentages.check(limit, counts ? "the count" : quote(name), weights)
+                    .ifPresent(table::warn);
+        } catch (IllegalArgumentException e) {
+            throw table.error(line, (line == 0 ? "--capacities: " : "") + e.getMessage());
+        }
     }
 
     /** Warns of each limit that is on no column, unless the options repeat it. */

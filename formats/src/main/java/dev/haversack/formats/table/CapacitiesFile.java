@@ -24,8 +24,16 @@ final class CapacitiesFile {
         this.items = items;
     }
 
-    /** The limits by the column of the items' table that they are on. */
-    static Map<Integer, Interval> read(Path file, Header items, ReadOptions options) {
+    /**
+     * What the file says, by the column of the items' table.
+     *
+     * @param percentages the limits that are written as percentages
+     */
+    record Limits(Map<Integer, Interval> ranges, Map<Integer, Interval> percentages) {
+        static final Limits NONE = new Limits(Map.of(), Map.of());
+    }
+
+    static Limits read(Path file, Header items, ReadOptions options) {
         Table table = load(file, options);
         List<Limit> limits = new CapacitiesFile(table, items).collect();
         if (limits.isEmpty()) {
@@ -34,6 +42,7 @@ final class CapacitiesFile {
         Notation notation =
                 new Notation(table, options.decimalMark(), limits.stream().map(Limit::value));
         Map<Integer, Interval> ranges = new HashMap<>();
+        Map<Integer, Interval> percentages = new HashMap<>();
         for (Limit limit : limits) {
             String name = items.name(limit.column());
             limit.shortfall(name).ifPresent(table::warn);
@@ -45,11 +54,15 @@ final class CapacitiesFile {
                         limit.value().line(), quote(name) + " has a second " + (above ? "capacity" : "minimum"));
             }
             BigDecimal value = notation.readLimit(limit, name, earlier.lower() != null);
-            ranges.put(limit.column(), earlier.or(new Interval(below ? value : null, above ? value : null)));
+            Interval range = new Interval(below ? value : null, above ? value : null);
+            ranges.put(limit.column(), earlier.or(range));
+            if (limit.value().isPercentage()) {
+                percentages.merge(limit.column(), range, Interval::or);
+            }
         }
         table.warnings().forEach(warning -> items.table().warn(file + ": " + warning));
         table.notes().forEach(note -> items.table().note(file + ": " + note));
-        return ranges;
+        return new Limits(ranges, percentages);
     }
 
     private static Table load(Path file, ReadOptions options) {

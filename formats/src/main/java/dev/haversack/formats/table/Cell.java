@@ -4,7 +4,7 @@ import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Set;
 
-/** One cell, trimmed. Only a workbook's cells have traits. */
+/** One cell, trimmed. Only the cells of workbooks and of JSON have traits. */
 record Cell(long line, String text, Set<Trait> traits) {
     /** What a workbook knows of a cell beyond its text. */
     enum Trait {
@@ -37,6 +37,10 @@ record Cell(long line, String text, Set<Trait> traits) {
 
     boolean isNumber() {
         return typed() || Numeral.isNumber(text);
+    }
+
+    boolean isPercentage() {
+        return is(Trait.PERCENT) || (!typed() && text.contains("%"));
     }
 
     /** Whether a number was meant, even one that will be refused, such as "2.5 kg". An error can then say why. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 final class DelimitedText {
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLE_ROWS = 50;
+    private static final int SAMPLE_ROWS_AFTER_TITLES = 1000;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;|,])\"?(?=[\r\n])");
 
     private DelimitedText() {}
@@ -47,23 +49,29 @@ final class DelimitedText {
 
     /** The right separator leaves numbers whole, so it has the most digits in cells that are numbers. */
     private static char separatorOf(String text) {
-        char best = ',';
+        return likeliest(text, SAMPLE_ROWS)
+                .or(() -> likeliest(text, SAMPLE_ROWS_AFTER_TITLES))
+                .orElse(',');
+    }
+
+    private static Optional<Character> likeliest(String text, int rows) {
+        Optional<Character> best = Optional.empty();
         long bestScore = 0;
         for (int k = 0; k < SEPARATORS.length(); k++) {
-            long score = score(text, SEPARATORS.charAt(k));
+            long score = score(text, SEPARATORS.charAt(k), rows);
             if (score > bestScore) {
-                best = SEPARATORS.charAt(k);
+                best = Optional.of(SEPARATORS.charAt(k));
                 bestScore = score;
             }
         }
         return best;
     }
 
-    private static long score(String text, char separator) {
+    private static long score(String text, char separator, int rows) {
         long score = 0;
         try (CSVParser parser = parser(text, separator)) {
             Iterator<CSVRecord> records = parser.iterator();
-            for (int row = 0; row < SAMPLE_ROWS && records.hasNext(); row++) {
+            for (int row = 0; row < rows && records.hasNext(); row++) {
                 CSVRecord record = records.next();
                 if (record.size() > 1) {
                     // A row without numbers still counts for a little, which settles a table with no items.

@@ -170,6 +170,21 @@ final class Doubts {
         }
     }
 
+    /** A header that is merged across several columns names only the first. */
+    void checkMergedHeaders(List<Integer> unused, int nameColumn) {
+        for (int column : unused) {
+            header.row()
+                    .merge(column)
+                    .filter(merge -> merge.position() == header.row().position() && merge.column() != nameColumn)
+                    .filter(merge -> !unused.contains(merge.column()))
+                    .ifPresent(merge ->
+                            table.warn("The header " + quote(merge.value().text()) + " is merged across"
+                                    + " several columns, and " + header.name(column)
+                                    + " of the table was not used. If it counts,"
+                                    + " unmerge the header and name each column."));
+        }
+    }
+
     /** A "Total" that adds the profits to the weights is a sum that a sheet made of everything, and no resource. */
     void checkTotals(Knapsack knapsack, List<Integer> limited) {
         for (int i = 0; i < limited.size(); i++) {

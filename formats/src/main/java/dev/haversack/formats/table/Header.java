@@ -14,13 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The row that names a table's columns. */
 final class Header {
-    private static final int SEARCHED_ROWS = 100;
+    static final int SEARCHED_ROWS = 100;
+    /** How far a header is looked for, to say that it comes too late. */
+    private static final int SURVEYED_ROWS = 10_000;
+
     private static final List<UnaryOperator<String>> EVER_LOOSER = List.of(text -> text, Term::key, Term::stem);
     private static final Pattern MINIMISED = Pattern.compile("(?i)[^'].{0,200}\\((?:to )?minimi[sz]ed?\\)");
 
@@ -30,7 +34,7 @@ final class Header {
     private final Set<Integer> reserved = new HashSet<>();
     private final Map<UnaryOperator<String>, Map<String, List<Integer>>> byName = new HashMap<>();
 
-    private Header(Table table, int index) {
+    Header(Table table, int index) {
         this.table = table;
         this.index = index;
         this.row = table.rows().get(index);
@@ -51,17 +55,33 @@ final class Header {
     }
 
     static InputException notFound(Table table, Optional<String> profit) {
+        for (int index = SEARCHED_ROWS;
+                index < Math.min(SURVEYED_ROWS, table.rows().size());
+                index++) {
+            Header late = new Header(table, index);
+            if (late.words() > 1 && !late.profitColumns(profit).isEmpty()) {
+                return late.error("this row looks like the header, but that must be among the first " + SEARCHED_ROWS
+                        + " rows that are not blank; delete some of those above it");
+            }
+        }
         Optional<Header> likeliest = candidates(table).stream().max(Comparator.comparingLong(Header::words));
         if (likeliest.isEmpty() || likeliest.get().words() < 2) {
             return table.error(
                     table.rows().isEmpty() ? 1 : table.rows().getFirst().line(),
-                    "a table needs a header row, such as name,profit,weight; if this is no table, give --format");
+                    "a table needs a header row, such as name,profit,weight"
+                            + (table.rows().size() > SEARCHED_ROWS
+                                    ? ", among its first " + SEARCHED_ROWS + " rows"
+                                    : "")
+                            + "; if this is no table, give --format");
         }
-        Header header = likeliest.get();
-        return header.error(profit.map(name -> "there is no column " + quote(name) + header.nearest(name))
+        return likeliest.get().lacksProfits(profit);
+    }
+
+    InputException lacksProfits(Optional<String> profit) {
+        return error(profit.map(name -> "there is no column " + quote(name) + nearest(name))
                         .orElse("no column has a usual header for profits")
                 + "; name one with --profit COLUMN or --minimise COLUMN. The columns are "
-                + header.listed(header.columns()));
+                + listed(columns()));
     }
 
     private static List<Header> candidates(Table table) {
@@ -90,6 +110,21 @@ final class Header {
     /** Such as "Cost (minimise)". */
     static boolean saysMinimise(String header) {
         return header.endsWith(")") && MINIMISED.matcher(header).matches();
+    }
+
+    /**
+     * Names the columns that each have a path of names, such as "Resources" and then "Staff". The last is enough, unless
+     * it is shared, or says as little as "2027" or "max".
+     */
+    static Function<List<String>, String> naming(Collection<List<String>> paths) {
+        Map<String, Long> uses = paths.stream().collect(Collectors.groupingBy(List::getLast, Collectors.counting()));
+        return path -> {
+            String last = path.getLast();
+            boolean enough = uses.getOrDefault(last, 0L) == 1
+                    && !Numeral.isNumber(last)
+                    && !Label.of(last).isBareLimit();
+            return enough ? last : String.join(" ", path);
+        };
     }
 
     /** Keeps columns that the options speak for from being taken for anything else. They can still be named. */

@@ -8,6 +8,10 @@ sealed interface ItemRule {
 
     record AtMost(int item, long quantity) implements ItemRule {}
 
+    record Take(int item) implements ItemRule {}
+
+    record Leave(int item) implements ItemRule {}
+
     record Requires(int item, int needed) implements ItemRule {}
 
     /** The lower number comes first, so that a pair which both its items state is one rule. */

@@ -2,6 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.rules.Draft;
 import dev.haversack.formats.rules.Interval;
@@ -9,13 +10,12 @@ import dev.haversack.formats.table.RuleColumn.Meaning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Obeys the columns that give quantities, forced items, prerequisites and exclusions. */
 final class ItemRules {
+    private static final Interval AT_MOST_ONE = new Interval(null, BigDecimal.ONE);
     private static final String OR_IGNORE = " If it is something else, give --ignore COLUMN.";
 
     private final Header header;
@@ -26,12 +26,12 @@ final class ItemRules {
     private final List<RuleCells> obeyed = new ArrayList<>();
     private final List<Integer> queried = new ArrayList<>();
 
-    ItemRules(Body body, Items items, Notation notation, int nameColumn) {
+    ItemRules(Body body, Items items, Notation notation, References references) {
         this.header = body.header();
         this.table = header.table();
         this.items = items;
         this.notation = notation;
-        references = new References(body, items.rows(), nameColumn);
+        this.references = references;
     }
 
     /** Reads the columns that have a role, and those of the unused whose header says what they mean. */
@@ -112,12 +112,43 @@ final class ItemRules {
 
     private void obey(RuleCells cells) {
         RuleColumn source = cells.source();
+        checkLeftOut(cells);
         obeyed.add(cells);
         cells.doubt().ifPresent(table::warn);
         if (source.guessed() && !cells.rules().isEmpty()) {
             table.warn(
                     quote(header.name(source.column())) + " was obeyed as " + source.meaning().noun + "." + OR_IGNORE);
         }
+    }
+
+    /** An item without a profit cannot be left out if it is forced, or if another needs it. */
+    private void checkLeftOut(RuleCells cells) {
+        RuleColumn source = cells.source();
+        int count = items.rows().size();
+        for (ItemRule rule : cells.rules()) {
+            if (rule instanceof ItemRule.Requires(int item, int needed) && needed >= count) {
+                throw lacksProfit(needed - count, items.rows().get(item).place() + " requires it");
+            }
+        }
+        if (source.meaning() != Meaning.MUST && source.meaning() != Meaning.LEAST) {
+            return;
+        }
+        String name = header.name(source.column());
+        for (ItemRule rule : new RuleCells(source, name, items.leftOut(), notation, references).rules()) {
+            if (rule instanceof ItemRule.Take(int item)) {
+                throw lacksProfit(item, quote(name) + " says to take it");
+            } else if (rule instanceof ItemRule.AtLeast(int item, long quantity) && quantity > 0) {
+                throw lacksProfit(item, quote(name) + " says to take it");
+            }
+        }
+    }
+
+    private InputException lacksProfit(int leftOut, String need) {
+        Row row = items.leftOut().get(leftOut);
+        return table.error(
+                row.line(),
+                "the profit of " + quote(Body.label(row).text()) + " is empty, but " + need
+                        + ", so it cannot be left out; write its profit, or 0");
     }
 
     /** The columns that are obeyed under a meaning. */
@@ -146,44 +177,63 @@ final class ItemRules {
         return obeyed.stream().flatMap(cells -> cells.rules().stream());
     }
 
-    void addTo(Draft draft) {
-        Map<Integer, Long> least = new HashMap<>();
-        Map<Integer, Long> most = new HashMap<>();
-        List<ItemRule.AtMostOneOf> groups = new ArrayList<>();
-        rules().distinct().forEach(rule -> {
-            switch (rule) {
-                case ItemRule.AtLeast(int item, long quantity) -> least.merge(item, quantity, Math::max);
-                case ItemRule.AtMost(int item, long quantity) -> most.merge(item, quantity, Math::min);
-                case ItemRule.Requires(int item, int needed) -> draft.requires(item, needed);
-                case ItemRule.Excludes(int item, int other) -> draft.excludes(item, other);
-                case ItemRule.AtMostOneOf group -> groups.add(group);
+    /** Adds these rules and then the given ones. Bans come last, so that they change no other constraint's number. */
+    void addTo(Draft draft, Runnable givenRules) {
+        List<ItemRule> rules = rules().distinct().toList();
+        Quantities quantities = new Quantities(rules, table);
+        quantities.addRangesTo(draft);
+        for (ItemRule rule : rules) {
+            if (rule instanceof ItemRule.Requires(int item, int needed)) {
+                draft.requires(item, needed);
+            } else if (rule instanceof ItemRule.Excludes(int item, int other) && other < draft.items()) {
+                exclude(draft, item, other, quantities);
             }
-        });
-        least.forEach((item, quantity) -> {
-            if (quantity > 1 && most.putIfAbsent(item, quantity) == null) {
-                table.warn("No column gives the greatest quantities, so no item is taken more than once, or than it"
-                        + " must be. Name such a column with --quantity.");
-            }
-        });
-        for (int item = 0; item < items.rows().size(); item++) {
-            draft.quantity(item, least.getOrDefault(item, 0L), most.getOrDefault(item, 1L));
         }
-        groups.forEach(group -> addGroup(draft, group, most));
+        for (ItemRule rule : rules) {
+            if (rule instanceof ItemRule.AtMostOneOf group) {
+                addGroup(draft, group, quantities);
+            }
+        }
+        givenRules.run();
+        quantities.addRowsTo(draft);
     }
 
-    /** A count would also keep an item from being taken twice, so one that may be is paired with each other. */
-    private static void addGroup(Draft draft, ItemRule.AtMostOneOf group, Map<Integer, Long> most) {
-        int[] single = group.items().stream()
-                .filter(item -> most.getOrDefault(item, 1L) <= 1)
-                .mapToInt(Integer::intValue)
-                .toArray();
-        if (single.length > 1) {
-            draft.limitCount(group.name(), single, new Interval(null, BigDecimal.ONE));
+    /** No row can keep two repeatable items apart. If one is banned none is needed, and an empty one holds the place. */
+    private static void exclude(Draft draft, int item, int other, Quantities quantities) {
+        if (quantities.isRepeatable(item)
+                && quantities.isRepeatable(other)
+                && (quantities.isBanned(item) || quantities.isBanned(other))) {
+            draft.limitCount(draft.itemName(item) + " excludes " + draft.itemName(other), new int[0], AT_MOST_ONE);
+        } else {
+            draft.excludes(item, other);
         }
-        for (int item : group.items()) {
-            if (most.getOrDefault(item, 1L) > 1) {
-                group.items().stream().filter(other -> other != item).forEach(other -> draft.excludes(item, other));
-            }
+    }
+
+    /** One row counts the 0-1 items. It would keep any other from being taken twice, so that excludes each instead. */
+    private void addGroup(Draft draft, ItemRule.AtMostOneOf group, Quantities quantities) {
+        List<Integer> repeatable = group.items().stream()
+                .filter(item -> quantities.isRepeatable(item) && !quantities.isBanned(item))
+                .toList();
+        if (repeatable.size() > 1) {
+            throw table.error(
+                    items.rows().get(repeatable.get(1)).line(),
+                    quote(draft.itemName(repeatable.get(0))) + " and " + quote(draft.itemName(repeatable.get(1)))
+                            + " exclude each other (" + group.name() + "), but only one item of an exclusive group may"
+                            + " have a greatest quantity above 1. For one unit from each group in all, give --ignore"
+                            + " COLUMN and --rule 'count per COLUMN <= 1'; else give each quantity of an item a row of"
+                            + " its own in the group");
+        }
+        if (group.items().size() - repeatable.size() > 1) {
+            int[] single = group.items().stream()
+                    .filter(item -> !quantities.isRepeatable(item))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            draft.limitCount(group.name(), single, AT_MOST_ONE);
+        }
+        for (int item : repeatable) {
+            group.items().stream()
+                    .filter(other -> other != item)
+                    .forEach(other -> exclude(draft, item, other, quantities));
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.haversack.formats.rules.Draft;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class Items {
     private final List<NumberRow> numbers = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> skipped = new ArrayList<>();
+    private final List<Row> leftOut;
 
     /**
      * @param candidates the rows of the body that hold no limit
@@ -64,6 +66,14 @@ final class Items {
                 add(row);
             }
         }
+        leftOut = asides.blankProfits();
+        skipped.removeAll(new HashSet<>(leftOut));
+        if (!leftOut.isEmpty()) {
+            table.warn((leftOut.size() == 1 ? "1 row was" : leftOut.size() + " rows were") + " left out because "
+                    + quote(columnNames.getFirst()) + " is empty there: "
+                    + quoteAll(leftOut.stream().map(Row::described).toList())
+                    + ". To keep an item, write its number, or 0; if a row holds limits, label it 'max' or 'min'.");
+        }
     }
 
     private boolean isComplete(Row row) {
@@ -77,7 +87,7 @@ final class Items {
     private void add(Row row) {
         for (int k = 0; k < columns.size(); k++) {
             Cell cell = row.cell(columns.get(k));
-            BigDecimal value = notation.read(cell, columnNames.get(k));
+            BigDecimal value = notation.read(row, columns.get(k), columnNames.get(k));
             try {
                 numbers.get(k).add(value);
             } catch (IllegalArgumentException e) {
@@ -100,7 +110,7 @@ final class Items {
     Draft toDraft() {
         BigDecimal[] values = numbers.getFirst().decimals();
         KnapsackBuilder builder = body.minimises() ? Knapsack.minimise(values) : Knapsack.maximise(values);
-        return new Draft(table.file(), builder, rows.size(), names());
+        return new Draft(table.problemName(), builder, rows.size(), names());
     }
 
     BigDecimal[] weights(int constraint) {
@@ -120,6 +130,11 @@ final class Items {
     /** The row of each item, with all its columns. */
     List<Row> rows() {
         return rows;
+    }
+
+    /** The items that were left out for a blank profit. */
+    List<Row> leftOut() {
+        return leftOut;
     }
 
     List<Row> skipped() {

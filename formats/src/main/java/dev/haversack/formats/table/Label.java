@@ -32,7 +32,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
             + " allowable allowance permitted quota supply rhs hand constraint constraints capacidad capacidades"
             + " capacidade capacite capacita kapazitat capaciteit disponible disponibles disponibilidad disponivel"
             + " disponibile verfugbar verfugbares verfugbare beschikbaar");
-    private static final Set<String> BUDGETS =
+    static final Set<String> BUDGETS =
             Term.words("budget budgets funds funding presupuesto orcamento begroting бюджет");
     private static final Set<String> FLOORS =
             Term.words("min minimum minimums minimal least lower floor minimo minima mindestens");

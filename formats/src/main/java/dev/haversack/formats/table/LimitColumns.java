@@ -14,15 +14,17 @@ final class LimitColumns {
     private final Body body;
     private final Header header;
     private final Set<Integer> limited;
+    private final List<Integer> summed;
     private final List<Limit> limits = new ArrayList<>();
     private final Set<Integer> holders = new HashSet<>();
     private Optional<String> doubt = Optional.empty();
 
     /** A column that is limited itself holds weights, whatever its header. */
-    LimitColumns(Body body, Set<Integer> limited) {
+    LimitColumns(Body body, Set<Integer> limited, List<Integer> summed) {
         this.body = body;
         this.header = body.header();
         this.limited = limited;
+        this.summed = summed;
         List<Integer> free = header.columns().stream()
                 .filter(column -> column != body.profitColumn() && !limited.contains(column))
                 .toList();
@@ -74,7 +76,8 @@ final class LimitColumns {
                 && label.plain()
                 && body.rows().size() > 1
                 && body.filledCells(column).size() == 1;
-        if (!(alone || header.is(column, Term.CAPACITY))
+        boolean sure = alone || header.is(column, Term.CAPACITY);
+        if (!(sure || repeatsCapacity(column, label))
                 || body.filledCells(column).isEmpty()) {
             return;
         }
@@ -83,13 +86,30 @@ final class LimitColumns {
         Subjects subjects = new Subjects(body, excluded);
         Optional<Subjects.Match> match = subjects.find(label);
         if (holdsOneValue(column) && match.isPresent()) {
-            take(column, match.get().column(), Sense.AT_MOST, match.get().guessed());
+            if (sure || !limited.contains(match.get().column())) {
+                take(column, match.get().column(), Sense.AT_MOST, match.get().guessed());
+            }
         } else if (doubt.isEmpty() && !subjects.candidates().isEmpty()) {
             doubt = Optional.of("the column " + quote(header.name(column))
                     + (holdsOneValue(column)
                             ? " could limit any of " + header.listed(subjects.candidates())
                             : " has several values"));
         }
+    }
+
+    /**
+     * Such as "Max capacity" or "Budget" with the same number for every item. A "Battery capacity" may be a fact that
+     * they share, so with other words it counts only where nothing else is limited.
+     */
+    private boolean repeatsCapacity(int column, Label label) {
+        return label.kind() == Label.Kind.MAXIMUM
+                && label.endsAsLimit()
+                && (label.words().stream().anyMatch(Term.CAPACITY::has) || Label.has(label.words(), Label.BUDGETS))
+                && RuleColumn.byHeader(header, column).isEmpty()
+                && (label.plain()
+                        ? !summed.contains(column)
+                        : limited.isEmpty() && summed.isEmpty() && limits.isEmpty())
+                && holdsOneValue(column);
     }
 
     private boolean holdsOneValue(int column) {

@@ -140,16 +140,16 @@ final class LimitRows {
         boolean besideMinimum = label.isBareLimit()
                 && Label.has(label.words(), Set.of("max", "maximum"))
                 && body.limitRows().stream().anyMatch(other -> Body.label(other).kind() == Label.Kind.MINIMUM);
-        return Sense.ofSign(row.cell(column - 1))
+        return Sense.ofSign(row.visible(column - 1))
                 .or(() -> vague && !besideMinimum ? signInRows(row, column) : Optional.empty());
     }
 
     /** The column's sign in the nearest row of signs that has one. */
     private Optional<Sense> signInRows(Row row, int column) {
         return body.signRows().stream()
-                .filter(signs -> Sense.ofSignOrWord(signs.cell(column)).isPresent())
+                .filter(signs -> Sense.ofSignOrWord(signs.visible(column)).isPresent())
                 .min(Comparator.comparingLong(signs -> Math.abs(signs.position() - row.position())))
-                .flatMap(signs -> Sense.ofSignOrWord(signs.cell(column)));
+                .flatMap(signs -> Sense.ofSignOrWord(signs.visible(column)));
     }
 
     /** Whether "min" in the label could as well be minutes as a minimum. */

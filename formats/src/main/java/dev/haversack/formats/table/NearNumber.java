@@ -2,6 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.text.SizeLimits;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,14 +19,23 @@ final class NearNumber {
 
     private NearNumber() {}
 
-    /** Whether the text is a number with a unit or a suffix. */
+    /** Whether the text is a number with a unit or a suffix, or one that is too long. */
     static boolean is(String text) {
-        return text.length() <= LONGEST && WITH_SUFFIX.matcher(text).matches();
+        return text.length() <= LONGEST ? WITH_SUFFIX.matcher(text).matches() : isTooLong(text);
+    }
+
+    private static boolean isTooLong(String text) {
+        return text.length() > SizeLimits.TOKEN
+                && 2 * text.chars().filter(Character::isDigit).count() > text.length()
+                && text.chars().filter(Character::isLetter).count() <= "EUR".length();
     }
 
     static String fault(String text) {
         if (text.isEmpty()) {
             return "the cell is empty; write its number, or 0 if nothing is meant";
+        }
+        if (isTooLong(text)) {
+            return quote(text) + " is longer than " + SizeLimits.TOKEN + " characters, the limit for a number";
         }
         return quote(text) + " is not a number" + (text.length() <= LONGEST ? cause(text) : "");
     }

@@ -2,6 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.formats.InputException;
 import dev.haversack.formats.table.Cell.Trait;
 import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** How one table writes its numbers. The decimal mark is one for the whole table, so a 2,5 settles a 1,234. */
 final class Notation {
     private static final String FLAG = "say which is the decimal mark with --decimal-mark . or --decimal-mark ,";
-    private static final String RECALCULATE = "open the workbook in a spreadsheet, recalculate it and save it";
+    static final String RECALCULATE = "open the workbook in a spreadsheet, recalculate it and save it";
 
     private final Table table;
     private final char mark;
@@ -93,9 +94,25 @@ final class Notation {
             checkPercent(cell, value, column);
             return value;
         } catch (IllegalArgumentException e) {
-            throw table.error(
-                    cell.line(), (table.isTransposed() ? "row " : "column ") + quote(column) + ": " + e.getMessage());
+            throw fault(cell, column, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The number that an item has in a column. Of merged numbers, only 0 means the same for each as for all. */
+    BigDecimal read(Row item, int column, String name) {
+        try {
+            Optional<Merge> merge = item.mergedAmount(column);
+            if (merge.isPresent() && estimate(merge.get().value()) != 0) {
+                throw fault(item.cell(column), name, merge.get().doubt());
+            }
+            return read(merge.map(Merge::value).orElseGet(() -> item.cell(column)), name);
+        } catch (InputException e) {
+            throw item.isRecord() ? table.error(e.line(), item.place() + ": " + e.reason()) : e;
+        }
+    }
+
+    InputException fault(Cell cell, String column, String reason) {
+        return table.error(cell.line(), (table.isTransposed() ? "row " : "column ") + quote(column) + ": " + reason);
     }
 
     /** The number in a cell, roughly and without checks, or NaN if there is none. */
@@ -136,8 +153,7 @@ final class Notation {
 
     /** Beside 50%, a plain 100 could mean 100% or 10,000%. In a workbook, a plain 0.5 just lacks the format. */
     private void checkPercent(Cell cell, BigDecimal value, String column) {
-        boolean percent =
-                cell.is(Trait.PERCENT) || (!cell.typed() && cell.text().contains("%"));
+        boolean percent = cell.isPercentage();
         if (value.signum() == 0 || (!percent && cell.typed() && value.abs().compareTo(BigDecimal.ONE) <= 0)) {
             return;
         }

@@ -11,10 +11,11 @@ final class Orientation {
     static Header header(Table table, Optional<String> profit) {
         Header header = Header.find(table, profit).orElseThrow(() -> Header.notFound(table, profit));
         if (!isRowOfProfits(header, profit)) {
-            return header;
+            return StackedHeader.join(header, profit);
         }
         Table turned = transposed(table, header.row().first());
-        return Header.first(turned, profit).orElseThrow(() -> Header.notFound(turned, profit));
+        return StackedHeader.join(
+                Header.first(turned, profit).orElseThrow(() -> Header.notFound(turned, profit)), profit);
     }
 
     /** Whether what seems a header is the word for profits followed by the profits themselves. */

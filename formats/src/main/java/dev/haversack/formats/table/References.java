@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the items that a cell such as "P1; P4" speaks of, by their names or their ids. */
+/** Finds the items that a cell such as "P1; P4" speaks of, by their names or their ids. Those that were left out are numbered after the others. */
 final class References {
     /** A name may itself hold any of these, so each is tried only where the text is no name. */
     private static final List<Pattern> SEPARATORS = Stream.of("[;|\\r\\n]", ",", "(?i)[+&]|\\band\\b", "\\h++")
@@ -24,10 +24,12 @@ final class References {
 
     private final List<Integer> columns;
     private final List<Row> items;
+    private final List<Row> leftOut;
     private final List<Lookup> lookups = new ArrayList<>();
+    private final List<Lookup> leftOutLookups = new ArrayList<>();
     private int hints;
 
-    References(Body body, List<Row> items, int nameColumn) {
+    References(Body body, Items items, int nameColumn) {
         Header header = body.header();
         int first = header.row().first();
         Stream<Integer> identifiers = header.columns().stream()
@@ -38,7 +40,8 @@ final class References {
                 .filter(column -> column >= 0)
                 .distinct()
                 .toList();
-        this.items = items;
+        this.items = items.rows();
+        leftOut = items.leftOut();
     }
 
     private static boolean isKey(Body body, int column) {
@@ -92,14 +95,25 @@ final class References {
         return new IllegalArgumentException("there is no item " + quote(name) + hint);
     }
 
-    private List<Integer> named(String name) {
+    /** The items that go by the name or id. */
+    List<Integer> named(String name) {
+        List<Integer> found = named(name, items, lookups);
+        return found.isEmpty() && !leftOut.isEmpty()
+                ? named(name, leftOut, leftOutLookups).stream()
+                        .map(item -> items.size() + item)
+                        .toList()
+                : found;
+    }
+
+    private List<Integer> named(String name, List<Row> rows, List<Lookup> byColumn) {
         for (int k = 0; k < columns.size() && !name.isBlank(); k++) {
             int column = columns.get(k);
-            if (k == lookups.size()) {
-                lookups.add(new Lookup(
-                        items.size(), item -> Names.unescape(items.get(item).text(column))));
+            if (k == byColumn.size()) {
+                byColumn.add(new Lookup(
+                        rows.size(),
+                        item -> Names.unescape(rows.get(item).visible(column).text())));
             }
-            List<Integer> found = lookups.get(k).named(name);
+            List<Integer> found = byColumn.get(k).named(name);
             if (!found.isEmpty()) {
                 return found;
             }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that a table states for one column. On each side the surest count, and of those the tightest. */
@@ -20,8 +21,11 @@ final class Rivals {
     private final String name;
     private final List<Limit> all;
     private final List<Limit> inMargins;
+    private final Consumer<Limit> check;
 
-    Rivals(Body body, Notation notation, String name, List<Limit> all, List<Limit> inMargins) {
+    /** The check sees each limit that is chosen, before it is read. */
+    Rivals(Body body, Notation notation, String name, List<Limit> all, List<Limit> inMargins, Consumer<Limit> check) {
+        this.check = check;
         this.body = body;
         this.table = body.header().table();
         this.notation = notation;
@@ -56,6 +60,7 @@ final class Rivals {
                         .thenComparing(inMargins::contains)
                         .thenComparing(upper ? byValue : byValue.reversed()))
                 .orElseThrow();
+        check.accept(chosen);
         BigDecimal value = notation.readLimit(chosen, name, twoSided);
         String side = upper ? "capacity" : "minimum";
         chosen.shortfall(name).ifPresent(table::warn);

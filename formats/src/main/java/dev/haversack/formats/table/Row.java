@@ -2,8 +2,15 @@ package dev.haversack.formats.table;
 
 import dev.haversack.formats.table.Cell.Trait;
 import dev.haversack.formats.text.Decimals;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** One row of a table. Cells are made on demand, because a large table has millions. */
@@ -13,15 +20,27 @@ final class Row {
     private final long position;
     private final String[] texts;
     private final List<Set<Trait>> traits;
-    /** The line of each cell, if the row is a column of the file. */
+    /** The line of each cell if the row is a column of the file, and the one line of a record. */
     private final long[] lines;
+
+    private final Origin origin;
+    /** The merged regions that reach into the row, by the first column that each covers. */
+    private NavigableMap<Integer, Merge> merges = Collections.emptyNavigableMap();
+
+    /** What the row is in its file. */
+    private enum Origin {
+        LINE,
+        COLUMN,
+        RECORD
+    }
 
     /** The traits are one set for each cell, or none at all. */
     Row(long line, List<String> texts, List<Set<Trait>> traits) {
-        this(line, texts, traits, ONE_LINE);
+        this(Origin.LINE, line, texts, traits, ONE_LINE);
     }
 
-    private Row(long position, List<String> texts, List<Set<Trait>> traits, long[] lines) {
+    private Row(Origin origin, long position, List<String> texts, List<Set<Trait>> traits, long[] lines) {
+        this.origin = origin;
         this.position = position;
         this.texts = texts.stream().map(Row::trim).toArray(String[]::new);
         this.traits = traits;
@@ -30,12 +49,76 @@ final class Row {
 
     /** A column of the given rows, as a row. The lines are those of the rows, and are not copied. */
     static Row ofColumn(List<Row> rows, int column, long[] lines) {
-        List<Cell> cells = rows.stream().map(row -> row.cell(column)).toList();
-        return new Row(
+        Row turned = of(
+                Origin.COLUMN,
                 column + 1,
+                rows.stream().map(row -> row.cell(column)).toList(),
+                lines);
+        for (int k = 0; k < rows.size(); k++) {
+            Merge merge = rows.get(k).merge(column).orElse(null);
+            if (merge != null) {
+                int first = Arrays.binarySearch(lines, merge.position());
+                turned.cover(k, new Merge(merge.value(), merge.column() + 1, first, k));
+            }
+        }
+        return turned;
+    }
+
+    /** A JSON object, by its number from 1, since many may share a line. */
+    static Row ofRecord(long number, long line, List<Cell> cells) {
+        return of(Origin.RECORD, number, cells, new long[] {line});
+    }
+
+    private static Row of(Origin origin, long position, List<Cell> cells, long[] lines) {
+        return new Row(
+                origin,
+                position,
                 cells.stream().map(Cell::text).toList(),
                 cells.stream().map(Cell::traits).toList(),
                 lines);
+    }
+
+    /** The row with other texts in some columns. */
+    Row with(Map<Integer, String> changes) {
+        int width = Math.max(
+                width(),
+                changes.keySet().stream().mapToInt(column -> column + 1).max().orElse(0));
+        List<Cell> cells = IntStream.range(0, width)
+                .mapToObj(column ->
+                        changes.containsKey(column) ? new Cell(0, changes.get(column), Set.of()) : cell(column))
+                .toList();
+        Row changed = of(origin, position, cells, lines);
+        changed.merges = merges;
+        return changed;
+    }
+
+    void cover(int column, Merge merge) {
+        merges = merges.isEmpty() ? new TreeMap<>() : merges;
+        merges.put(column, merge);
+    }
+
+    boolean hasMerges() {
+        return !merges.isEmpty();
+    }
+
+    /** The region that covers the row's cell, if that is empty. */
+    Optional<Merge> merge(int column) {
+        if (merges.isEmpty() || !text(column).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(merges.floorEntry(column))
+                .map(Map.Entry::getValue)
+                .filter(merge -> column <= merge.lastColumn());
+    }
+
+    /** The same, if the region holds a number. */
+    Optional<Merge> mergedAmount(int column) {
+        return merge(column).filter(merge -> merge.value().isAmount());
+    }
+
+    /** The cell that a person sees in the column: the row's own, or the first of a merged region. */
+    Cell visible(int column) {
+        return merge(column).map(Merge::value).orElseGet(() -> cell(column));
     }
 
     private static String trim(String text) {
@@ -54,7 +137,7 @@ final class Row {
         return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 
-    /** The row's line or, in a transposed table, its column, from 1. */
+    /** The row's line, its column in a transposed table, or its number among records, from 1. */
     long position() {
         return position;
     }
@@ -75,7 +158,11 @@ final class Row {
 
     /** Such as "line 7". */
     String place() {
-        return (lines.length == 0 ? "line " : "column ") + position;
+        return origin.name().toLowerCase(Locale.ROOT) + " " + position;
+    }
+
+    boolean isRecord() {
+        return origin == Origin.RECORD;
     }
 
     int width() {

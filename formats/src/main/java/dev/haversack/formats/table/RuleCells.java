@@ -22,6 +22,8 @@ final class RuleCells {
     private static final Set<String> FORCED = Term.words("mandatory compulsory must required forced locked lock");
     private static final Set<String> UNLIMITED = Term.words("unlimited unbounded nolimit inf infinite infinity any");
     private static final Set<String> CEILINGS = Term.words("max maximum limit upper");
+    static final String NO_RESULT = "its formula has no stored result; recalculate and save the workbook";
+
     private static final BigDecimal LARGEST = BigDecimal.TEN.pow(18);
 
     private final RuleColumn source;
@@ -31,6 +33,9 @@ final class RuleCells {
     private final References references;
     private final List<ItemRule> rules = new ArrayList<>();
     private final List<Cell> blanks = new ArrayList<>();
+    /** The cells that list prerequisites with a bar, which in a rule means either. */
+    private final List<Cell> barred = new ArrayList<>();
+
     private Optional<Fault> firstFault = Optional.empty();
     private int faults;
     private int filled;
@@ -53,13 +58,13 @@ final class RuleCells {
             try {
                 read(item, cell);
             } catch (IllegalArgumentException e) {
-                fault(cell, String.valueOf(e.getMessage()));
+                fault(items.get(item).cell(source.column()), String.valueOf(e.getMessage()));
             }
         }
     }
 
     private Cell cell(int item) {
-        return items.get(item).cell(source.column());
+        return items.get(item).visible(source.column());
     }
 
     private void fault(Cell cell, String reason) {
@@ -69,7 +74,13 @@ final class RuleCells {
 
     private void read(int item, Cell cell) {
         if (cell.is(Cell.Trait.NO_RESULT)) {
-            throw new IllegalArgumentException("its formula has no stored result; recalculate and save the workbook");
+            throw new IllegalArgumentException(NO_RESULT);
+        }
+        Optional<Merge> merge = items.get(item).mergedAmount(source.column());
+        if (merge.isPresent()
+                && (source.meaning() == Meaning.MOST || source.meaning() == Meaning.LEAST)
+                && notation.estimate(cell) != 0) {
+            throw new IllegalArgumentException(merge.get().doubt());
         }
         switch (source.meaning()) {
             case MOST -> rules.add(new ItemRule.AtMost(item, most(cell)));
@@ -78,13 +89,10 @@ final class RuleCells {
                     rules.add(new ItemRule.AtLeast(item, isUnlimited(cell) ? -Knapsack.UNLIMITED : quantity(cell)));
                 }
             }
-            case MUST -> addIf(isYes(cell), new ItemRule.AtLeast(item, 1));
-            case BANNED -> addIf(isYes(cell), new ItemRule.AtMost(item, 0));
-            case AVAILABLE -> addIf(!cell.isEmpty() && !isYes(cell), new ItemRule.AtMost(item, 0));
-            case REQUIRES ->
-                references
-                        .in(cell.text())
-                        .forEach(needed -> addIf(needed != item, new ItemRule.Requires(item, needed)));
+            case MUST -> addIf(isYes(cell), new ItemRule.Take(item));
+            case BANNED -> addIf(isYes(cell), new ItemRule.Leave(item));
+            case AVAILABLE -> addIf(!cell.isEmpty() && !isYes(cell), new ItemRule.Leave(item));
+            case REQUIRES -> require(item, cell);
             case EXCLUDES -> references.in(cell.text()).forEach(other -> exclude(item, other));
             case GROUP -> throw new IllegalStateException("groups are read as a whole");
         }
@@ -93,6 +101,14 @@ final class RuleCells {
     private void addIf(boolean wanted, ItemRule rule) {
         if (wanted) {
             rules.add(rule);
+        }
+    }
+
+    private void require(int item, Cell cell) {
+        List<Integer> needed = references.in(cell.text());
+        needed.forEach(other -> addIf(other != item, new ItemRule.Requires(item, other)));
+        if (needed.size() > 1 && cell.text().contains("|")) {
+            barred.add(cell);
         }
     }
 
@@ -175,7 +191,9 @@ final class RuleCells {
         for (String label : groups) {
             List<Integer> members = labels.having(label);
             filled += members.size();
-            if (source.guessed() && (!shared || (!numbered && references.isName(label)))) {
+            if (cell(members.getFirst()).is(Cell.Trait.NO_RESULT)) {
+                members.forEach(item -> fault(cell(item), NO_RESULT));
+            } else if (source.guessed() && (!shared || (!numbered && references.isName(label)))) {
                 members.forEach(item -> fault(cell(item), quote(label) + " is no group"));
             }
             addIf(members.size() > 1, new ItemRule.AtMostOneOf("at most one with " + name + " = " + label, members));
@@ -221,8 +239,16 @@ final class RuleCells {
                 == 1;
     }
 
-    /** A warning, if some items have no quantity. */
+    /** A warning, if some items have no quantity, or their prerequisites may be alternatives. */
     Optional<String> doubt() {
+        if (!barred.isEmpty()) {
+            return Optional.of(
+                    quote(barred.getFirst().text()) + " in " + quote(name) + " on line "
+                            + barred.getFirst().line()
+                            + (barred.size() > 1 ? ", like " + (barred.size() - 1) + " more," : "")
+                            + " was read as needing all of these items, not either. To be sure, write ';' between them. For"
+                            + " either, add a column with 1 for the item, -1 for each of those and 0 elsewhere, and limit it to 0.");
+        }
         return blanks.stream()
                 .findFirst()
                 .filter(_ -> filled > 0)

@@ -73,7 +73,11 @@ record RuleColumn(int column, Meaning meaning, boolean guessed) {
 
     /** What the header says that the column may mean, the likeliest first. */
     static List<RuleColumn> byHeader(Header header, int column) {
-        List<String> words = Term.wordsOf(header.row().text(column));
+        return byName(header.row().text(column), column);
+    }
+
+    static List<RuleColumn> byName(String name, int column) {
+        List<String> words = Term.wordsOf(name);
         // "Stock no" and "Stock id" are codes.
         if (words.contains("stock") && Label.has(words, Set.of("no", "id", "number")) && !words.contains("in")) {
             return List.of();

@@ -15,11 +15,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** Turns one sheet's cells into a table. */
@@ -33,29 +32,39 @@ final class SheetReader {
     private static final Pattern FORMAT_LITERALS =
             Pattern.compile("(?i)\"[^\"]*\"|\\[(?!(?:h++|m++|s++)])[^]]*]|[\\\\_*].|(?<=s)[.,]0++|general");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyhs][^0#]*");
-    private static final Pattern AGGREGATE =
-            Pattern.compile("(?i)[=+]*+(?:ROUND\\()?(?:SUM\\w*+|SUBTOTAL|AVERAGE|MEDIAN)\\(");
-    private static final Pattern RANGE =
-            Pattern.compile("(?<![!\\w$])\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
 
     private final Table table;
     /** One copy of each set, since a sheet has millions of cells and a handful of kinds. */
     private final Map<Set<Trait>, Set<Trait>> shared = new HashMap<>();
 
     private final List<String> hidden = new ArrayList<>();
+    private final boolean trustsEmptyResults;
     private long zeroResults;
+    private long emptyResults;
+    private long textResults;
     private long otherResults;
 
-    private SheetReader(Table table) {
-        this.table = table;
+    private SheetReader(String file, Sheet sheet, boolean trustsEmptyResults) throws IOException {
+        this.table = new Table(file, CellText.decode(sheet.getName()), Table.NO_SEPARATOR);
+        this.trustsEmptyResults = trustsEmptyResults;
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            rows.forEach(this::add);
+        }
     }
 
-    static Table read(String file, Sheet sheet, boolean awaitsCalculation) throws IOException {
-        SheetReader reader = new SheetReader(new Table(file, CellText.decode(sheet.getName()), Table.NO_SEPARATOR));
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            rows.forEach(reader::add);
+    static Table read(String file, Sheet sheet, Archive archive) throws IOException {
+        SheetReader reader = new SheetReader(file, sheet, true);
+        if (archive.awaitsCalculation() && reader.emptyResults > 0) {
+            // Where no formula has another result, the empty ones are placeholders.
+            if (reader.textResults + reader.otherResults == 0) {
+                reader = new SheetReader(file, sheet, false);
+            } else {
+                reader.table.warn("Formulas whose stored result is empty were read as empty cells, but may never have"
+                        + " been computed; " + Notation.RECALCULATE + ".");
+            }
         }
-        return reader.finish(awaitsCalculation);
+        Merge.markAll(reader.table, archive.mergedRegions(sheet.getId()));
+        return reader.finish(archive.awaitsCalculation());
     }
 
     /** A program that cannot compute formulas stores 0 for each, and a spreadsheet may keep that when it converts. */
@@ -87,8 +96,8 @@ final class SheetReader {
     }
 
     private String text(Cell cell, Set<Trait> traits) {
-        boolean formula = cell.getType() == CellType.FORMULA;
-        if (formula && cell.getFormula() != null) {
+        boolean formula = cell.getFormula() != null;
+        if (formula) {
             findSums(cell, traits);
         }
         if (cell.getValue() instanceof BigDecimal number) {
@@ -100,20 +109,19 @@ final class SheetReader {
             }
             return number(cell, number, traits);
         }
-        if (formula && cell.getValue() == null) {
+        boolean empty = cell.getText().isBlank();
+        if (formula && (cell.getValue() == null || (empty && !trustsEmptyResults))) {
             traits.add(Trait.NO_RESULT);
             return "formula with no stored result";
         }
+        emptyResults += formula && empty ? 1 : 0;
+        textResults += formula && !empty ? 1 : 0;
         return CellText.decode(cell.getText());
     }
 
     private static void findSums(Cell cell, Set<Trait> traits) {
-        if (!AGGREGATE.matcher(cell.getFormula()).lookingAt()) {
-            return;
-        }
-        String address = cell.getAddress().toString();
-        Matcher range = RANGE.matcher(cell.getFormula());
-        while (range.find()) {
+        for (MatchResult range : SheetXml.summedRanges(cell.getFormula())) {
+            String address = cell.getAddress().toString();
             String row = Integer.toString(cell.getAddress().getRow() + 1);
             if (address.equals(range.group(1) + row) && address.equals(range.group(3) + row)) {
                 traits.add(Trait.SUMS_COLUMN);

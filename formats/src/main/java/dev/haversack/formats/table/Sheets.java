@@ -24,7 +24,10 @@ final class Sheets {
         if (likely.size() != 1) {
             throw source.error(
                     0,
-                    (likely.isEmpty() ? "no sheet has" : "several sheets have") + " a profit column; choose one of "
+                    (likely.isEmpty()
+                                    ? "no sheet has a profit column in its first " + Header.SEARCHED_ROWS + " rows"
+                                    : "several sheets have a profit column")
+                            + "; choose one of "
                             + names + " with --sheet NAME");
         }
         Table chosen = likely.getFirst();

@@ -21,8 +21,10 @@ final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Member> members = new ArrayList<>();
     private List<Row> titles = List.of();
     private Formulas formulas = Formulas.COMPUTED;
+    private String problemName;
     private boolean transposed;
     private long cells;
 
@@ -36,6 +38,7 @@ final class Table {
     /** The sheet is empty for a text file. */
     Table(String file, String sheet, char separator) {
         this.file = file;
+        problemName = file;
         this.sheet = sheet;
         this.separator = separator;
     }
@@ -68,17 +71,35 @@ final class Table {
     }
 
     void add(Row row) {
-        cells += Math.max(1, row.width());
-        if (cells > MAX_CELLS) {
-            throw error(row.line(), "the table has more than " + MAX_CELLS + " cells, which is the limit");
-        }
+        countCells(row.line(), Math.max(1, row.width()));
         if (row.first() >= 0) {
             rows.add(row);
         }
     }
 
+    void countCells(long line, int more) {
+        cells += more;
+        if (cells > MAX_CELLS) {
+            throw error(line, "the table has more than " + MAX_CELLS + " cells, which is the limit");
+        }
+    }
+
+    /** What a JSON object holds beside its records. */
+    List<Member> members() {
+        return members;
+    }
+
     String file() {
         return file;
+    }
+
+    /** That of the file, unless the file may hold several problems. */
+    String problemName() {
+        return problemName;
+    }
+
+    void setProblemName(String name) {
+        problemName = name;
     }
 
     String sheet() {

@@ -39,17 +39,33 @@ final class TableColumns implements Columns {
         return header.named(name);
     }
 
-    ColumnValues values(List<Row> items, Notation notation) {
+    ColumnValues values(Items items, Notation notation, References references) {
         return new ColumnValues() {
             @Override
             public String text(int column, int item) {
-                return Names.unescape(items.get(item).text(column));
+                Cell cell = items.rows().get(item).visible(column);
+                if (cell.is(Cell.Trait.NO_RESULT)) {
+                    throw notation.fault(cell, header.name(column), RuleCells.NO_RESULT);
+                }
+                return Names.unescape(cell.text());
+            }
+
+            @Override
+            public List<Integer> itemsCalled(String name) {
+                return references.named(name);
+            }
+
+            @Override
+            public List<String> leftOut(int column) {
+                return items.leftOut().stream()
+                        .map(row -> Names.unescape(row.visible(column).text()))
+                        .toList();
             }
 
             @Override
             public BigDecimal number(int column, int item) {
                 try {
-                    return notation.read(items.get(item).cell(column), header.name(column));
+                    return notation.read(items.rows().get(item), column, header.name(column));
                 } catch (InputException e) {
                     throw new IllegalArgumentException(e.getMessage(), e);
                 }

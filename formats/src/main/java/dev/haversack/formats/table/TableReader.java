@@ -7,6 +7,7 @@ import dev.haversack.formats.Format;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.ReadOptions.Role;
+import dev.haversack.formats.json.Records;
 import dev.haversack.formats.rules.Draft;
 import dev.haversack.formats.rules.GivenRules;
 import dev.haversack.formats.rules.Interval;
@@ -23,7 +24,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a problem from a CSV, TSV or .xlsx table. */
+/** Reads a problem from a CSV, TSV or .xlsx table, or from JSON records. */
 public final class TableReader {
     /** A problem keeps no more of its items' cells than this, which take about 10 MB. */
     private static final long KEPT_CELLS = 1_000_000;
@@ -40,19 +41,20 @@ public final class TableReader {
     private final int nameColumn;
     private final Notation notation;
     private final Items items;
+    private final References references;
     private final ItemRules itemRules;
     /** By column, in the order of the constraints. */
     private final Map<Integer, Interval> ranges = new LinkedHashMap<>();
 
-    private TableReader(Table file, ReadOptions options, GivenRules rules) {
+    private TableReader(Header header, ReadOptions options, GivenRules rules) {
         this.rules = rules;
-        header = Orientation.header(file, options.profitColumn());
+        this.header = header;
         table = header.table();
         given = new GivenColumns(header, options);
         body = new Body(header, options);
         columns = new TableColumns(header);
         List<Integer> summed = rules.summedIn(columns);
-        capacities = new Capacities(body, given, options);
+        capacities = new Capacities(body, given, options, summed);
         if (rules.limits().isEmpty()) {
             capacities.requireSome();
         }
@@ -70,7 +72,8 @@ public final class TableReader {
                 body.rows().stream().filter(row -> !capacities.hasRead(row)).toList();
         notation = notation(options, candidates, Stream.concat(used.stream(), summed.stream()));
         items = new Items(body, candidates, notation, nameColumn, used, summed);
-        itemRules = new ItemRules(body, items, notation, nameColumn);
+        references = new References(body, items, nameColumn);
+        itemRules = new ItemRules(body, items, notation, references);
         itemRules.read(given, unused);
         unused.removeAll(itemRules.columns());
         unused.removeAll(rules.namedIn(columns));
@@ -79,7 +82,11 @@ public final class TableReader {
     public static NamedProblem read(Source source, Format format, ReadOptions options, GivenRules rules) {
         boolean tabs = options.format().equals(Optional.of(Format.TSV));
         Table table = format == Format.XLSX ? Sheets.choose(source, options) : DelimitedText.read(source, tabs);
-        return new TableReader(table, options, rules).problem(options);
+        return new TableReader(Orientation.header(table, options.profitColumn()), options, rules).problem(options);
+    }
+
+    public static NamedProblem read(Records records, ReadOptions options, GivenRules rules) {
+        return new TableReader(RecordTable.header(records, options), options, rules).problem(options);
     }
 
     private Notation notation(ReadOptions options, List<Row> candidates, Stream<Integer> weights) {
@@ -99,8 +106,8 @@ public final class TableReader {
     }
 
     private NamedProblem problem(ReadOptions options) {
-        limited.forEach(column -> ranges.put(column, capacities.range(column, notation)));
-        Interval count = capacities.range(Limit.COUNT, notation);
+        limited.forEach(column -> ranges.put(column, capacities.range(column, notation, items.rows())));
+        Interval count = capacities.range(Limit.COUNT, notation, items.rows());
         capacities.checkUnplaced(notation, rules.limits());
         boolean plain = !body.minimises()
                 && rules.isEmpty()
@@ -118,7 +125,7 @@ public final class TableReader {
     }
 
     private NamedProblem plainProblem() {
-        return NamedProblem.of(table.file(), items.toKnapsack(limits()))
+        return NamedProblem.of(table.problemName(), items.toKnapsack(limits()))
                 .withItemNames(items.names())
                 .withConstraintNames(limited.stream().map(header::name).toList());
     }
@@ -136,8 +143,7 @@ public final class TableReader {
         if (!count.equals(Interval.ANY)) {
             draft.limitCount("count", everyItem, count);
         }
-        itemRules.addTo(draft);
-        rules.addTo(draft, columns, columns.values(items.rows(), notation));
+        itemRules.addTo(draft, () -> rules.addTo(draft, columns, columns.values(items, notation, references)));
         return draft.build();
     }
 
@@ -153,6 +159,7 @@ public final class TableReader {
                         .toList(),
                 Stream.concat(limits().stream(), rules.limits().stream()).toList(),
                 notation);
+        doubts.checkMergedHeaders(unused, nameColumn);
         doubts.checkText(skipped);
         doubts.checkTotals(knapsack, limited);
         doubts.checkAbove(header.rowsAbove().stream().filter(skipped::contains).toList(), body);
@@ -205,7 +212,7 @@ public final class TableReader {
                         .toList(),
                 items.rows().stream()
                         .map(row -> kept.stream()
-                                .map(column -> row.cell(column).shown())
+                                .map(column -> row.visible(column).shown())
                                 .toList())
                         .toList());
     }

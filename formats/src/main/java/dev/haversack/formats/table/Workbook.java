@@ -30,7 +30,7 @@ final class Workbook {
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(archive.bytes()), options)) {
                 List<Table> tables = new ArrayList<>();
                 for (Sheet sheet : chosen(source, book.getSheets().toList(), sheetName)) {
-                    tables.add(SheetReader.read(source.name(), sheet, archive.awaitsCalculation()));
+                    tables.add(SheetReader.read(source.name(), sheet, archive));
                 }
                 tables.removeIf(table -> table.rows().isEmpty());
                 return tables;

@@ -166,9 +166,6 @@ class TableReaderTest {
             name,profit,w / a,1,50% / b,1,40% / limit,,100         | line 4: column 'w': it mixes percentages
             name,profit,w / a,1,50% / b,1,0.4 / limit,,100%        | line 3: column 'w': it mixes percentages
             name,profit,w / a,1,2 / Cash in the bank,,5            | line 3: the row 'Cash in the bank' has no profit
-            name,profit,w / a,1,2 / b,,3 / limit,,5                | line 3: column 'profit': the cell is empty
-            name,profit,w / a,1,2 / Budget tool,,3 / c,2,2 / max,,5 | line 3: column 'profit': the cell is empty
-            name,profit,w / limit,,5 / a,1,2 / b,,3                | line 4: column 'profit': the cell is empty
             Max staff,1 / name,profit,w / a,1,2                    | not clear which column '1' ('Max staff', line 1)
             ,a,b,limit / profit,1,2 / w,3,x,5                      | line 3: row 'w': 'x' is not a number
             name,profit,w / a,1,2 / Total,7,2 / limit,,6           | line 3: the row 'Total' is not the sum
