@@ -54,7 +54,7 @@ final class Detection {
     /** Looks no further than the first line, because a pipe may have no more yet. */
     private static Format jsonKind(Source source, int start) {
         int last = 0;
-        for (int at = start; source.peek(at) >= 0 && source.peek(at) != '\n'; at++) {
+        for (int at = start; source.peek(at) >= 0 && source.peek(at) != '\n' && source.peek(at) != '\r'; at++) {
             if (at == HEAD << 10) {
                 return Format.JSON;
             }

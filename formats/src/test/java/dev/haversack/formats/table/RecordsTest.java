@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** JSON with one object an item, and what JSON problems do at their limits. */
 class RecordsTest {
@@ -99,6 +100,13 @@ class RecordsTest {
             """)
     void aFaultIsNamed(String json, String cause) {
         assertRefused(cause, () -> only(json, DEFAULTS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void anyLineEndsWillDo(String end) {
+        assertEquals(
+                "9 7.5 | 4 3 <= 6", numbers(only("{" + end + "'capacity':6,'items':[ITEMS]" + end + "}", DEFAULTS)));
     }
 
     @Test
