@@ -101,7 +101,11 @@ final class Filters {
     }
 
     Lookup lookup(int column) {
-        return lookups.computeIfAbsent(column, _ -> new Lookup(draft.items(), item -> values.text(column, item)));
+        return lookups.computeIfAbsent(column, _ -> {
+            Lookup lookup = new Lookup(draft.items(), item -> values.text(column, item));
+            lookup.doubt(columns.names().get(column)).ifPresent(draft::warn);
+            return lookup;
+        });
     }
 
     /** The same for the items that were left out. */

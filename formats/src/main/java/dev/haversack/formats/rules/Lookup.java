@@ -1,5 +1,7 @@
 package dev.haversack.formats.rules;
 
+import static dev.haversack.formats.text.Decimals.quote;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds items by a text that each has. Letter case, the width of spaces and the ".0" of "7.0" make no difference. */
 public final class Lookup {
     private static final Pattern BETWEEN_VALUES = Pattern.compile("[/,;|]");
+    private static final Pattern CLOSING_MARK = Pattern.compile("[.,;:]$");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
     /** Data frames write whole numbers so in any column that has an empty cell. */
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("^(\\d++)\\.00?$");
@@ -52,6 +56,23 @@ public final class Lookup {
                 .filter(item -> texts.apply(item).equals(name))
                 .toList();
         return same.isEmpty() ? having(name) : same;
+    }
+
+    /** A warning, if two texts differ only in a closing mark or in the width of their letters, as "Site." and "Site". */
+    public Optional<String> doubt(String column) {
+        Map<String, Integer> seen = new HashMap<>();
+        for (Map.Entry<String, List<Integer>> entry : byText.entrySet()) {
+            String bare = CLOSING_MARK
+                    .matcher(Normalizer.normalize(entry.getKey(), Normalizer.Form.NFKC))
+                    .replaceFirst("");
+            int item = entry.getValue().getFirst();
+            Integer other = seen.putIfAbsent(bare, item);
+            if (other != null) {
+                return Optional.of(quote(text(other)) + " and " + quote(text(item)) + " in " + quote(column)
+                        + " were read as different values. If they are one, write them alike.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first item that has the same text, which stands for all of them. */

@@ -37,6 +37,7 @@ final class RuleCells {
     private final List<Cell> barred = new ArrayList<>();
 
     private Optional<Fault> firstFault = Optional.empty();
+    private Optional<String> alikeLabels = Optional.empty();
     private int faults;
     private int filled;
 
@@ -182,6 +183,7 @@ final class RuleCells {
     /** Unless the header says so, labels are groups only if some are shared, and they are not the names of others. */
     private void readGroups() {
         Lookup labels = new Lookup(items.size(), item -> cell(item).text());
+        alikeLabels = labels.doubt(name);
         List<String> groups = labels.texts().stream()
                 .filter(label -> !CROSSES.contains(label)
                         && !Set.of("0", "no", "none", "na", "false").contains(Term.key(label)))
@@ -239,7 +241,7 @@ final class RuleCells {
                 == 1;
     }
 
-    /** A warning, if some items have no quantity, or their prerequisites may be alternatives. */
+    /** A warning, if some items have no quantity, prerequisites may be alternatives, or two groups may be one. */
     Optional<String> doubt() {
         if (!barred.isEmpty()) {
             return Optional.of(
@@ -254,6 +256,7 @@ final class RuleCells {
                 .filter(_ -> filled > 0)
                 .map(cell -> quote(name) + " has no number on line " + cell.line()
                         + (blanks.size() > 1 ? " and " + (blanks.size() - 1) + " more" : "") + ", which was read as "
-                        + (isCeiling() ? "no limit" : "1") + ". To be sure, write a number or 'unlimited'.");
+                        + (isCeiling() ? "no limit" : "1") + ". To be sure, write a number or 'unlimited'.")
+                .or(() -> alikeLabels);
     }
 }

@@ -42,6 +42,8 @@ class TableDoubtsTest {
             name,npv,w,requires / a,1,2, / b,2,5, / c,3,1,a|b / max,,9, # # 1 2 3 | 2 5 1 <= 9 | -1 0 1 <= 0 | 0 -1 1 <= 0 # all of these items, not either
             name,npv,w,requires / a|b,1,2, / c,3,1,a|b / max,,9,    # # 1 3 | 2 1 <= 9 | -1 1 <= 0 #
             name,npv,at / a,1,PG / b,2,PG/SG                        # --rule count[at = PG] = 1 # 1 2 | 1 0 >= 1 <= 1 # give it a row for each
+            name,npv,w,exclusive group / a,1,2,S / b,2,5,S. / max,,9 # # 1 2 | 2 5 <= 9 # were read as different values
+            name,npv,team / a,1,NE / b,2,ＮＥ                       # --rule count per team <= 1 # 1 2 | 1 0 <= 1 | 0 1 <= 1 # were read as different values
             """)
     void isReadWithAtMostOneWarning(String table, @Nullable String flags, String expected, @Nullable String warning) {
         NamedProblem problem = read(table, options(flags));
