@@ -16,7 +16,6 @@ final class Statics {
             "HhParameters",
             "Status",
             "StopReason",
-            "Widening",
             "branching.NodeSimplex$Result",
             "branching.NodeSolver$Verdict",
             "branching.Subtree$CountRule",

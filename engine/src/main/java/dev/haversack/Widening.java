@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and the search runs again on the wider bounds.
  */
 final class Widening {
-    private static final BigDecimal FIRST_FACTOR = BigDecimal.valueOf(1000);
+    private static final int DIGITS_PER_WIDENING = 3;
 
     final Request request;
 
@@ -28,7 +28,7 @@ final class Widening {
     private final int difference;
     private final int threads;
     private SolveOptions options;
-    private BigDecimal factor = FIRST_FACTOR;
+    private int widenings;
     private @Nullable Progress reported;
 
     Widening(Knapsack problem, int count, int difference, SolveOptions given, Solver solver) {
@@ -53,8 +53,7 @@ final class Widening {
                 : search(lowered);
         while (lowered != null && isHeldBack(found, lowered)) {
             if (found.solutions().isEmpty()
-                    && (lowered.isComplete()
-                            || (factor.equals(FIRST_FACTOR) && iis(lowered).provesInfeasible()))) {
+                    && (lowered.isComplete() || (widenings == 0 && iis(lowered).provesInfeasible()))) {
                 return List.of(iis(lowered).narrowDown());
             }
             lowered = request.goesOn() ? widen(lowered, found.solutions()) : null;
@@ -99,8 +98,9 @@ final class Widening {
     private @Nullable Lowered widen(Lowered lowered, List<Solution> solutions) {
         BigDecimal cutoff = solutions.size() == count
                 ? profitOf(solutions.getLast())
-                : Objects.requireNonNull(lowered.artificialCutoff).multiply(factor);
-        factor = factor.multiply(FIRST_FACTOR);
+                : Objects.requireNonNull(lowered.artificialCutoff)
+                        .scaleByPowerOfTen(DIGITS_PER_WIDENING * (widenings + 1));
+        widenings++;
         if (!solutions.isEmpty()) {
             options = options.withStart(
                     solutions.getFirst().selected(), solutions.getFirst().quantities());

@@ -259,7 +259,7 @@ class LifecycleTest {
         List<Solution> whole = solver.solveSeveral(large, 100_000, limited);
         int found = whole.size();
         List<Solution> stopped = solver.solveSeveral(large, 100_000, limited.withListener(progress -> {
-            if (progress.profit().equals(whole.getFirst().profit())) {
+            if (progress.profit().compareTo(whole.getFirst().profit()) == 0) {
                 caller.interrupt();
             }
         }));

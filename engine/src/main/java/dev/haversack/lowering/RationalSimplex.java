@@ -104,7 +104,7 @@ final class RationalSimplex {
                 rayColumn = entering;
                 return Verdict.UNBOUNDED;
             }
-            long words = 1 + denominator.bitLength() / Long.SIZE;
+            long words = 1L + denominator.bitLength() / Long.SIZE;
             if (!budget.spend((rows + 2L) * (rhs + 1) * (WORK_PER_CELL + 10 * words * words))) {
                 return Verdict.OUT_OF_WORK;
             }

@@ -64,6 +64,14 @@ public final class Draft {
         mayBeNegative.set(item, least < 0);
     }
 
+    public void force(int item) {
+        builder.force(item);
+    }
+
+    public void forbid(int item) {
+        builder.forbid(item);
+    }
+
     public void requires(int item, int needed) {
         builder.requires(item, needed);
     }
@@ -73,12 +81,12 @@ public final class Draft {
     }
 
     /** A constraint that takes at least one of the item. */
-    public void take(String rowName, int item) {
+    void take(String rowName, int item) {
         limitCount(rowName, new int[] {item}, new Interval(BigDecimal.ONE, null));
     }
 
     /** A constraint that takes none of the item. */
-    public void leave(String rowName, int item) {
+    void leave(String rowName, int item) {
         limitCount(
                 rowName,
                 new int[] {item},

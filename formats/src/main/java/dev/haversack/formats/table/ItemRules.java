@@ -177,35 +177,21 @@ final class ItemRules {
         return obeyed.stream().flatMap(cells -> cells.rules().stream());
     }
 
-    /** Adds these rules and then the given ones. Bans come last, so that they change no other constraint's number. */
-    void addTo(Draft draft, Runnable givenRules) {
+    void addTo(Draft draft) {
         List<ItemRule> rules = rules().distinct().toList();
         Quantities quantities = new Quantities(rules, table);
-        quantities.addRangesTo(draft);
+        quantities.addTo(draft);
         for (ItemRule rule : rules) {
             if (rule instanceof ItemRule.Requires(int item, int needed)) {
                 draft.requires(item, needed);
             } else if (rule instanceof ItemRule.Excludes(int item, int other) && other < draft.items()) {
-                exclude(draft, item, other, quantities);
+                draft.excludes(item, other);
             }
         }
         for (ItemRule rule : rules) {
             if (rule instanceof ItemRule.AtMostOneOf group) {
                 addGroup(draft, group, quantities);
             }
-        }
-        givenRules.run();
-        quantities.addRowsTo(draft);
-    }
-
-    /** No row can keep two repeatable items apart. If one is banned none is needed, and an empty one holds the place. */
-    private static void exclude(Draft draft, int item, int other, Quantities quantities) {
-        if (quantities.isRepeatable(item)
-                && quantities.isRepeatable(other)
-                && (quantities.isBanned(item) || quantities.isBanned(other))) {
-            draft.limitCount(draft.itemName(item) + " excludes " + draft.itemName(other), new int[0], AT_MOST_ONE);
-        } else {
-            draft.excludes(item, other);
         }
     }
 
@@ -231,9 +217,7 @@ final class ItemRules {
             draft.limitCount(group.name(), single, AT_MOST_ONE);
         }
         for (int item : repeatable) {
-            group.items().stream()
-                    .filter(other -> other != item)
-                    .forEach(other -> exclude(draft, item, other, quantities));
+            group.items().stream().filter(other -> other != item).forEach(other -> draft.excludes(item, other));
         }
     }
 }

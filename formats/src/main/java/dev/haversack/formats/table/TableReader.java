@@ -143,7 +143,8 @@ public final class TableReader {
         if (!count.equals(Interval.ANY)) {
             draft.limitCount("count", everyItem, count);
         }
-        itemRules.addTo(draft, () -> rules.addTo(draft, columns, columns.values(items, notation, references)));
+        itemRules.addTo(draft);
+        rules.addTo(draft, columns, columns.values(items, notation, references));
         return draft.build();
     }
 

@@ -23,20 +23,12 @@ class BansTest {
     private static final int ITEMS = 3;
 
     @Test
-    void aBanOnARepeatableItemComesAfterEveryOtherConstraint() {
+    void aBanAddsNoConstraint() {
         NamedProblem problem = read(
                 "name,npv,w,max qty,excluded,excludes / a,1,1,5,yes,b / b,2,1,4,no, / c,3,1,1,yes, / max,,9",
                 options("--rule count >= 1"));
-        assertEquals(List.of("w", "a excludes b", "count >= 1", "leave a"), problem.constraintNames());
-        assertTrue(numbers(problem).endsWith("| 1 0 0 <= 0 | take 0..5 0..4 0..0"), numbers(problem));
-    }
-
-    @Test
-    void manyBansShareAConstraint() {
-        NamedProblem problem =
-                read("name,npv,w,qty,banned / " + "a,1,1,5,yes / ".repeat(60) + "b,2,1,4,no / max,,9", DEFAULTS);
-        assertEquals(List.of("w", "leave a and 59 more"), problem.constraintNames());
-        assertTrue(numbers(problem).contains("| " + "1 ".repeat(60) + "0 <= 0"), numbers(problem));
+        assertEquals(List.of("w", "a excludes b", "count >= 1"), problem.constraintNames());
+        assertTrue(numbers(problem).endsWith("| take 0..0 0..4 0..0"), numbers(problem));
     }
 
     @Test
