@@ -16,7 +16,7 @@ import dev.haversack.formats.json.RecordsReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
 import dev.haversack.formats.rules.GivenRules;
-import dev.haversack.formats.table.RecordTable;
+import dev.haversack.formats.table.RecordGrid;
 import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.SizeLimits;
@@ -64,7 +64,7 @@ final class DetectingReader implements ProblemReader {
     }
 
     private boolean namesProfit(String key) {
-        return RecordTable.namesProfit(key, options);
+        return RecordGrid.namesProfit(key, options);
     }
 
     @Override

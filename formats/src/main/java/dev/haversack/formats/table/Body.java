@@ -62,7 +62,7 @@ final class Body {
         char separator = header.table().separator();
         boolean spills = row.last() >= header.row().width()
                 || (separator == ',' && row.cell(lastNamed + 1).isNumber());
-        if (spills && separator != Table.NO_SEPARATOR && !header.table().isTransposed()) {
+        if (spills && separator != Grid.NO_SEPARATOR && !header.table().isTransposed()) {
             throw header.table()
                     .error(
                             row.line(),

@@ -15,11 +15,11 @@ import java.util.Optional;
 
 /** Reads capacities from a second table: a name and a value in each row, or a row of names above rows of values. */
 final class CapacitiesFile {
-    private final Table table;
+    private final Grid table;
     private final Header items;
     private final List<Limit> limits = new ArrayList<>();
 
-    private CapacitiesFile(Table table, Header items) {
+    private CapacitiesFile(Grid table, Header items) {
         this.table = table;
         this.items = items;
     }
@@ -34,7 +34,7 @@ final class CapacitiesFile {
     }
 
     static Limits read(Path file, Header items, ReadOptions options) {
-        Table table = load(file, options);
+        Grid table = load(file, options);
         List<Limit> limits = new CapacitiesFile(table, items).collect();
         if (limits.isEmpty()) {
             throw table.error(0, "no capacities were found; write a column's name and its capacity on each line");
@@ -65,13 +65,13 @@ final class CapacitiesFile {
         return new Limits(ranges, percentages);
     }
 
-    private static Table load(Path file, ReadOptions options) {
+    private static Grid load(Path file, ReadOptions options) {
         try (Source source = Source.open(file, options.encoding().orElse(null))) {
             if (!source.isZip()) {
                 return DelimitedText.read(source, false);
             }
-            List<Table> sheets = Workbook.read(source, Optional.empty());
-            List<Table> likely = sheets.stream()
+            List<Grid> sheets = Workbook.read(source, Optional.empty());
+            List<Grid> likely = sheets.stream()
                     .filter(sheet -> sheets.size() == 1 || Term.CAPACITY.matches(sheet.sheet()))
                     .toList();
             if (likely.size() != 1) {

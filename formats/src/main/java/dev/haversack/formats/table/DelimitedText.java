@@ -21,13 +21,13 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Table read(Source source, boolean tabs) {
+    static Grid read(Source source, boolean tabs) {
         byte[] bytes = source.bytes();
         String text = Source.decode(bytes);
         Matcher declared = DECLARATION.matcher(text);
         boolean isDeclared = declared.lookingAt();
         char separator = isDeclared ? declared.group(1).charAt(0) : tabs ? '\t' : separatorOf(text);
-        Table table = new Table(source.name(), "", separator);
+        Grid table = new Grid(source.name(), "", separator);
         if (!Source.isUtf8(bytes)) {
             table.note("The text is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding.");
         }
@@ -35,7 +35,7 @@ final class DelimitedText {
         return table;
     }
 
-    private static void fill(Table table, String text) {
+    private static void fill(Grid table, String text) {
         long line = 1;
         try (CSVParser parser = parser(text, table.separator())) {
             for (CSVRecord record : parser) {

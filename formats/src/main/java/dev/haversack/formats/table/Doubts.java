@@ -31,7 +31,7 @@ final class Doubts {
             Pattern.compile("(?i)\\b(?:(?:FY|Q|year |phase |v)\\d++|20[0-5]\\d(?:[-/]\\d++)*+)\\b");
 
     private final Header header;
-    private final Table table;
+    private final Grid table;
     private final List<Row> items;
 
     Doubts(Header header, List<Row> items) {

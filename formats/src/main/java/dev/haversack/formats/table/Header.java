@@ -28,20 +28,20 @@ final class Header {
     private static final List<UnaryOperator<String>> EVER_LOOSER = List.of(text -> text, Term::key, Term::stem);
     private static final Pattern MINIMISED = Pattern.compile("(?i)[^'].{0,200}\\((?:to )?minimi[sz]ed?\\)");
 
-    private final Table table;
+    private final Grid table;
     private final int index;
     private final Row row;
     private final Set<Integer> reserved = new HashSet<>();
     private final Map<UnaryOperator<String>, Map<String, List<Integer>>> byName = new HashMap<>();
 
-    Header(Table table, int index) {
+    Header(Grid table, int index) {
         this.table = table;
         this.index = index;
         this.row = table.rows().get(index);
     }
 
     /** Of the first rows that name a profit column, the one with most words: a title or an item has fewer. */
-    static Optional<Header> find(Table table, Optional<String> profit) {
+    static Optional<Header> find(Grid table, Optional<String> profit) {
         return candidates(table).stream()
                 .filter(header -> !header.profitColumns(profit).isEmpty())
                 .max(Comparator.comparingLong(Header::words)
@@ -49,12 +49,12 @@ final class Header {
     }
 
     /** The first row, if it names a profit column. */
-    static Optional<Header> first(Table table, Optional<String> profit) {
+    static Optional<Header> first(Grid table, Optional<String> profit) {
         return Optional.of(new Header(table, 0))
                 .filter(header -> !header.profitColumns(profit).isEmpty());
     }
 
-    static InputException notFound(Table table, Optional<String> profit) {
+    static InputException notFound(Grid table, Optional<String> profit) {
         for (int index = SEARCHED_ROWS;
                 index < Math.min(SURVEYED_ROWS, table.rows().size());
                 index++) {
@@ -84,7 +84,7 @@ final class Header {
                 + listed(columns()));
     }
 
-    private static List<Header> candidates(Table table) {
+    private static List<Header> candidates(Grid table) {
         List<Header> headers = new ArrayList<>();
         for (int index = 0; index < Math.min(SEARCHED_ROWS, table.rows().size()); index++) {
             headers.add(new Header(table, index));
@@ -196,7 +196,7 @@ final class Header {
         return row;
     }
 
-    Table table() {
+    Grid table() {
         return table;
     }
 

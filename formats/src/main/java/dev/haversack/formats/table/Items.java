@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Turns a table's rows into items, leaving out headings, totals and what else has no profit. */
 final class Items {
     private final Body body;
-    private final Table table;
+    private final Grid table;
     private final Notation notation;
     private final int nameColumn;
     /** The profit column, then those of the constraints. */
@@ -50,13 +50,13 @@ final class Items {
         columns.forEach(_ -> numbers.add(new NumberRow()));
         List<Integer> telling =
                 Stream.concat(columns.stream(), summed.stream()).distinct().toList();
-        Summaries summaries = new Summaries(body, new Entries(body, candidates, notation, nameColumn, telling));
+        TotalRows summaries = new TotalRows(body, new ProfitRows(body, candidates, notation, nameColumn, telling));
         summaries.warnings().forEach(table::warn);
         Set<Row> sums = summaries.rows();
         List<Row> complete = candidates.stream()
                 .filter(row -> !sums.contains(row) && isComplete(row))
                 .toList();
-        Asides asides = new Asides(body, notation, nameColumn, telling, complete);
+        IncompleteRows asides = new IncompleteRows(body, notation, nameColumn, telling, complete);
         for (Row row : candidates) {
             if (sums.contains(row)
                     || (rows.isEmpty() && asides.isUnits(row))

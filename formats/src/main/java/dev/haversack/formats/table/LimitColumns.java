@@ -44,7 +44,7 @@ final class LimitColumns {
                 .filter(other -> other != body.profitColumn() && other != column && holdsOneValue(column))
                 .forEach(other -> take(column, other, Sense.AT_MOST, false));
         if (!holders.contains(column) && label.isLimit() && holdsOneValue(column)) {
-            Subjects subjects = new Subjects(body, List.of(column));
+            LimitTargets subjects = new LimitTargets(body, List.of(column));
             // With a value for each item, "Max items" may be how many of each.
             (body.filledCells(column).size() == 1 ? subjects.stated(label) : subjects.named(label))
                     .filter(other -> !Label.of(header.name(other)).isLimit() || !holdsOneValue(other))
@@ -83,8 +83,8 @@ final class LimitColumns {
         }
         List<Integer> excluded = new ArrayList<>(holders);
         excluded.add(column);
-        Subjects subjects = new Subjects(body, excluded);
-        Optional<Subjects.Match> match = subjects.find(label);
+        LimitTargets subjects = new LimitTargets(body, excluded);
+        Optional<LimitTargets.Match> match = subjects.find(label);
         if (holdsOneValue(column) && match.isPresent()) {
             if (sure || !limited.contains(match.get().column())) {
                 take(column, match.get().column(), Sense.AT_MOST, match.get().guessed());

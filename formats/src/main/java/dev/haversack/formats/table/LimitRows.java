@@ -13,15 +13,15 @@ final class LimitRows {
 
     private final Body body;
     private final Header header;
-    private final Subjects subjects;
+    private final LimitTargets subjects;
 
-    private LimitRows(Body body, Subjects subjects) {
+    private LimitRows(Body body, LimitTargets subjects) {
         this.body = body;
         this.header = body.header();
         this.subjects = subjects;
     }
 
-    static List<Limit> read(Body body, Subjects subjects) {
+    static List<Limit> read(Body body, LimitTargets subjects) {
         LimitRows reader = new LimitRows(body, subjects);
         List<Limit> limits = new ArrayList<>();
         body.limitRows().forEach(row -> limits.addAll(reader.read(row)));
@@ -86,12 +86,12 @@ final class LimitRows {
     }
 
     private Limit pair(Row row, Label label, int column) {
-        Optional<Subjects.Match> match = subjects.find(label);
+        Optional<LimitTargets.Match> match = subjects.find(label);
         boolean guessed = match.isEmpty()
                 || match.get().guessed()
                 || subjects.stated(label).isEmpty();
         return Limit.of(
-                match.map(Subjects.Match::column).orElse(Limit.UNPLACED),
+                match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
                 sign(row, label, column),
                 implied(label),
                 row.cell(column),

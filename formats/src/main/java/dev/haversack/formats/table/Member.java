@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  */
 record Member(List<String> path, List<Cell> values) {
     /** The limits among a table's members. Any other member gets a warning. */
-    static List<Limit> limits(Body body, Subjects subjects) {
-        Table table = body.header().table();
+    static List<Limit> limits(Body body, LimitTargets subjects) {
+        Grid table = body.header().table();
         List<Limit> limits = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         for (Member member : table.members()) {
@@ -49,8 +49,8 @@ record Member(List<String> path, List<Cell> values) {
         return sense().isPresent() && values.stream().allMatch(value -> Limit.isValue(value) || Limit.isNone(value));
     }
 
-    private List<Limit> read(Header header, Subjects subjects) {
-        List<Subjects.Match> matches =
+    private List<Limit> read(Header header, LimitTargets subjects) {
+        List<LimitTargets.Match> matches =
                 values.size() == 1 ? column(header, subjects).stream().toList() : arrayColumns(header, subjects);
         return IntStream.range(0, values.size())
                 .filter(k -> !Limit.isNone(values.get(k)))
@@ -64,20 +64,20 @@ record Member(List<String> path, List<Cell> values) {
     }
 
     /** Within an object that is not itself one of limits, "max_cost" may only describe the items. */
-    private Optional<Subjects.Match> column(Header header, Subjects subjects) {
+    private Optional<LimitTargets.Match> column(Header header, LimitTargets subjects) {
         boolean described = !Label.of(path.getFirst()).isLimit();
         return path.reversed().stream()
                 .filter(_ -> path.size() > 1)
                 .map(header::named)
                 .filter(columns -> columns.size() == 1 && subjects.candidates().containsAll(columns))
-                .map(columns -> new Subjects.Match(columns.getFirst(), false))
+                .map(columns -> new LimitTargets.Match(columns.getFirst(), false))
                 .findFirst()
                 .or(() -> subjects.find(Label.of(String.join(" ", path))))
-                .map(match -> new Subjects.Match(match.column(), match.guessed() || described));
+                .map(match -> new LimitTargets.Match(match.column(), match.guessed() || described));
     }
 
     /** An array of limits goes with the items' only array of that length, whose columns end in 0, 1 and so on. */
-    private List<Subjects.Match> arrayColumns(Header header, Subjects subjects) {
+    private List<LimitTargets.Match> arrayColumns(Header header, LimitTargets subjects) {
         List<List<Integer>> arrays = subjects.candidates().stream()
                 .map(header::name)
                 .filter(name -> name.endsWith(" 0"))
@@ -90,7 +90,7 @@ record Member(List<String> path, List<Cell> values) {
                 .toList();
         return arrays.size() == 1
                 ? arrays.getFirst().stream()
-                        .map(column -> new Subjects.Match(column, false))
+                        .map(column -> new LimitTargets.Match(column, false))
                         .toList()
                 : List.of();
     }

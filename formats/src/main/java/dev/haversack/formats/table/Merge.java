@@ -16,7 +16,7 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
  */
 record Merge(Cell value, long position, int column, int lastColumn) {
     /** Tells the rows of a sheet which regions cover them. The addresses are such as D2:D3. */
-    static void markAll(Table table, List<String> addresses) {
+    static void markAll(Grid table, List<String> addresses) {
         if (addresses.isEmpty()) {
             return;
         }

@@ -17,7 +17,7 @@ final class Notation {
     private static final String FLAG = "say which is the decimal mark with --decimal-mark . or --decimal-mark ,";
     static final String RECALCULATE = "open the workbook in a spreadsheet, recalculate it and save it";
 
-    private final Table table;
+    private final Grid table;
     private final char mark;
     private final Map<String, String> currencies = new HashMap<>();
     private final Map<String, Cell> percentages = new HashMap<>();
@@ -31,7 +31,7 @@ final class Notation {
     private boolean percentNoted;
 
     /** Learns from the cells that will be read, unless the mark is given. */
-    Notation(Table table, Optional<Character> given, Stream<Cell> cells) {
+    Notation(Grid table, Optional<Character> given, Stream<Cell> cells) {
         this.table = table;
         if (given.isEmpty()) {
             cells.filter(cell -> !cell.typed()).forEach(this::observe);
@@ -137,11 +137,11 @@ final class Notation {
 
     private void checkStored(Cell cell, String column) {
         boolean zero = cell.is(Trait.ZERO_RESULT);
-        if (cell.is(Trait.NO_RESULT) || (zero && table.formulas() == Table.Formulas.NEVER_COMPUTED)) {
+        if (cell.is(Trait.NO_RESULT) || (zero && table.formulas() == Grid.Formulas.NEVER_COMPUTED)) {
             throw new IllegalArgumentException(
                     "this formula has no stored result, as no spreadsheet has computed it; " + RECALCULATE);
         }
-        if (zero && table.formulas() == Table.Formulas.DOUBTFUL) {
+        if (zero && table.formulas() == Grid.Formulas.DOUBTFUL) {
             table.warn("Formulas in " + quote(column) + " were read as 0, their stored result, but may never have been"
                     + " computed; " + RECALCULATE + ".");
         }

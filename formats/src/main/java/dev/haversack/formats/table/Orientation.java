@@ -8,12 +8,12 @@ import java.util.Optional;
 final class Orientation {
     private Orientation() {}
 
-    static Header header(Table table, Optional<String> profit) {
+    static Header header(Grid table, Optional<String> profit) {
         Header header = Header.find(table, profit).orElseThrow(() -> Header.notFound(table, profit));
         if (!isRowOfProfits(header, profit)) {
             return StackedHeader.join(header, profit);
         }
-        Table turned = transposed(table, header.row().first());
+        Grid turned = transposed(table, header.row().first());
         return StackedHeader.join(
                 Header.first(turned, profit).orElseThrow(() -> Header.notFound(turned, profit)), profit);
     }
@@ -37,13 +37,13 @@ final class Orientation {
     }
 
     /** Titles and headings stay out, or they would become columns. */
-    private static Table transposed(Table table, int labelColumn) {
+    private static Grid transposed(Grid table, int labelColumn) {
         List<Row> rows = new ArrayList<>();
         List<Row> titles = new ArrayList<>();
         table.rows().forEach(row -> (row.last() > labelColumn ? rows : titles).add(row));
         long[] lines = rows.stream().mapToLong(Row::line).toArray();
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        Table turned = table.emptyTransposed(titles);
+        Grid turned = table.emptyTransposed(titles);
         for (int column = labelColumn; column < width; column++) {
             turned.add(Row.ofColumn(rows, column, lines));
         }

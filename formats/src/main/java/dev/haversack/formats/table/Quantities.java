@@ -13,7 +13,7 @@ final class Quantities {
     private final BitSet forced = new BitSet();
     private final BitSet banned = new BitSet();
 
-    Quantities(List<ItemRule> rules, Table table) {
+    Quantities(List<ItemRule> rules, Grid table) {
         rules.forEach(this::add);
         least.forEach((item, quantity) -> {
             if (quantity > 1 && most.putIfAbsent(item, quantity) == null) {

@@ -30,7 +30,7 @@ final class RuleCells {
     private final String name;
     private final List<Row> items;
     private final Notation notation;
-    private final References references;
+    private final ItemReferences references;
     private final List<ItemRule> rules = new ArrayList<>();
     private final List<Cell> blanks = new ArrayList<>();
     /** The cells that list prerequisites with a bar, which in a rule means either. */
@@ -43,7 +43,7 @@ final class RuleCells {
 
     record Fault(long line, String reason) {}
 
-    RuleCells(RuleColumn source, String name, List<Row> items, Notation notation, References references) {
+    RuleCells(RuleColumn source, String name, List<Row> items, Notation notation, ItemReferences references) {
         this.source = source;
         this.name = name;
         this.items = items;

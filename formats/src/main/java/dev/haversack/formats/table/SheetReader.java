@@ -33,7 +33,7 @@ final class SheetReader {
             Pattern.compile("(?i)\"[^\"]*\"|\\[(?!(?:h++|m++|s++)])[^]]*]|[\\\\_*].|(?<=s)[.,]0++|general");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[dmyhs][^0#]*");
 
-    private final Table table;
+    private final Grid table;
     /** One copy of each set, since a sheet has millions of cells and a handful of kinds. */
     private final Map<Set<Trait>, Set<Trait>> shared = new HashMap<>();
 
@@ -45,14 +45,14 @@ final class SheetReader {
     private long otherResults;
 
     private SheetReader(String file, Sheet sheet, boolean trustsEmptyResults) throws IOException {
-        this.table = new Table(file, CellText.decode(sheet.getName()), Table.NO_SEPARATOR);
+        this.table = new Grid(file, CellText.decode(sheet.getName()), Grid.NO_SEPARATOR);
         this.trustsEmptyResults = trustsEmptyResults;
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             rows.forEach(this::add);
         }
     }
 
-    static Table read(String file, Sheet sheet, Archive archive) throws IOException {
+    static Grid read(String file, Sheet sheet, Archive archive) throws IOException {
         SheetReader reader = new SheetReader(file, sheet, true);
         if (archive.awaitsCalculation() && reader.emptyResults > 0) {
             // Where no formula has another result, the empty ones are placeholders.
@@ -68,11 +68,11 @@ final class SheetReader {
     }
 
     /** A program that cannot compute formulas stores 0 for each, and a spreadsheet may keep that when it converts. */
-    private Table finish(boolean awaitsCalculation) {
+    private Grid finish(boolean awaitsCalculation) {
         if (awaitsCalculation && otherResults == 0) {
-            table.setFormulas(Table.Formulas.NEVER_COMPUTED);
+            table.setFormulas(Grid.Formulas.NEVER_COMPUTED);
         } else if (awaitsCalculation || (otherResults == 0 && zeroResults > 1)) {
-            table.setFormulas(Table.Formulas.DOUBTFUL);
+            table.setFormulas(Grid.Formulas.DOUBTFUL);
         }
         if (!hidden.isEmpty()) {
             table.warn("Hidden and filtered rows were read like the others: " + quoteAll(hidden) + ".");

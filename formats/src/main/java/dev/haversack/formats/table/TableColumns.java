@@ -39,7 +39,7 @@ final class TableColumns implements Columns {
         return header.named(name);
     }
 
-    ColumnValues values(Items items, Notation notation, References references) {
+    ColumnValues values(Items items, Notation notation, ItemReferences references) {
         return new ColumnValues() {
             @Override
             public String text(int column, int item) {

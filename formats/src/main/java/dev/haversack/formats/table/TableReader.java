@@ -31,18 +31,18 @@ public final class TableReader {
 
     private final GivenRules rules;
     private final Header header;
-    private final Table table;
+    private final Grid table;
     private final GivenColumns given;
     private final Body body;
     private final TableColumns columns;
-    private final Capacities capacities;
+    private final StatedLimits capacities;
     private final List<Integer> limited;
     private final List<Integer> unused;
     private final int nameColumn;
     private final Notation notation;
     private final Items items;
-    private final References references;
-    private final ItemRules itemRules;
+    private final ItemReferences references;
+    private final RuleColumns itemRules;
     /** By column, in the order of the constraints. */
     private final Map<Integer, Interval> ranges = new LinkedHashMap<>();
 
@@ -54,7 +54,7 @@ public final class TableReader {
         body = new Body(header, options);
         columns = new TableColumns(header);
         List<Integer> summed = rules.summedIn(columns);
-        capacities = new Capacities(body, given, options, summed);
+        capacities = new StatedLimits(body, given, options, summed);
         if (rules.limits().isEmpty()) {
             capacities.requireSome();
         }
@@ -72,8 +72,8 @@ public final class TableReader {
                 body.rows().stream().filter(row -> !capacities.hasRead(row)).toList();
         notation = notation(options, candidates, Stream.concat(used.stream(), summed.stream()));
         items = new Items(body, candidates, notation, nameColumn, used, summed);
-        references = new References(body, items, nameColumn);
-        itemRules = new ItemRules(body, items, notation, references);
+        references = new ItemReferences(body, items, nameColumn);
+        itemRules = new RuleColumns(body, items, notation, references);
         itemRules.read(given, unused);
         unused.removeAll(itemRules.columns());
         unused.removeAll(rules.namedIn(columns));
@@ -81,12 +81,12 @@ public final class TableReader {
 
     public static NamedProblem read(Source source, Format format, ReadOptions options, GivenRules rules) {
         boolean tabs = options.format().equals(Optional.of(Format.TSV));
-        Table table = format == Format.XLSX ? Sheets.choose(source, options) : DelimitedText.read(source, tabs);
+        Grid table = format == Format.XLSX ? SheetChoice.choose(source, options) : DelimitedText.read(source, tabs);
         return new TableReader(Orientation.header(table, options.profitColumn()), options, rules).problem(options);
     }
 
     public static NamedProblem read(Records records, ReadOptions options, GivenRules rules) {
-        return new TableReader(RecordTable.header(records, options), options, rules).problem(options);
+        return new TableReader(RecordGrid.header(records, options), options, rules).problem(options);
     }
 
     private Notation notation(ReadOptions options, List<Row> candidates, Stream<Integer> weights) {

@@ -117,7 +117,7 @@ public final class TableWriter {
         if (problem.itemNames().isEmpty() || knapsack.items() * (knapsack.constraints() + 2L) > CHECKED_CELLS) {
             return false;
         }
-        Table table = new Table(problem.name(), "", ',');
+        Grid table = new Grid(problem.name(), "", ',');
         for (int line = 0; line <= knapsack.items(); line++) {
             List<Object> cells = line == 0 ? header() : item(line - 1);
             table.add(new Row(line + 1, cells.stream().map(Object::toString).toList(), List.of()));
@@ -126,7 +126,7 @@ public final class TableWriter {
         List<Integer> used =
                 IntStream.range(1, knapsack.constraints() + 2).boxed().toList();
         Notation notation = new Notation(table, Optional.of('.'), Stream.empty());
-        return !new Summaries(body, new Entries(body, body.rows(), notation, 0, used))
+        return !new TotalRows(body, new ProfitRows(body, body.rows(), notation, 0, used))
                 .rows()
                 .isEmpty();
     }

@@ -20,7 +20,7 @@ final class Workbook {
     private Workbook() {}
 
     /** The named sheet, or else all visible sheets that are not blank. */
-    static List<Table> read(Source source, Optional<String> sheetName) {
+    static List<Grid> read(Source source, Optional<String> sheetName) {
         if (!source.isZip()) {
             throw source.error(0, "this is not an .xlsx workbook, or it has a password; save it as plain .xlsx or CSV");
         }
@@ -28,7 +28,7 @@ final class Workbook {
             Archive archive = new Archive(source);
             ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(archive.bytes()), options)) {
-                List<Table> tables = new ArrayList<>();
+                List<Grid> tables = new ArrayList<>();
                 for (Sheet sheet : chosen(source, book.getSheets().toList(), sheetName)) {
                     tables.add(SheetReader.read(source.name(), sheet, archive));
                 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads limits that stand apart from a table: above its header, in a block beside it, or in a line of text below. */
-final class Margins {
+final class LimitsOutsideTable {
     private static final int ROWS_BESIDE = 100;
     private static final Pattern IN_ONE_CELL =
             Pattern.compile("(?:#\\h)?([^:=<>≤≥]{1,80}+)(?::|=|(?=[<>≤≥]))\\h*+(.{1,40})");
@@ -18,13 +18,13 @@ final class Margins {
     private static final Label NO_HEADING = Label.of("");
 
     private final Body body;
-    private final Subjects subjects;
+    private final LimitTargets subjects;
     private final List<Limit> limits = new ArrayList<>();
     private final Set<Row> read = new HashSet<>();
     /** A heading such as "Limits" or "Minimum" makes a limit of each "Cost,100" after it. */
     private Label heading = NO_HEADING;
 
-    Margins(Body body, Subjects subjects) {
+    LimitsOutsideTable(Body body, LimitTargets subjects) {
         this.body = body;
         this.subjects = subjects;
         List<Row> above = body.header().rowsAbove();
@@ -167,7 +167,7 @@ final class Margins {
         if (cell.is(Cell.Trait.DATE) || !(stated || named || label.kind() == Label.Kind.AIM)) {
             return;
         }
-        Optional<Subjects.Match> match = stated || heading.isLimit() ? subjects.find(label) : Optional.empty();
+        Optional<LimitTargets.Match> match = stated || heading.isLimit() ? subjects.find(label) : Optional.empty();
         // "Budget,2027" may be a title.
         boolean guessed = match.isEmpty()
                 || match.get().guessed()
@@ -175,7 +175,7 @@ final class Margins {
                 || (!stated && heading.kind() == Label.Kind.NEED)
                 || (label.kind() == Label.Kind.NEED && subjects.stated(label).isEmpty());
         limits.add(Limit.of(
-                match.map(Subjects.Match::column).orElse(Limit.UNPLACED),
+                match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
                 sign,
                 label.sense().or(heading::sense).orElse(Sense.AT_MOST),
                 cell,

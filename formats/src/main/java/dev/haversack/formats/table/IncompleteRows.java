@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Judges rows that lack a profit or all weights: headings, units, notes and workings, or else faulty items. */
-final class Asides {
+final class IncompleteRows {
     private final Body body;
     private final Notation notation;
     private final int nameColumn;
@@ -25,7 +25,7 @@ final class Asides {
     private final Map<Integer, Double> totals = new HashMap<>();
 
     /** The columns are that of the profits, then those of the constraints. */
-    Asides(Body body, Notation notation, int nameColumn, List<Integer> columns, List<Row> items) {
+    IncompleteRows(Body body, Notation notation, int nameColumn, List<Integer> columns, List<Row> items) {
         this.body = body;
         this.notation = notation;
         this.nameColumn = nameColumn;
@@ -155,7 +155,7 @@ final class Asides {
                 items.subList(0, -1 - Collections.binarySearch(items, row, Comparator.comparingLong(Row::position)));
         List<Integer> filled =
                 columns.stream().filter(column -> row.cell(column).isNumber()).toList();
-        Figures own = new Figures(List.of(row), filled, notation);
+        ApproximateValues own = new ApproximateValues(List.of(row), filled, notation);
         double[] sums = new double[filled.size()];
         if (!label.isDerived()) {
             Arrays.setAll(sums, k -> total(filled.get(k)));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The rows of one text file or sheet, without the blank ones, and notes and warnings on how they were understood. */
-final class Table {
+final class Grid {
     /** The separator of a table that is not text. */
     static final char NO_SEPARATOR = 0;
 
@@ -36,7 +36,7 @@ final class Table {
     }
 
     /** The sheet is empty for a text file. */
-    Table(String file, String sheet, char separator) {
+    Grid(String file, String sheet, char separator) {
         this.file = file;
         problemName = file;
         this.sheet = sheet;
@@ -44,8 +44,8 @@ final class Table {
     }
 
     /** A table to hold this one's columns as rows. The titles are the rows that are not carried over. */
-    Table emptyTransposed(List<Row> titles) {
-        Table turned = new Table(file, sheet, separator);
+    Grid emptyTransposed(List<Row> titles) {
+        Grid turned = new Grid(file, sheet, separator);
         turned.notes.addAll(notes);
         turned.warnings.addAll(warnings);
         turned.titles = titles;

@@ -8,19 +8,19 @@ import dev.haversack.formats.text.Source;
 import java.util.List;
 
 /** Chooses the sheet of a workbook that holds the items. */
-final class Sheets {
-    private Sheets() {}
+final class SheetChoice {
+    private SheetChoice() {}
 
-    static Table choose(Source source, ReadOptions options) {
-        List<Table> sheets = Workbook.read(source, options.sheet());
+    static Grid choose(Source source, ReadOptions options) {
+        List<Grid> sheets = Workbook.read(source, options.sheet());
         if (sheets.isEmpty()) {
             throw source.error(0, options.sheet().isPresent() ? "the sheet is empty" : "the workbook is empty");
         }
         if (sheets.size() == 1) {
             return sheets.getFirst();
         }
-        List<Table> likely = likely(sheets, options);
-        String names = quoteAll(sheets.stream().map(Table::sheet).toList());
+        List<Grid> likely = likely(sheets, options);
+        String names = quoteAll(sheets.stream().map(Grid::sheet).toList());
         if (likely.size() != 1) {
             throw source.error(
                     0,
@@ -30,7 +30,7 @@ final class Sheets {
                             + "; choose one of "
                             + names + " with --sheet NAME");
         }
-        Table chosen = likely.getFirst();
+        Grid chosen = likely.getFirst();
         chosen.note("Of the sheets " + names + ", only " + quote(chosen.sheet()) + " was used.");
         sheets.stream()
                 .filter(sheet ->
@@ -41,7 +41,7 @@ final class Sheets {
     }
 
     /** The sheets with a profit column; one with a word such as "score" counts only if none has a surer word. */
-    private static List<Table> likely(List<Table> sheets, ReadOptions options) {
+    private static List<Grid> likely(List<Grid> sheets, ReadOptions options) {
         List<Header> headers = sheets.stream()
                 .filter(sheet -> !Term.CAPACITY.matches(sheet.sheet()))
                 .flatMap(sheet -> Header.find(sheet, options.profitColumn()).stream())
@@ -53,7 +53,7 @@ final class Sheets {
         return (surer.isEmpty() ? headers : surer).stream().map(Header::table).toList();
     }
 
-    private static boolean holdsRules(Table sheet) {
+    private static boolean holdsRules(Grid sheet) {
         return Label.of(sheet.sheet()).isLimit()
                 || Term.key(sheet.sheet()).equals("rules")
                 || Term.RULE.matches(sheet.sheet());

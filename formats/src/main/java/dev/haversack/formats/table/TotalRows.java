@@ -2,7 +2,7 @@ package dev.haversack.formats.table;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
-import dev.haversack.formats.table.Entries.Hint;
+import dev.haversack.formats.table.ProfitRows.Hint;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Decides which rows with a profit are totals, subtotals or the use of a selection. A total taken for an item would be
  * a misread, and so would the reverse. Where label and numbers agree, nothing is guessed; otherwise there is a warning.
  */
-final class Summaries {
+final class TotalRows {
     /** How many rows from either end may sum up items that are not next to them. */
     private static final int LAST_ROWS = 12;
 
@@ -25,14 +25,14 @@ final class Summaries {
             + " as 'total' out of its name.";
 
     private final Body body;
-    private final Entries entries;
+    private final ProfitRows entries;
     private final BitSet sums = new BitSet();
     /** The rows that some labelled total counts as items. */
     private final BitSet counted = new BitSet();
 
     private final Map<Integer, String> warnings = new TreeMap<>();
 
-    Summaries(Body body, Entries entries) {
+    TotalRows(Body body, ProfitRows entries) {
         this.body = body;
         this.entries = entries;
         int[] ends = IntStream.range(0, entries.size())
@@ -57,15 +57,15 @@ final class Summaries {
         return List.copyOf(warnings.values());
     }
 
-    private Selections selections(int entry) {
+    private ScatteredSubtotals selections(int entry) {
         int[] items = IntStream.range(0, entries.size())
                 .filter(other -> other != entry && !sums.get(other) && entries.hint(other) != Hint.PLAIN)
                 .toArray();
-        return new Selections(entries, entry, items);
+        return new ScatteredSubtotals(entries, entry, items);
     }
 
     private void findScattered(int entry) {
-        Selections selections = selections(entry);
+        ScatteredSubtotals selections = selections(entry);
         if (selections.isStatistic()) {
             sums.set(entry);
         } else if (entries.isLabelled(entry) || !entries.isNamedLikeNeighbour(entry)) {
@@ -78,8 +78,8 @@ final class Summaries {
                 .map(k -> down ? k : entries.size() - 1 - k)
                 .filter(entry -> !sums.get(entry))
                 .toArray();
-        Runs runs = Runs.best(entries, order);
-        for (Runs.Sum sum : runs.coincidences()) {
+        AdjacentSubtotals runs = AdjacentSubtotals.best(entries, order);
+        for (AdjacentSubtotals.Sum sum : runs.coincidences()) {
             warn(
                     sum.entry(),
                     "was taken as an item, though its numbers are the sums of " + places(sum.parts())
@@ -92,7 +92,7 @@ final class Summaries {
     private void leaveOut(int entry, int[] parts) {
         sums.set(entry);
         warnings.remove(entry);
-        Figures figures = entries.figures();
+        ApproximateValues figures = entries.figures();
         boolean sure = switch (entries.hint(entry)) {
             case PLAIN -> parts.length != 1 || entries.label(entry).kind() == Label.Kind.TOTAL || isUse(entry);
             case SOME ->

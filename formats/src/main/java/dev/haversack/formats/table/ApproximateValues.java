@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The profits and weights of some rows as doubles, for telling which are sums of others. No answer rests on them. */
-final class Figures {
+final class ApproximateValues {
     /** Spreadsheets add in binary, and keep 15 digits. */
     private static final double NOISE = 1e-12;
 
@@ -15,7 +15,7 @@ final class Figures {
     /** The finest decimal place of each column. */
     private final double[] units;
 
-    Figures(List<Row> rows, List<Integer> columns, Notation notation) {
+    ApproximateValues(List<Row> rows, List<Integer> columns, Notation notation) {
         values = new double[columns.size()][rows.size()];
         units = new double[columns.size()];
         for (int k = 0; k < values.length; k++) {

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the column that a limit speaks of when it does not stand in that column. */
-final class Subjects {
+final class LimitTargets {
     private static final Set<String> TAKEN = Term.words("selected chosen taken picked funded");
 
     private final Body body;
@@ -19,7 +19,7 @@ final class Subjects {
     record Match(int column, boolean guessed) {}
 
     /** The columns that hold limits themselves are left out. */
-    Subjects(Body body, Collection<Integer> excluded) {
+    LimitTargets(Body body, Collection<Integer> excluded) {
         this.body = body;
         header = body.header();
         List<Integer> numeric = header.columns().stream()

@@ -1,6 +1,6 @@
 package dev.haversack.formats.table;
 
-import dev.haversack.formats.table.Entries.Hint;
+import dev.haversack.formats.table.ProfitRows.Hint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * One pass over a table, down or up, for rows that are the sum of the items just before them. A sum that is found is no
  * item, and so no part of a later sum; that is how subtotals nest.
  */
-final class Runs {
+final class AdjacentSubtotals {
     /** How many items back a run may start, other than at a group's start, for a row without and with a label. */
     private static final int NEAR = 12;
 
@@ -25,8 +25,8 @@ final class Runs {
 
     private static final double NOTABLE = 0.3;
 
-    private final Entries entries;
-    private final Figures figures;
+    private final ProfitRows entries;
+    private final ApproximateValues figures;
     private final Trust trust;
     private final int[] order;
     private final int[] items;
@@ -60,7 +60,7 @@ final class Runs {
     record Sum(int entry, int[] parts) {}
 
     /** The order is of the entries that are still in question. The first may be set aside as a grand total. */
-    private Runs(Entries entries, int[] order, Trust trust, boolean totalFirst) {
+    private AdjacentSubtotals(ProfitRows entries, int[] order, Trust trust, boolean totalFirst) {
         this.entries = entries;
         this.figures = entries.figures();
         this.order = order;
@@ -79,25 +79,26 @@ final class Runs {
     }
 
     /** Of the passes that hold together, the one that explains most labelled totals, and then groups most items. */
-    static Runs best(Entries entries, int[] order) {
-        List<Runs> passes = new ArrayList<>();
+    static AdjacentSubtotals best(ProfitRows entries, int[] order) {
+        List<AdjacentSubtotals> passes = new ArrayList<>();
         for (Trust trust : Trust.values()) {
-            passes.add(new Runs(entries, order, trust, false));
+            passes.add(new AdjacentSubtotals(entries, order, trust, false));
         }
         if (order.length > 0 && mayBeGrandTotal(entries, order)) {
             Stream.of(Trust.GROUP, Trust.ANY_GROUP)
-                    .map(trust -> new Runs(entries, order, trust, true))
+                    .map(trust -> new AdjacentSubtotals(entries, order, trust, true))
                     .filter(runs -> runs.sums.size() > 1 && runs.sums.getLast().entry() == order[0])
                     .forEach(passes::add);
         }
         return passes.stream()
-                .filter(Runs::holdsTogether)
-                .min(Comparator.<Runs>comparingInt(runs -> runs.unexplained).thenComparingInt(Runs::ungrouped))
+                .filter(AdjacentSubtotals::holdsTogether)
+                .min(Comparator.<AdjacentSubtotals>comparingInt(runs -> runs.unexplained)
+                        .thenComparingInt(AdjacentSubtotals::ungrouped))
                 .orElseThrow();
     }
 
-    private static boolean mayBeGrandTotal(Entries entries, int[] order) {
-        Figures figures = entries.figures();
+    private static boolean mayBeGrandTotal(ProfitRows entries, int[] order) {
+        ApproximateValues figures = entries.figures();
         return entries.hint(order[0]) == Hint.NONE
                 && IntStream.of(order).skip(1).allMatch(other -> figures.part(0, other) < figures.part(0, order[0]));
     }

@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that a table states for one column. On each side the surest count, and of those the tightest. */
-final class Rivals {
+final class CompetingLimits {
     /** Each is compared with every other. */
     private static final int MOST_LIMITS = 100;
 
     private final Body body;
-    private final Table table;
+    private final Grid table;
     private final Notation notation;
     private final String name;
     private final List<Limit> all;
@@ -24,7 +24,8 @@ final class Rivals {
     private final Consumer<Limit> check;
 
     /** The check sees each limit that is chosen, before it is read. */
-    Rivals(Body body, Notation notation, String name, List<Limit> all, List<Limit> inMargins, Consumer<Limit> check) {
+    CompetingLimits(
+            Body body, Notation notation, String name, List<Limit> all, List<Limit> inMargins, Consumer<Limit> check) {
         this.check = check;
         this.body = body;
         this.table = body.header().table();

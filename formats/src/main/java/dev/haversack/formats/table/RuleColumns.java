@@ -14,19 +14,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Obeys the columns that give quantities, forced items, prerequisites and exclusions. */
-final class ItemRules {
+final class RuleColumns {
     private static final Interval AT_MOST_ONE = new Interval(null, BigDecimal.ONE);
     private static final String OR_IGNORE = " If it is something else, give --ignore COLUMN.";
 
     private final Header header;
-    private final Table table;
+    private final Grid table;
     private final Items items;
     private final Notation notation;
-    private final References references;
+    private final ItemReferences references;
     private final List<RuleCells> obeyed = new ArrayList<>();
     private final List<Integer> queried = new ArrayList<>();
 
-    ItemRules(Body body, Items items, Notation notation, References references) {
+    RuleColumns(Body body, Items items, Notation notation, ItemReferences references) {
         this.header = body.header();
         this.table = header.table();
         this.items = items;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the items that a cell such as "P1; P4" speaks of, by their names or their ids. Those that were left out are numbered after the others. */
-final class References {
+final class ItemReferences {
     /** A name may itself hold any of these, so each is tried only where the text is no name. */
     private static final List<Pattern> SEPARATORS = Stream.of("[;|\\r\\n]", ",", "(?i)[+&]|\\band\\b", "\\h++")
             .map(Pattern::compile)
@@ -29,7 +29,7 @@ final class References {
     private final List<Lookup> leftOutLookups = new ArrayList<>();
     private int hints;
 
-    References(Body body, Items items, int nameColumn) {
+    ItemReferences(Body body, Items items, int nameColumn) {
         Header header = body.header();
         int first = header.row().first();
         Stream<Integer> identifiers = header.columns().stream()

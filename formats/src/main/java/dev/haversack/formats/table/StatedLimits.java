@@ -24,18 +24,18 @@ import java.util.stream.Stream;
  * Gathers a table's limits and settles those of each column. The options override a second file, which overrides the
  * table's own, which override those in its margins.
  */
-final class Capacities {
+final class StatedLimits {
     private final Body body;
     private final Header header;
-    private final Table table;
+    private final Grid table;
     private final Map<Integer, BigDecimal> given = new HashMap<>();
     private final CapacitiesFile.Limits filed;
     private final List<Limit> limits = new ArrayList<>();
-    private final Margins margins;
+    private final LimitsOutsideTable margins;
     private final LimitColumns columns;
 
     /** The summed columns are those that rules add up. */
-    Capacities(Body body, GivenColumns roles, ReadOptions options, List<Integer> summed) {
+    StatedLimits(Body body, GivenColumns roles, ReadOptions options, List<Integer> summed) {
         this.body = body;
         this.header = body.header();
         this.table = header.table();
@@ -44,13 +44,13 @@ final class Capacities {
                 .orElse(CapacitiesFile.Limits.NONE);
         Map<String, BigDecimal> numbered = new LinkedHashMap<>();
         options.capacities().forEach((name, capacity) -> give(name, capacity, numbered));
-        Subjects subjects = new Subjects(body, List.of());
+        LimitTargets subjects = new LimitTargets(body, List.of());
         for (Limit limit : LimitRows.read(body, subjects)) {
             if (!roles.of(Role.IGNORE).contains(limit.column())) {
                 limits.add(roles.of(Role.QUANTITY).contains(limit.column()) ? limit.on(Limit.COUNT) : limit);
             }
         }
-        margins = new Margins(body, subjects);
+        margins = new LimitsOutsideTable(body, subjects);
         limits.addAll(margins.limits());
         limits.addAll(Member.limits(body, subjects));
         columns = new LimitColumns(body, Set.copyOf(limited()), summed);
@@ -68,9 +68,9 @@ final class Capacities {
     }
 
     /** A limit merged over several columns or rows could hold for each or for all, unless its label names one column. */
-    private void checkMerged(Row row, Subjects subjects) {
+    private void checkMerged(Row row, LimitTargets subjects) {
         Optional<Integer> named =
-                subjects.find(Body.label(row)).filter(match -> !match.guessed()).map(Subjects.Match::column);
+                subjects.find(Body.label(row)).filter(match -> !match.guessed()).map(LimitTargets.Match::column);
         for (int column : subjects.candidates()) {
             row.merge(column)
                     .filter(merge -> !isGiven(column)
@@ -116,7 +116,7 @@ final class Capacities {
 
     /** Refuses a table with no limit, unless it has no weights and says so with an empty row of limits. */
     void requireSome() {
-        List<Integer> candidates = new Subjects(body, columns.holders()).candidates();
+        List<Integer> candidates = new LimitTargets(body, columns.holders()).candidates();
         List<Integer> others = header.columns().stream()
                 .filter(column -> !header.is(column, Term.IDENTIFIER))
                 .filter(column -> RuleColumn.byHeader(header, column).isEmpty())
@@ -211,7 +211,8 @@ final class Capacities {
         Consumer<Limit> check = limit -> Optional.ofNullable(notation.peek(limit.value()))
                 .filter(_ -> limit.value().isPercentage())
                 .ifPresent(value -> checkShare(value, limit.value().line(), column, notation, items));
-        Interval range = given(column).or(new Rivals(body, notation, name, own, margins.limits(), check).settle());
+        Interval range =
+                given(column).or(new CompetingLimits(body, notation, name, own, margins.limits(), check).settle());
         boolean exact =
                 range.lower() == null && written(column).stream().anyMatch(limit -> limit.sense() == Sense.EXACTLY);
         // A capacity given for an exact limit moves it, as in every other format.

@@ -7,19 +7,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Tells whether a row sums up items that are scattered over the table. Each method gives those items. */
-final class Selections {
+final class ScatteredSubtotals {
     private static final Set<String> TICKS = Term.words("x y yes true ja si sí oui ✓ ✔ ☑ wahr vrai");
     private static final Set<String> CROSSES = Term.words("n no false nein non - falsch faux ☐");
     /** With more items than this, some subset would match any row. */
     private static final int SUBSET_ITEMS = 16;
 
-    private final Entries entries;
-    private final Figures figures;
+    private final ProfitRows entries;
+    private final ApproximateValues figures;
     private final int entry;
     private final int[] items;
 
     /** The items do not include the entry. */
-    Selections(Entries entries, int entry, int[] items) {
+    ScatteredSubtotals(ProfitRows entries, int entry, int[] items) {
         this.entries = entries;
         this.figures = entries.figures();
         this.entry = entry;

@@ -21,17 +21,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays JSON records out as a table: a row for each item, and a column for each key. */
-public final class RecordTable {
+public final class RecordGrid {
     private static final Set<Trait> NUMBER = Set.of(Trait.NUMBER);
 
-    private final Table table;
+    private final Grid table;
     private final Predicate<String> namesProfit;
     /** A path leads through the objects and arrays within an item. */
     private final Map<List<String>, Integer> columns = new LinkedHashMap<>();
 
     private final Map<String, Boolean> isRule = new HashMap<>();
 
-    private RecordTable(Table table, Predicate<String> namesProfit) {
+    private RecordGrid(Grid table, Predicate<String> namesProfit) {
         this.table = table;
         this.namesProfit = namesProfit;
     }
@@ -44,12 +44,12 @@ public final class RecordTable {
     }
 
     static Header header(Records records, ReadOptions options) {
-        Table table = new Table(records.file(), "", Table.NO_SEPARATOR);
+        Grid table = new Grid(records.file(), "", Grid.NO_SEPARATOR);
         table.setProblemName(records.name());
         if (!records.remarks().isEmpty()) {
             table.note("Members not used: " + quoteAll(records.remarks()));
         }
-        new RecordTable(table, key -> namesProfit(key, options)).fill(records.content());
+        new RecordGrid(table, key -> namesProfit(key, options)).fill(records.content());
         return Header.first(table, options.profitColumn())
                 .orElseThrow(() -> new Header(table, 0).lacksProfits(options.profitColumn()));
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The rows that have a profit, and so are items unless they sum up others, with what tells the two apart. */
-final class Entries {
+final class ProfitRows {
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final Pattern LAST_LETTER = Pattern.compile("(^|[ _-])\\p{L}$");
 
@@ -16,7 +16,7 @@ final class Entries {
     private final List<Integer> others;
     private final List<Integer> identifiers;
     private final Notation notation;
-    private final Figures figures;
+    private final ApproximateValues figures;
     private final Hint[] hints;
 
     /** What a row's label, or its formula, says. */
@@ -31,7 +31,7 @@ final class Entries {
     }
 
     /** The used columns are that of the profits, then those of the constraints. */
-    Entries(Body body, List<Row> candidates, Notation notation, int nameColumn, List<Integer> used) {
+    ProfitRows(Body body, List<Row> candidates, Notation notation, int nameColumn, List<Integer> used) {
         this.body = body;
         this.notation = notation;
         this.nameColumn = nameColumn;
@@ -41,7 +41,7 @@ final class Entries {
         identifiers = others.stream()
                 .filter(column -> body.header().is(column, Term.IDENTIFIER))
                 .toList();
-        figures = new Figures(rows, used, notation);
+        figures = new ApproximateValues(rows, used, notation);
         hints = IntStream.range(0, rows.size()).mapToObj(this::hintOf).toArray(Hint[]::new);
     }
 
@@ -70,7 +70,7 @@ final class Entries {
         return rows.get(entry);
     }
 
-    Figures figures() {
+    ApproximateValues figures() {
         return figures;
     }
 
@@ -165,7 +165,7 @@ final class Entries {
         int[] rest = IntStream.rangeClosed(1, parts.length).toArray();
         double digits = figures.agreeingDigits(entry, figures.sums(parts));
         for (int column : others) {
-            Figures more = new Figures(compared, List.of(column), notation);
+            ApproximateValues more = new ApproximateValues(compared, List.of(column), notation);
             digits +=
                     more.agrees(0, more.sums(rest), parts.length, false) ? more.agreeingDigits(0, more.sums(rest)) : 0;
         }
