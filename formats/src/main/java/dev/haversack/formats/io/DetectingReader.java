@@ -16,7 +16,6 @@ import dev.haversack.formats.json.RecordsReader;
 import dev.haversack.formats.model.LpReader;
 import dev.haversack.formats.model.MpsReader;
 import dev.haversack.formats.rules.GivenRules;
-import dev.haversack.formats.table.RecordGrid;
 import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.SizeLimits;
@@ -64,7 +63,7 @@ final class DetectingReader implements ProblemReader {
     }
 
     private boolean namesProfit(String key) {
-        return RecordGrid.namesProfit(key, options);
+        return TableReader.namesProfit(key, options);
     }
 
     @Override

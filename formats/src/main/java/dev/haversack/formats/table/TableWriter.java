@@ -2,14 +2,15 @@ package dev.haversack.formats.table;
 
 import dev.haversack.Knapsack;
 import dev.haversack.formats.NamedProblem;
-import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.table.grid.Grid;
+import dev.haversack.formats.table.layout.LayoutFinder;
+import dev.haversack.formats.table.layout.Names;
 import dev.haversack.formats.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,18 +118,12 @@ public final class TableWriter {
         if (problem.itemNames().isEmpty() || knapsack.items() * (knapsack.constraints() + 2L) > CHECKED_CELLS) {
             return false;
         }
-        Grid table = new Grid(problem.name(), "", ',');
-        for (int line = 0; line <= knapsack.items(); line++) {
-            List<Object> cells = line == 0 ? header() : item(line - 1);
-            table.add(new Row(line + 1, cells.stream().map(Object::toString).toList(), List.of()));
-        }
-        Body body = new Body(Header.first(table, Optional.empty()).orElseThrow(), ReadOptions.defaults());
-        List<Integer> used =
-                IntStream.range(1, knapsack.constraints() + 2).boxed().toList();
-        Notation notation = new Notation(table, Optional.of('.'), Stream.empty());
-        return !new TotalRows(body, new ProfitRows(body, body.rows(), notation, 0, used))
-                .rows()
-                .isEmpty();
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header()),
+                        IntStream.range(0, knapsack.items()).mapToObj(this::item))
+                .map(cells -> cells.stream().map(Object::toString).toList())
+                .toList();
+        return LayoutFinder.findsTotals(Grid.of(problem.name(), lines), knapsack.constraints());
     }
 
     private static BigDecimal shortest(BigDecimal value) {

@@ -1,0 +1,82 @@
+package dev.haversack.formats.table.layout;
+
+import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.ReadOptions.Role;
+import dev.haversack.formats.rules.GivenRules;
+import dev.haversack.formats.table.grid.Cell;
+import dev.haversack.formats.table.grid.Grid;
+import dev.haversack.formats.table.grid.Notation;
+import dev.haversack.formats.table.grid.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds what a grid's rows and columns mean. Each step takes what it needs from those before it, and changes nothing. */
+public final class LayoutFinder {
+    private LayoutFinder() {}
+
+    /** The header is where {@link HeaderFinder} found it. */
+    public static Layout find(Header found, ReadOptions options, GivenRules rules) {
+        // The options go before anything that the table says.
+        GivenColumns given = GivenColumns.of(found, options);
+        Header header = found.reserving(given.all());
+        List<Integer> summed = rules.summedIn(header);
+
+        // Limits come next, since only a column that has one holds weights.
+        Body body = RowSorter.sort(header, Objective.find(header, options));
+        StatedLimits stated = StatedLimits.find(body, given, options, summed);
+        if (rules.limits().isEmpty()) {
+            stated.requireSome();
+        }
+        MainColumns main = MainColumns.find(body, given, stated, summed);
+        Notation notation = Notation.of(header.grid(), options.decimalMark(), numbers(body, given, stated, main));
+
+        // The profits and weights tell the items from the totals.
+        Map<Row, Decision<RowRole>> rows = RowRoles.decide(body, stated, main, notation);
+        Items items = Items.of(body, rows, main.names(), notation);
+
+        // The items' cells tell which other columns state rules, and which of several limits count.
+        RuleColumns.Found ruleColumns = RuleColumns.find(items, given, main.spare());
+        List<ColumnLimits> limits = stated.constrained().stream()
+                .map(column -> CompetingLimits.settle(column, stated, items))
+                .toList();
+        ColumnRoles columns = new ColumnRoles(items, given, main, ruleColumns, limits, rules);
+        return new Layout(
+                header,
+                body.objective(),
+                notation,
+                rows,
+                columns.decide(),
+                limits,
+                ruleColumns.rules(),
+                rules.namedIn(header),
+                items.references().keys(),
+                stated.notes(),
+                stated.certainty(notation, rules.limits()));
+    }
+
+    /** The cells that will be read as numbers. */
+    private static Stream<Cell> numbers(Body body, GivenColumns given, StatedLimits stated, MainColumns main) {
+        List<Integer> columns = new ArrayList<>(main.numbers());
+        columns.addAll(given.of(Role.QUANTITY));
+        main.spare().stream()
+                .filter(column -> RuleColumn.isQuantities(body.header(), column))
+                .forEach(columns::add);
+        Stream<Cell> cells = stated.otherRows().stream()
+                .filter(body::hasProfit)
+                .flatMap(row -> columns.stream().map(row::cell));
+        return Stream.concat(cells, stated.cells());
+    }
+
+    /** Whether some row would be left out as a total, of a header and items with a name, a profit and so many weights. */
+    public static boolean findsTotals(Grid grid, int weights) {
+        Header header = HeaderFinder.inFirstRow(grid, Optional.empty());
+        Body body = RowSorter.sort(header, Objective.find(header, ReadOptions.defaults()));
+        List<Integer> numbers = IntStream.rangeClosed(1, weights + 1).boxed().toList();
+        ProfitRows rows = ProfitRows.of(body, body.rows(), new Notation('.', Optional.empty()), 0, numbers);
+        return !Decision.having(TotalRows.find(body, rows), RowRole.TOTAL).isEmpty();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.haversack.formats.table.layout;
+
+import static dev.haversack.formats.text.Decimals.quote;
+
+import dev.haversack.formats.table.grid.Cell;
+import dev.haversack.formats.text.Vocabulary;
+import dev.haversack.formats.text.Words;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Asks whether a column that is not used would change the problem if it were understood. */
+final class UnusedColumns {
+    private static final Set<String> NO = Set.of(("0 no n false none - n/a na optional").split(" "));
+    private static final Set<String> YES = Set.of(("1 yes y true x").split(" "));
+    private static final Pattern LIMIT_IN_HEADER =
+            Pattern.compile("(?i)(?:[<>]=|[≤≥]|\\b(?:max|min|limit)\\b[.:]?)\\h*+\\p{Sc}?(?!20[0-5]\\d\\b)\\d");
+
+    private final Items items;
+    private final Header header;
+    private final List<Integer> unused;
+    private final List<BigDecimal> limits;
+
+    /** The limits are all that are obeyed, from the table and from the options. */
+    UnusedColumns(Items items, List<Integer> unused, List<BigDecimal> limits) {
+        this.items = items;
+        this.header = items.header();
+        this.unused = unused;
+        this.limits = limits;
+    }
+
+    /** The columns that look like rules share one warning. */
+    Map<Integer, Certainty> judge() {
+        List<Integer> rules = unused.stream().filter(this::isRule).toList();
+        Certainty ofRules = Certainty.doubt("The answer does not obey " + header.listed(rules)
+                + ". Say what a column means with --quantity, --must, --requires or --excludes, or give --ignore.");
+        Map<Integer, Certainty> all = new HashMap<>();
+        for (int column : unused) {
+            if (rules.contains(column)) {
+                all.put(column, ofRules);
+            } else if (isLimit(column)) {
+                all.put(
+                        column,
+                        Certainty.doubt(
+                                "The column " + quote(header.name(column)) + " looks like a limit, but is not obeyed."
+                                        + " Give --quantity if it is the most of each item, --must if it is the least, --rule if it"
+                                        + " limits a total, or else --ignore."));
+            } else {
+                all.put(column, UnusedText.inColumn(items.rows(), column));
+            }
+        }
+        return all;
+    }
+
+    /** A quantity of 1 throughout, or a "mandatory" that is always "no", changes nothing. */
+    private boolean isRule(int column) {
+        List<String> words = Words.of(header.name(column));
+        if (!header.is(column, Vocabulary.RULE) && !Vocabulary.RULE_WORD.isIn(words)) {
+            return false;
+        }
+        boolean quantity = Vocabulary.QUANTITY.isIn(words);
+        // Among references to other items, 0 may be the first.
+        boolean references = words.stream().anyMatch(word -> word.matches("requires|depend.*|pre.*|parents?|excludes"))
+                && items.rows().stream().anyMatch(row -> row.text(column).isEmpty());
+        return items.values(column).stream()
+                .anyMatch(value ->
+                        quantity ? !YES.contains(value) : !NO.contains(value) || (references && value.equals("0")));
+    }
+
+    private boolean isLimit(int column) {
+        if (LIMIT_IN_HEADER.matcher(header.name(column)).find()) {
+            return true;
+        }
+        Label label = header.label(column);
+        if (!label.isLimit() && label.kind() != Label.Kind.AIM) {
+            return false;
+        }
+        List<String> values = items.values(column);
+        if (values.size() == 1) {
+            double value = items.notation().estimate(new Cell(0, values.getFirst(), Set.of()));
+            boolean obeyed = label.isLimit() && limits.stream().anyMatch(limit -> limit.doubleValue() == value);
+            return !obeyed
+                    && !(label.subject().isEmpty() && YES.contains(values.getFirst()))
+                    && values.getFirst().chars().anyMatch(Character::isDigit);
+        }
+        // With a value for each item, "Budget" is a cost and "Max speed" a fact, but "Available" or "Min" bounds it.
+        return label.isLimit()
+                && (label.subject().isEmpty()
+                        || !header.named(String.join(" ", label.subject())).stream()
+                                .allMatch(other -> other == column))
+                && !YES.containsAll(values);
+    }
+}
