@@ -3,6 +3,7 @@ package dev.haversack.formats.rules;
 import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Vocabulary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,14 +129,21 @@ record Rule(Kind kind, Phrase subject, Interval range, List<Phrase> percentages)
     }
 
     private static Sign sign(Token token, RuleText text) {
-        return switch (token.text()) {
-            case "<=", "=<", "≤" -> Sign.AT_MOST;
-            case ">=", "=>", "≥" -> Sign.AT_LEAST;
-            case "=", "==" -> Sign.EQUAL;
-            case "<", ">" ->
-                throw text.fault(token.start(), "write " + token.text() + "= and the last value that is allowed");
-            default -> throw text.fault(token.start(), quote(token.text()) + " is no sign; write <=, >= or =");
-        };
+        String sign = token.text();
+        if (Vocabulary.AT_MOST.has(sign)) {
+            return Sign.AT_MOST;
+        }
+        if (Vocabulary.AT_LEAST.has(sign)) {
+            return Sign.AT_LEAST;
+        }
+        if (Vocabulary.EQUAL.has(sign)) {
+            return Sign.EQUAL;
+        }
+        throw text.fault(
+                token.start(),
+                sign.equals("<") || sign.equals(">")
+                        ? "write " + sign + "= and the last value that is allowed"
+                        : quote(sign) + " is no sign; write <=, >= or =");
     }
 
     private static boolean isNumberLike(Phrase phrase) {

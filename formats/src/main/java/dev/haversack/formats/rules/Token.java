@@ -20,7 +20,7 @@ record Token(Kind kind, String text, int start, int end) {
         BAR
     }
 
-    private static final String SIGNS = "<>=≤≥≠";
+    private static final String SIGNS = "<>=≤≥≦≧⩽⩾≠";
     private static final String OPENING_QUOTES = "\"'“‘„";
     private static final String CLOSING_QUOTES = "\"'”’“";
 

@@ -3,6 +3,7 @@ package dev.haversack.formats.rules;
 import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
+import dev.haversack.formats.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -69,7 +70,7 @@ final class Total {
         Phrase inside = rest.part(1, close);
         rest = rest.from(close + 1);
         int sign = inside.indexOf(token -> token.kind() == Token.Kind.SIGN);
-        if (sign == inside.size() || !inside.token(sign).text().matches("==?")) {
+        if (sign == inside.size() || !Vocabulary.EQUAL.has(inside.token(sign).text())) {
             throw inside.from(sign == inside.size() ? 0 : sign)
                     .fault("a filter is written [COLUMN = VALUE], or [COLUMN = A|B] for several values");
         }

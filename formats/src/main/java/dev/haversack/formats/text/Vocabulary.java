@@ -94,7 +94,12 @@ public enum Vocabulary {
             + " qty copies"),
 
     // What a cell says.
-    NO_LIMIT("none na nolimit unlimited inf infinity"),
+    YES("1 yes y true t x ja j si sim oui wahr vrai verdadero ✓ ✔ ✔️ ☑ ✅ √ * •"),
+    BLANK("none na - – — ☐"),
+    NO("0 no n false f nein non nao nee falsch faux falso", BLANK),
+    /** No item and no group. Either may well be called N or F. */
+    NOTHING("0 no false nil null nan", BLANK),
+    UNLIMITED("unlimited unbounded nolimit inf infinite infinity any"),
 
     // Signs.
     AT_MOST("<= =< ≤ ≦ ⩽"),
@@ -118,6 +123,12 @@ public enum Vocabulary {
 
     public boolean isIn(List<String> some) {
         return !Collections.disjoint(words, some);
+    }
+
+    /** Whether a cell is one of the words or marks, whatever its letter case, accents and punctuation: "N/A" is "na". */
+    public boolean isCell(String text) {
+        // The key of -1 would be 1.
+        return has(text) || (text.chars().noneMatch(Character::isDigit) && has(Words.key(text)));
     }
 
     /** Whether the whole text is one of the words, brackets and fillers aside. A leading apostrophe says "just a name". */
@@ -164,6 +175,9 @@ public enum Vocabulary {
         public static final String RULE_IN_WORDS = "(?i)\\b(?:must|mandatory|at (?:least|most)|only (?:one|if)"
                 + "|exactly|requires?|depends on|mutually|excludes?|cannot|can't|not both|either|(?:no|not) more than"
                 + "|not (?:to )?exceed|incompatible|prerequisite)\\b|[<>]=|[≤≥]";
+
+        /** A word in the header of a column whose cells name other items. */
+        public static final String REFERS = "requires|depend.*|pre.*|parents?|excludes";
 
         // The headers of columns that state a rule for each item, without spaces and without the words of ASIDE.
         public static final String ASIDE = "(project|item|task|id)s?|is|the|of|per|y|n|yes|no|true|false|0|1|s";

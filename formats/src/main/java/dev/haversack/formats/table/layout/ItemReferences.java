@@ -5,10 +5,10 @@ import static dev.haversack.formats.text.Decimals.quote;
 import dev.haversack.formats.rules.Lookup;
 import dev.haversack.formats.rules.Nearest;
 import dev.haversack.formats.table.grid.Row;
+import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -23,7 +23,6 @@ public final class ItemReferences {
             .toList();
 
     private static final Pattern WRAPPING = Pattern.compile("^[\\[{'\"\\s]++|[]}'\"\\s]{1,9}+$");
-    private static final Set<String> NOTHING = Set.of(("0 no none na nil null nan").split(" "));
     /** Finding the nearest name takes a pass over all of them. */
     private static final int MOST_HINTS = 10;
 
@@ -63,7 +62,7 @@ public final class ItemReferences {
             throw new IllegalArgumentException(named.size() + " items are named " + quote(name));
         }
         found.addAll(named);
-        if (!named.isEmpty() || Words.key(name).isEmpty() || NOTHING.contains(Words.key(name))) {
+        if (!named.isEmpty() || Words.key(name).isEmpty() || Vocabulary.NOTHING.isCell(name)) {
             return;
         }
         String[] parts = SEPARATORS.get(level).split(name, -1);

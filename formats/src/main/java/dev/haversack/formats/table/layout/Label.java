@@ -49,7 +49,7 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
 
     private static Kind kindOf(String text, List<String> words, boolean plain) {
         List<String> all = Words.of(text);
-        boolean ceiling = words.stream().anyMatch(word -> isCeiling(word, words));
+        boolean ceiling = hasCeiling(words);
         if (Vocabulary.USAGE.isIn(all) || (text.startsWith("%") && !ceiling)) {
             return ceiling && Vocabulary.MAX.isIn(words) ? Kind.MAXIMUM : Kind.USAGE;
         }
@@ -72,6 +72,10 @@ record Label(String text, Kind kind, List<String> words, boolean plain) {
             return Kind.MAXIMUM;
         }
         return Vocabulary.TOTAL.isIn(words) || (plain && Vocabulary.WHOLE.isIn(words)) ? Kind.TOTAL : Kind.NAME;
+    }
+
+    static boolean hasCeiling(List<String> words) {
+        return words.stream().anyMatch(word -> isCeiling(word, words));
     }
 
     /** "Floor space" is no floor. */

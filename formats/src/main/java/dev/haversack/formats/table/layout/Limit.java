@@ -73,7 +73,9 @@ record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, 
 
     /** Whether a cell among limits says that there is none. Among weights, a dash is zero. */
     static boolean isNone(Cell cell) {
-        return Words.key(cell.text()).isEmpty() || Vocabulary.NO_LIMIT.matches(cell.text());
+        return Words.key(cell.text()).isEmpty()
+                || Vocabulary.BLANK.matches(cell.text())
+                || Vocabulary.UNLIMITED.matches(cell.text());
     }
 
     boolean isPlaced() {

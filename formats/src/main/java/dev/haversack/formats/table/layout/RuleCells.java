@@ -16,20 +16,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The cells of one column, read under one meaning: the rules that they give, and the cells that do not fit. */
 final class RuleCells {
-    private static final Set<String> YES = Set.of(("1 yes y true t x ja j si sim oui wahr vrai verdadero").split(" "));
-    private static final Set<String> NO =
-            Set.of(("0 no n false f none na nein non nao nee falsch faux falso").split(" "));
-    private static final Set<String> TICKS = Set.of("✓", "✔", "✔️", "☑", "✅", "√", "*", "•");
-    private static final Set<String> CROSSES = Set.of("", "-", "–", "—", "☐");
-    private static final Set<String> OPTIONAL = Set.of(("optional").split(" "));
-    private static final Set<String> UNLIMITED =
-            Set.of(("unlimited unbounded nolimit inf infinite infinity any").split(" "));
-    private static final Set<String> CEILINGS = Set.of(("max maximum limit upper").split(" "));
 
     private static final BigDecimal LARGEST = BigDecimal.TEN.pow(18);
 
@@ -159,15 +149,15 @@ final class RuleCells {
 
     /** Under "Max quantity" an empty cell is no limit, but under "Stock" it is hardly an endless supply. */
     private boolean isCeiling() {
-        return Words.of(name).stream().anyMatch(CEILINGS::contains);
+        return Label.hasCeiling(Words.of(name));
     }
 
     private static boolean isUnlimited(Cell cell) {
-        return cell.text().endsWith("∞") || (!cell.isNumber() && UNLIMITED.contains(Words.key(cell.text())));
+        return cell.text().endsWith("∞") || Vocabulary.UNLIMITED.isCell(cell.text());
     }
 
     private static boolean isBlank(Cell cell) {
-        return CROSSES.contains(cell.text()) || Set.of("none", "na").contains(Words.key(cell.text()));
+        return cell.isEmpty() || Vocabulary.BLANK.isCell(cell.text());
     }
 
     private long quantity(Cell cell) {
@@ -186,14 +176,14 @@ final class RuleCells {
 
     private boolean isYes(Cell cell) {
         BigDecimal number = notation.peek(cell);
-        String key = number == null
-                ? Words.key(cell.text())
-                : number.stripTrailingZeros().toString();
+        String text = number == null ? cell.text() : number.stripTrailingZeros().toString();
         boolean must = source.role() == ColumnRole.MUST;
-        if (TICKS.contains(cell.text()) || YES.contains(key) || (must && Vocabulary.FORCED.has(key))) {
+        if (Vocabulary.YES.isCell(text) || (must && Vocabulary.FORCED.isCell(text))) {
             return true;
         }
-        if (CROSSES.contains(cell.text()) || NO.contains(key) || (must && OPTIONAL.contains(key))) {
+        if (text.isEmpty()
+                || Vocabulary.NO.isCell(text)
+                || (must && Words.key(text).equals("optional"))) {
             return false;
         }
         throw new IllegalArgumentException(quote(cell.text()) + " is neither yes nor no");
@@ -204,8 +194,7 @@ final class RuleCells {
         Lookup labels = new Lookup(items.size(), item -> cell(item).text());
         alikeLabels = labels.doubt(name);
         List<String> groups = labels.texts().stream()
-                .filter(label -> !CROSSES.contains(label)
-                        && !Set.of("0", "no", "none", "na", "false").contains(Words.key(label)))
+                .filter(label -> !Vocabulary.NOTHING.isCell(label))
                 .toList();
         boolean shared = groups.stream().anyMatch(label -> labels.having(label).size() > 1);
         boolean numbered = groups.stream().allMatch(Numeral::isNumber);

@@ -3,15 +3,11 @@ package dev.haversack.formats.table.layout;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Tells whether a row sums up items that are scattered over the table. Each method gives those items. */
 final class ScatteredSubtotals {
-    private static final Set<String> TICKS = Set.of(("x y yes true ja si sí oui ✓ ✔ ☑ wahr vrai").split(" "));
-    private static final Set<String> CROSSES = Set.of(("n no false nein non - falsch faux ☐").split(" "));
     /** With more items than this, some subset would match any row. */
     private static final int SUBSET_ITEMS = 16;
 
@@ -49,8 +45,11 @@ final class ScatteredSubtotals {
     }
 
     private double mark(int item, int column) {
-        String text = entries.row(item).text(column).toLowerCase(Locale.ROOT);
-        return text.isEmpty() || CROSSES.contains(text) ? 0 : TICKS.contains(text) ? 1 : entries.estimate(item, column);
+        String text = entries.row(item).text(column);
+        if (text.isEmpty() || Vocabulary.NO.isCell(text)) {
+            return 0;
+        }
+        return Vocabulary.YES.isCell(text) ? 1 : entries.estimate(item, column);
     }
 
     /** An item has a mark of its own, while a sum has none, or the count. One tick among blanks proves nothing. */

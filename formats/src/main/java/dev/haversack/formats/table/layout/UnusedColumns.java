@@ -4,6 +4,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 
 import dev.haversack.formats.table.grid.Cell;
 import dev.haversack.formats.text.Vocabulary;
+import dev.haversack.formats.text.Vocabulary.Phrases;
 import dev.haversack.formats.text.Words;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -14,8 +15,6 @@ import java.util.regex.Pattern;
 
 /** Asks whether a column that is not used would change the problem if it were understood. */
 final class UnusedColumns {
-    private static final Set<String> NO = Set.of(("0 no n false none - n/a na optional").split(" "));
-    private static final Set<String> YES = Set.of(("1 yes y true x").split(" "));
     private static final Pattern LIMIT_IN_HEADER =
             Pattern.compile("(?i)(?:[<>]=|[≤≥]|\\b(?:max|min|limit)\\b[.:]?)\\h*+\\p{Sc}?(?!20[0-5]\\d\\b)\\d");
 
@@ -61,13 +60,16 @@ final class UnusedColumns {
         if (!header.is(column, Vocabulary.RULE) && !Vocabulary.RULE_WORD.isIn(words)) {
             return false;
         }
-        boolean quantity = Vocabulary.QUANTITY.isIn(words);
-        // Among references to other items, 0 may be the first.
-        boolean references = words.stream().anyMatch(word -> word.matches("requires|depend.*|pre.*|parents?|excludes"))
+        List<String> values = items.values(column);
+        if (Vocabulary.QUANTITY.isIn(words)) {
+            return !values.stream().allMatch(Vocabulary.YES::isCell);
+        }
+        // Among references to other items, 0 may be the first, and F a name.
+        boolean refers = words.stream().anyMatch(word -> word.matches(Phrases.REFERS))
                 && items.rows().stream().anyMatch(row -> row.text(column).isEmpty());
-        return items.values(column).stream()
-                .anyMatch(value ->
-                        quantity ? !YES.contains(value) : !NO.contains(value) || (references && value.equals("0")));
+        return values.stream()
+                .anyMatch(value -> !(Vocabulary.NO.isCell(value) || value.equals("optional"))
+                        || (refers && (value.equals("0") || items.references().isName(value))));
     }
 
     private boolean isLimit(int column) {
@@ -83,7 +85,7 @@ final class UnusedColumns {
             double value = items.notation().estimate(new Cell(0, values.getFirst(), Set.of()));
             boolean obeyed = label.isLimit() && limits.stream().anyMatch(limit -> limit.doubleValue() == value);
             return !obeyed
-                    && !(label.subject().isEmpty() && YES.contains(values.getFirst()))
+                    && !(label.subject().isEmpty() && Vocabulary.YES.isCell(values.getFirst()))
                     && values.getFirst().chars().anyMatch(Character::isDigit);
         }
         // With a value for each item, "Budget" is a cost and "Max speed" a fact, but "Available" or "Min" bounds it.
@@ -91,6 +93,6 @@ final class UnusedColumns {
                 && (label.subject().isEmpty()
                         || !header.named(String.join(" ", label.subject())).stream()
                                 .allMatch(other -> other == column))
-                && !YES.containsAll(values);
+                && !values.stream().allMatch(Vocabulary.YES::isCell);
     }
 }
