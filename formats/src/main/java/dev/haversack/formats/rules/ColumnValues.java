@@ -1,5 +1,6 @@
 package dev.haversack.formats.rules;
 
+import dev.haversack.formats.text.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -12,6 +13,9 @@ public interface ColumnValues {
 
     /** Whether the numbers that were read from the column are percentages. */
     boolean hasPercentages(int column);
+
+    /** The unit that the column's header states. */
+    Unit unit(int column);
 
     /** The items that go by a name or an id in some column. Those that were left out are numbered after the others. */
     default List<Integer> itemsCalled(String name) {

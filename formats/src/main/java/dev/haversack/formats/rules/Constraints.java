@@ -4,6 +4,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Unit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +83,7 @@ final class Constraints {
         if (total.summed().isPresent()) {
             checkPercentages(rule, total.summed().getAsInt());
             checkThousands(rule, total.summed().getAsInt(), members);
+            checkMeaning(rule, total, members);
         }
     }
 
@@ -92,6 +94,11 @@ final class Constraints {
         Map<Integer, List<Integer>> groups = IntStream.of(members)
                 .boxed()
                 .collect(Collectors.groupingBy(lookup::firstAlike, TreeMap::new, Collectors.toList()));
+        lookup.firstList()
+                .ifPresent(list ->
+                        draft.warn("The rule " + rule.text().shown() + " takes " + quote(list) + " in " + nameOf(column)
+                                + " as one value, not as a list. To count an item for each value"
+                                + " that it lists, give each value a column of 0 and 1, and a --rule of its own."));
         List<Integer> blank = lookup.having("");
         List<Integer> outside = blank.isEmpty() ? null : groups.remove(blank.getFirst());
         List<String> absent = List.of();
@@ -152,6 +159,26 @@ final class Constraints {
                                 values.number(column, item).stripTrailingZeros().scale() < 3)) {
             draft.warn("The rule " + rule.text().shown() + " was read with a decimal point in " + number.group()
                     + ". For thousands, write " + number.group().replace(".", "") + ".");
+        }
+    }
+
+    /** The rule may be in another unit than its column, or be meant for each item. */
+    private void checkMeaning(Rule rule, Total total, int[] members) {
+        int column = total.summed().orElseThrow();
+        LimitedColumn limited = new LimitedColumn(
+                columns.names().get(column),
+                values.unit(column),
+                () -> IntStream.of(members)
+                        .mapToObj(item -> values.number(column, item))
+                        .toList());
+        String subject = "The rule " + rule.text().shown();
+        Unit stated = Unit.of(total.typedName()).orCurrencyOf(rule.limitsText());
+        for (BigDecimal limit : rule.range().ends()) {
+            limited.unitDoubt(subject, stated, limit, "Write the --rule in the column's unit")
+                    .ifPresent(draft::warn);
+        }
+        if (limited.isThresholdOnGrades(rule.range())) {
+            draft.warn(limited.notForEach(subject));
         }
     }
 

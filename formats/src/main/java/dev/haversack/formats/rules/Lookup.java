@@ -6,18 +6,22 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds items by a text that each has. Letter case, the width of spaces and the ".0" of "7.0" make no difference. */
 public final class Lookup {
-    private static final Pattern BETWEEN_VALUES = Pattern.compile("[/,;|]");
+    private static final Pattern BETWEEN_VALUES = Pattern.compile("(?i)[/,;|+&\\n]|\\band\\b");
+    private static final Pattern AROUND_VALUE = Pattern.compile("[\\[\\]{}'\"]");
+    private static final Pattern DATE = Pattern.compile("\\d++/\\d++/\\d++|\\d{4}/\\d++|\\d++/\\d{4}");
     private static final Pattern CLOSING_MARK = Pattern.compile("[.,;:]$");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
     /** Data frames write whole numbers so in any column that has an empty cell. */
@@ -58,7 +62,9 @@ public final class Lookup {
         return same.isEmpty() ? having(name) : same;
     }
 
-    /** A warning, if two texts differ only in a closing mark or in the width of their letters, as "Site." and "Site". */
+    /**
+     * A warning, if two texts differ only in a closing mark or in the width of their letters, as "Site." and "Site".
+     */
     public Optional<String> doubt(String column) {
         Map<String, Integer> seen = new HashMap<>();
         for (Map.Entry<String, List<Integer>> entry : byText.entrySet()) {
@@ -75,6 +81,41 @@ public final class Lookup {
         return Optional.empty();
     }
 
+    /**
+     * The first text that is a list of values. A semicolon or a bar makes one. Other marks stand in "R&D" and "Paris,
+     * France" too, so they do only if one of the parts also stands alone, or at another place in a list.
+     */
+    public Optional<String> firstList() {
+        if (byText.values().stream()
+                .noneMatch(
+                        items -> BETWEEN_VALUES.matcher(text(items.getFirst())).find())) {
+            return Optional.empty();
+        }
+        Map<String, Set<Integer>> places = new HashMap<>();
+        for (String text : texts()) {
+            List<String> parts = parts(text);
+            for (int k = 0; k < parts.size(); k++) {
+                places.computeIfAbsent(parts.get(k), _ -> new HashSet<>()).add(parts.size() == 1 ? -1 : k);
+            }
+        }
+        return texts().stream()
+                .filter(text -> parts(text).size() > 1 && !DATE.matcher(text).matches())
+                .filter(text -> text.contains(";")
+                        || text.contains("|")
+                        || parts(text).stream()
+                                .anyMatch(part ->
+                                        places.getOrDefault(part, Set.of()).size() > 1))
+                .findFirst();
+    }
+
+    private static List<String> parts(String text) {
+        return BETWEEN_VALUES
+                .splitAsStream(AROUND_VALUE.matcher(text).replaceAll(""))
+                .map(Lookup::folded)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
     /** The first item that has the same text, which stands for all of them. */
     int firstAlike(int item) {
         return firstAlike[item];
@@ -88,11 +129,10 @@ public final class Lookup {
     List<Integer> listing(String value) {
         if (byListedValue == null) {
             Map<String, List<Integer>> index = new HashMap<>();
-            byText.forEach((text, items) -> {
-                String[] parts = BETWEEN_VALUES.split(text, -1);
-                for (int k = 0; parts.length > 1 && k < parts.length; k++) {
-                    index.computeIfAbsent(folded(parts[k]), _ -> new ArrayList<>(1))
-                            .add(items.getFirst());
+            byText.values().forEach(items -> {
+                List<String> parts = parts(texts.apply(items.getFirst()));
+                for (int k = 0; parts.size() > 1 && k < parts.size(); k++) {
+                    index.computeIfAbsent(parts.get(k), _ -> new ArrayList<>(1)).add(items.getFirst());
                 }
             });
             byListedValue = index;

@@ -3,6 +3,7 @@ package dev.haversack.formats.rules;
 import dev.haversack.Knapsack;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,5 +71,10 @@ final class ProblemColumns implements Columns, ColumnValues {
     @Override
     public boolean hasPercentages(int column) {
         return false;
+    }
+
+    @Override
+    public Unit unit(int column) {
+        return Unit.NONE;
     }
 }

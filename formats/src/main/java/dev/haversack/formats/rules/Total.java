@@ -16,6 +16,7 @@ final class Total {
 
     private final Columns columns;
     private final List<Filter> filters = new ArrayList<>();
+    private final String typedName;
     private final OptionalInt summed;
     private OptionalInt per = OptionalInt.empty();
     private Phrase rest;
@@ -27,6 +28,7 @@ final class Total {
         this.columns = columns;
         rest = subject;
         Phrase name = nextName();
+        typedName = name.text();
         summed = name.isWord(COUNT) ? OptionalInt.empty() : OptionalInt.of(column(name, List.of(COUNT)));
         while (!rest.isEmpty()) {
             if (rest.token(0).kind() == Token.Kind.OPEN) {
@@ -109,6 +111,11 @@ final class Total {
     /** The column whose numbers are added up; none for a count. */
     OptionalInt summed() {
         return summed;
+    }
+
+    /** That column's name as the rule has it, perhaps with another unit. */
+    String typedName() {
+        return typedName;
     }
 
     List<Filter> filters() {

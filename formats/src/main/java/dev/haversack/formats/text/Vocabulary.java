@@ -1,8 +1,10 @@
 package dev.haversack.formats.text;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,13 +38,29 @@ public enum Vocabulary {
     SPENDING("capital cash money spend spending cost costs price expenditure expense expenses kapital investment outlay"
             + " outlays capex salary costo coste custo cout kosten inversion"),
     MONEY("", BUDGET, SPENDING),
-    TIME("time minutes mins duration"),
-    RESOURCE("weight weights mass load payload volume space size area time hours days weeks months staff people"
-            + " headcount labour labor fte ftes effort team engineers man person power"),
+    MASS("weight weights mass load payload"),
+    SPACE("volume space size area"),
+    /** Beside these, "min" may be minutes. */
+    MINUTES("time minutes mins duration"),
+    TIME("hours days weeks months", MINUTES),
+    PEOPLE("staff people headcount labour labor fte ftes effort team engineers man person"),
+    RESOURCE("time hours days weeks months power", MASS, SPACE, PEOPLE),
     COUNT("items projects players count number picks"),
     TAKEN("selected chosen taken picked funded"),
-    PER("per each annual yearly monthly"),
+    EACH("per each every"),
+    RECURRING("annual yearly monthly", EACH),
     ONE_UNIT("unit each serving"),
+    /** A limit for each of these is still one on a total. */
+    PERIOD("year yr annum quarter month week day hour period shift sprint season cycle trip plan"),
+    ONE_ITEM("item project unit"),
+    /** These make a limit one for each item, as "per" does. */
+    SINGLY("individual single apiece"),
+    /** The total of these means nothing. */
+    RATE("payback irr roi ratio"),
+    /** These are sometimes added up, and more often limited item by item. */
+    GRADE("rate rating risk age margin yield probability grade level speed temperature density", RATE),
+    /** "Max speed" and "Market cap" describe an item, and limit nothing. */
+    FACT("speed temp temperature range market"),
 
     // Words that announce a limit.
     CAPACITY("capacity capacities limit limits capacidad capacidades capacidade capacite capacita kapazitat"
@@ -74,17 +92,22 @@ public enum Vocabulary {
     USED("used spent selected chosen"),
     USAGE(
             "consumed committed remaining remainder left leftover unused unspent unallocated slack surplus shortfall"
-                    + " deficit excess overrun over under variance difference gap balance headroom utilisation utilization"
-                    + " utilised utilized lhs still requested vs usado utilizado restante utilise reste verbraucht genutzt rest",
+                    + " deficit excess overrun over under variance difference gap balance headroom"
+                    + " utilisation utilization"
+                    + " utilised utilized lhs still requested vs usado utilizado restante utilise reste"
+                    + " verbraucht genutzt rest",
             USED),
 
     // Columns that state a rule for each item.
     QUANTITY("quantity qty copies count stock instock units cantidad quantite menge anzahl"),
+    /** As a whole header, these may also be a share or an article, with its code below. */
+    STOCK("stock inventory"),
     FORCED("mandatory compulsory must required forced locked lock"),
     /** As a whole header, these would change the problem if they were understood. */
     RULE(
             "requires prerequisite prerequisites depends dependson dependency dependencies excludes exclusive"
-                    + " exclusivegroup mutuallyexclusive conflicts parent parents needs musthave musttake mustdo force exclude"
+                    + " exclusivegroup mutuallyexclusive conflicts parent parents needs musthave musttake"
+                    + " mustdo force exclude"
                     + " excluded requiredby requiredfor neededfor blockedby",
             QUANTITY,
             FORCED),
@@ -98,7 +121,7 @@ public enum Vocabulary {
     BLANK("none na - – — ☐"),
     NO("0 no n false f nein non nao nee falsch faux falso", BLANK),
     /** No item and no group. Either may well be called N or F. */
-    NOTHING("0 no false nil null nan", BLANK),
+    NOTHING("0 no nil null nan", BLANK),
     UNLIMITED("unlimited unbounded nolimit inf infinite infinity any"),
 
     // Signs.
@@ -125,13 +148,17 @@ public enum Vocabulary {
         return !Collections.disjoint(words, some);
     }
 
-    /** Whether a cell is one of the words or marks, whatever its letter case, accents and punctuation: "N/A" is "na". */
+    /**
+     * Whether a cell is one of the words or marks, whatever its letter case, accents and punctuation: "N/A" is "na".
+     */
     public boolean isCell(String text) {
         // The key of -1 would be 1.
         return has(text) || (text.chars().noneMatch(Character::isDigit) && has(Words.key(text)));
     }
 
-    /** Whether the whole text is one of the words, brackets and fillers aside. A leading apostrophe says "just a name". */
+    /**
+     * Whether the whole text is one of the words, brackets and fillers aside. A leading apostrophe says "just a name".
+     */
     public boolean matches(String text) {
         return text.length() <= Words.LONGEST && !text.startsWith("'") && has(Words.stem(text));
     }
@@ -149,6 +176,43 @@ public enum Vocabulary {
     /** The words as the alternatives of a regular expression. */
     private String pattern() {
         return String.join("|", words);
+    }
+
+    /** The spellings of units. In each group the first stands for all. */
+    static final class Units {
+        static final Map<String, String> CURRENCIES =
+                spellings("usd|cad|aud|nzd|mxn|eur euro euros|gbp|chf|jpy yen|cny rmb yuan"
+                        + "|inr rupees|sek|nok|dkk|pln|czk|huf|brl|zar|rub");
+        /** The currencies that a sign may stand for. */
+        static final Map<String, String> SIGNS =
+                Map.of("$", "usd cad aud nzd mxn brl", "€", "eur", "£", "gbp", "¥", "jpy cny", "₹", "inr");
+        /** By their powers of ten. */
+        static final Map<String, String> SCALES =
+                spellings("-2 cents pence|3 k 000 1000 thousand thousands tsd|5 lakh lakhs"
+                        + "|6 m mm mn mio mil mln million millions|7 crore crores|9 b bn mrd billion billions");
+
+        static final Map<String, String> MEASURES =
+                spellings("mg|g gram grams|kg kgs kilo kilos kilogram kilograms|t ton tons tonne tonnes"
+                        + "|oz ounces|lb lbs pounds|ms|s sec secs seconds|min mins minutes|h hr hrs hours|d"
+                        + " days|wk wks weeks|mo months|yrs years"
+                        + "|mm|cm|m metres meters|km|inch inches|ft feet|mi miles|m2 sqm|ft2 sqft|ha hectares|acres"
+                        + "|ml cc cm3|l litre litres liter liters|m3 cbm|ft3 cuft|gal gallons|w watts|kw|mw"
+                        + "|gw|wh|kwh|mwh|gwh|kj|kcal cal calories"
+                        + "|bytes|kb|mb|gb|tb|kib|mib|gib|tib|kbps|mbps|gbps");
+        /** Each stands after "per" or a slash, unless it ends in "ly" or "al". */
+        static final Map<String, String> PERIODS = spellings(
+                "year yr annum annual annually yearly|quarter quarterly|month mo monthly|week wk weekly|day daily");
+
+        private Units() {}
+
+        private static Map<String, String> spellings(String groups) {
+            Map<String, String> all = new HashMap<>();
+            for (String group : groups.split("\\|", -1)) {
+                List<String> words = List.of(group.split(" ", -1));
+                words.stream().filter(word -> !word.matches("-?\\d")).forEach(word -> all.put(word, words.getFirst()));
+            }
+            return Map.copyOf(all);
+        }
     }
 
     /** Wordings that a list of words cannot hold, as regular expressions. */
@@ -170,6 +234,8 @@ public enum Vocabulary {
         public static final String EXACTLY = EQUAL.pattern() + "|exactly";
         public static final String OR_LESS = "max(?:imum)?\\.?|or less";
         public static final String OR_MORE = "minimum|or more";
+
+        public static final String YEAR = "20[0-5]\\d";
 
         /** What makes a rule of a sentence. */
         public static final String RULE_IN_WORDS = "(?i)\\b(?:must|mandatory|at (?:least|most)|only (?:one|if)"
@@ -194,7 +260,8 @@ public enum Vocabulary {
         public static final String AVAILABLE = "available|availability|instock";
         public static final String MUST =
                 "mandatory|compulsory|obligatory|required|(forced?|lock(ed)?)(in|include)?|always(include|take)"
-                        + "|must(have|do|take|include|beincluded|fund|buy|pick|select)?|obligatorio|obligatoire|pflicht";
+                        + "|must(have|do|take|include|beincluded|fund|buy|pick|select)?|obligatorio"
+                        + "|obligatoire|pflicht";
         public static final String BANNED = "excluded?|banned|forbidden";
         public static final String REQUIRES =
                 "requires?|pre(requisite|req|decessor)s?|depend(s|ent)on|depends|dependenc(y|ies)|needs";

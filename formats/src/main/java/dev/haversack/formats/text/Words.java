@@ -14,7 +14,7 @@ public final class Words {
     static final int LONGEST = 200;
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WORD = Pattern.compile("\\p{L}++|\\d++");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
@@ -50,7 +50,7 @@ public final class Words {
         return stem.isEmpty() ? key(bare) : stem;
     }
 
-    private static String folded(String text) {
+    static String folded(String text) {
         if (text.chars().allMatch(c -> c < 128)) {
             return text.toLowerCase(Locale.ROOT);
         }

@@ -16,7 +16,9 @@ final class Body {
     private final List<Row> rows;
     private final List<Row> limitRows;
     private final List<Row> signRows;
+    private final List<Integer> columns;
     private final Map<Integer, Boolean> numeric = new HashMap<>();
+    private final Map<Integer, Boolean> choices = new HashMap<>();
     /** The position of the first limits that follow an item, where the table has its natural end. */
     private final long end;
 
@@ -33,6 +35,11 @@ final class Body {
         this.rows = List.copyOf(rows);
         this.limitRows = List.copyOf(limitRows);
         this.signRows = List.copyOf(signRows);
+        columns = IntStream.concat(header.row().filled(), rows.stream().flatMapToInt(Row::filled))
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
         end = firstAfter(limitRows.stream(), firstAfter(rows.stream().filter(objective::isIn), 0));
     }
 
@@ -72,7 +79,7 @@ final class Body {
         return limitRows;
     }
 
-    /** Rows of nothing but signs such as {@code <=}. */
+    /** Rows of nothing but signs such as {@code <=}, with any that stand above the header. */
     List<Row> signRows() {
         return signRows;
     }
@@ -83,11 +90,7 @@ final class Body {
 
     /** Every column that has a name or any content. */
     List<Integer> columns() {
-        return IntStream.concat(header.row().filled(), rows.stream().flatMapToInt(Row::filled))
-                .distinct()
-                .sorted()
-                .boxed()
-                .toList();
+        return columns;
     }
 
     /** Whether most of what the column holds is numbers, so that one slip does not make it a column of text. */
@@ -100,7 +103,8 @@ final class Body {
 
     /** Whether the column holds nothing but 0 and 1, as one in which a sheet's author chooses items does. */
     boolean holdsChoices(int column) {
-        return filledCells(column).stream().allMatch(cell -> cell.text().matches("[01]"));
+        return choices.computeIfAbsent(
+                column, _ -> rows.stream().allMatch(row -> row.text(column).matches("[01]?")));
     }
 
     List<Cell> filledCells(int column) {

@@ -12,6 +12,7 @@ import dev.haversack.formats.table.grid.NumberReader;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.table.grid.Workbook;
 import dev.haversack.formats.text.Source;
+import dev.haversack.formats.text.Unit;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.math.BigDecimal;
@@ -28,6 +29,7 @@ final class CapacitiesFile {
     private final Grid grid;
     private final Header items;
     private final List<Limit> limits = new ArrayList<>();
+    private final Map<Integer, Unit> units = new HashMap<>();
 
     private CapacitiesFile(Grid grid, Header items) {
         this.grid = grid;
@@ -43,14 +45,16 @@ final class CapacitiesFile {
     record Limits(
             Map<Integer, Interval> ranges,
             Map<Integer, Interval> percentages,
+            Map<Integer, Unit> units,
             List<String> notes,
             Certainty certainty) {
-        static final Limits NONE = new Limits(Map.of(), Map.of(), List.of(), Certainty.SURE);
+        static final Limits NONE = new Limits(Map.of(), Map.of(), Map.of(), List.of(), Certainty.SURE);
     }
 
     static Limits read(Path file, Header items, ReadOptions options) {
         Grid grid = load(file, options);
-        List<Limit> limits = new CapacitiesFile(grid, items).collect();
+        CapacitiesFile reader = new CapacitiesFile(grid, items);
+        List<Limit> limits = reader.collect();
         if (limits.isEmpty()) {
             throw grid.error(0, "no capacities were found; write a column's name and its capacity on each line");
         }
@@ -82,6 +86,7 @@ final class CapacitiesFile {
         return new Limits(
                 ranges,
                 percentages,
+                Map.copyOf(reader.units),
                 Stream.concat(grid.notes().stream(), numbers.notes().stream())
                         .map(note -> file + ": " + note)
                         .toList(),
@@ -129,7 +134,7 @@ final class CapacitiesFile {
         values.filled()
                 .filter(column -> Limit.isValue(values.cell(column)) || isColumn(names, column))
                 .filter(column -> !Label.of(values.text(column)).isLimit() || Limit.isValue(values.cell(column)))
-                .forEach(column -> put(names.text(column), sense, values.cell(column)));
+                .forEach(column -> put(names.text(column), sense, values.cell(column), ""));
     }
 
     private void readPair(Row row, Row header) {
@@ -143,9 +148,10 @@ final class CapacitiesFile {
             throw grid.error(row.line(), quote(name) + " has several numbers; keep only its capacity");
         }
         if (values.isEmpty()) {
-            put(name, Sense.AT_MOST, row.cell(row.first() + 1));
+            put(name, Sense.AT_MOST, row.cell(row.first() + 1), "");
         }
-        values.forEach(column -> put(name, senseAt(row, header, column), row.cell(column)));
+        values.forEach(
+                column -> put(name, senseAt(row, header, column), row.cell(column), unitAt(row, header, column)));
     }
 
     /** By a sign or a word such as "min" in the row, or else by the column's header. */
@@ -159,6 +165,14 @@ final class CapacitiesFile {
                 .findFirst()
                 .or(() -> senseOf(header.cell(column)))
                 .orElse(Sense.AT_MOST);
+    }
+
+    /** The cell after the number, or else the header above it. */
+    private static String unitAt(Row row, Row header, int column) {
+        Cell next = row.cell(column + 1);
+        return next.isEmpty() || Limit.isValue(next)
+                ? header.text(column).replaceAll("(?i)[()]|^min\\b", " ")
+                : next.text();
     }
 
     private static boolean isMinutes(Row row, Row header, int column, int valueColumn) {
@@ -189,11 +203,12 @@ final class CapacitiesFile {
         return !items.named(row.text(column)).isEmpty();
     }
 
-    private void put(String name, Sense sense, Cell value) {
+    private void put(String name, Sense sense, Cell value, String unit) {
         try {
             int column = items.only(name);
             if (value.isEmpty() || !Limit.isNone(value)) {
                 limits.addAll(Limit.of(column, sense, value, Label.NONE, false).ends());
+                units.put(column, Unit.of(name + " (" + unit + ")").orCurrencyOf(value.text()));
             }
         } catch (IllegalArgumentException e) {
             throw grid.error(value.line(), "in the table of items, " + e.getMessage());

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers what each column is. {@link #roleOf} holds the order in which the evidence counts. */
@@ -25,23 +26,24 @@ final class ColumnRoles {
     private final Map<Integer, Decision<ColumnRole>> ruleColumns;
     private final Quantities quantities;
     private final List<Integer> inRules;
+    private final Map<Integer, ColumnLimits> limited;
     /** The numbers of all the limits on columns that are obeyed. */
     private final List<BigDecimal> limits;
 
     ColumnRoles(
             Items items,
             GivenColumns given,
-            MainColumns main,
             RuleColumns.Found ruleColumns,
             List<ColumnLimits> limits,
             GivenRules rules) {
         this.items = items;
         this.header = items.header();
         this.given = given;
-        this.main = main;
+        this.main = items.main();
         this.ruleColumns = ruleColumns.decisions();
         this.quantities = Quantities.of(ruleColumns.rules());
         this.inRules = rules.namedIn(header);
+        this.limited = limits.stream().collect(Collectors.toMap(ColumnLimits::column, limit -> limit));
         this.limits = Stream.concat(
                         limits.stream()
                                 .filter(limit -> !limit.isOnCount())
@@ -91,8 +93,10 @@ final class ColumnRoles {
         if (main.holders().contains(column)) {
             return Decision.sure(ColumnRole.LIMIT, Reason.WORDS);
         }
-        if (main.limited().contains(column)) {
-            return Decision.sure(ColumnRole.WEIGHTS, Reason.CELLS);
+        ColumnLimits own = limited.get(column);
+        if (own != null) {
+            return new Decision<>(
+                    ColumnRole.WEIGHTS, own.cells().isEmpty() ? Reason.OPTION : Reason.WORDS, own.certainty());
         }
         return inRules.contains(column)
                 ? new Decision<>(ColumnRole.IN_RULES, Reason.OPTION, asRule.certainty())
@@ -118,9 +122,9 @@ final class ColumnRoles {
                 && !quantities.goBeyondZeroAndOne()
                 && Decision.having(ruleColumns, ColumnRole.MOST).isEmpty();
         return once
-                ? Certainty.doubt(
-                        quote(name) + " is for one unit, but each item is taken at most once. To"
-                                + " take more, add a column 'quantity' with numbers or 'unlimited', or name one with --quantity.")
+                ? Certainty.doubt(quote(name) + " is for one unit, but each item is taken at most once. To"
+                        + " take more, add a column 'quantity' with numbers or 'unlimited', or name"
+                        + " one with --quantity.")
                 : Certainty.SURE;
     }
 

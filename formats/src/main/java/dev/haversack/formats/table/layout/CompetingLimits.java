@@ -27,7 +27,7 @@ final class CompetingLimits {
     private final int column;
     private final String name;
     private final StatedLimits stated;
-    private final List<Row> items;
+    private final Items items;
     private final Body body;
     private final Grid grid;
     private final Notation notation;
@@ -43,7 +43,7 @@ final class CompetingLimits {
         this.column = column;
         this.stated = stated;
         name = column == Limit.COUNT ? "count" : items.header().name(column);
-        this.items = items.rows();
+        this.items = items;
         body = items.body();
         grid = items.header().grid();
         notation = items.notation();
@@ -104,10 +104,15 @@ final class CompetingLimits {
         return value;
     }
 
-    /** Where a limit is no number, the weights often are none either, and the first such cell is the one to name. */
+    /** Where a limit is no number, the items' often are none either, and the first such cell is the one to name. */
     private BigDecimal read(Limit limit, boolean twoSided) {
-        if (column != Limit.COUNT && notation.peek(limit.value()) == null) {
-            items.forEach(item -> numbers.read(item, column, name));
+        if (notation.peek(limit.value()) == null) {
+            for (Row item : items.rows()) {
+                items.main()
+                        .numbers()
+                        .forEach(other ->
+                                numbers.read(item, other, items.header().name(other)));
+            }
         }
         return limit.read(grid, numbers, name, twoSided);
     }

@@ -5,6 +5,7 @@ import static dev.haversack.formats.text.Decimals.quote;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.rules.Interval;
 import dev.haversack.formats.text.GivenCapacities;
+import dev.haversack.formats.text.Unit;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,14 +16,21 @@ import java.util.stream.Stream;
 /**
  * The limits that the options give, by column. A {@code --capacity} overrides the file of capacities.
  *
+ *
+ * @param names as the flag has them, perhaps with another unit
  * @param numbered those that go by a constraint's number, and so must wait until the constraints are known
  */
-record GivenLimits(Map<Integer, BigDecimal> capacities, Map<String, BigDecimal> numbered, CapacitiesFile.Limits filed) {
+record GivenLimits(
+        Map<Integer, BigDecimal> capacities,
+        Map<Integer, String> names,
+        Map<String, BigDecimal> numbered,
+        CapacitiesFile.Limits filed) {
     static GivenLimits of(Header header, ReadOptions options) {
         CapacitiesFile.Limits filed = options.capacitiesFile()
                 .map(file -> CapacitiesFile.read(file, header, options))
                 .orElse(CapacitiesFile.Limits.NONE);
         Map<Integer, BigDecimal> capacities = new HashMap<>();
+        Map<Integer, String> names = new HashMap<>();
         Map<String, BigDecimal> numbered = new LinkedHashMap<>();
         options.capacities().forEach((name, capacity) -> {
             if (capacity.signum() < 0) {
@@ -31,23 +39,26 @@ record GivenLimits(Map<Integer, BigDecimal> capacities, Map<String, BigDecimal> 
             if (GivenCapacities.isNumber(name) && header.named(name).isEmpty()) {
                 numbered.put(name, capacity);
             } else {
-                capacities.put(header.only("--capacity", name), capacity);
+                int column = header.only("--capacity", name);
+                capacities.put(column, capacity);
+                names.put(column, name);
             }
         });
-        return new GivenLimits(capacities, numbered, filed);
+        return new GivenLimits(capacities, names, numbered, filed);
     }
 
     /** These limits, with each numbered one on the column that has that place among the limited ones. */
     GivenLimits placedIn(Header header, List<Integer> limited) {
         Map<Integer, BigDecimal> all = new HashMap<>(capacities);
-        List<String> names = limited.stream().map(header::name).toList();
-        GivenCapacities.byConstraint(header.grid().file(), numbered, names, limited.size())
+        List<String> constraints = limited.stream().map(header::name).toList();
+        GivenCapacities.byConstraint(header.grid().file(), numbered, constraints, limited.size())
                 .forEach((constraint, capacity) -> {
                     if (all.put(limited.get(constraint), capacity) != null) {
-                        throw header.grid().error(0, "--capacity: " + quote(names.get(constraint)) + " is given twice");
+                        throw header.grid()
+                                .error(0, "--capacity: " + quote(constraints.get(constraint)) + " is given twice");
                     }
                 });
-        return new GivenLimits(all, Map.of(), filed);
+        return new GivenLimits(all, names, Map.of(), filed);
     }
 
     Stream<Integer> columns() {
@@ -60,6 +71,13 @@ record GivenLimits(Map<Integer, BigDecimal> capacities, Map<String, BigDecimal> 
 
     Interval range(int column) {
         return new Interval(null, capacities.get(column)).or(filed.ranges().getOrDefault(column, Interval.ANY));
+    }
+
+    /** The unit in which a column's limit is given. */
+    Unit unit(int column) {
+        return capacities.containsKey(column)
+                ? Unit.of(names.getOrDefault(column, ""))
+                : filed.units().getOrDefault(column, Unit.NONE);
     }
 
     /** The ends of the range that are written as percentages. */

@@ -9,6 +9,7 @@ import dev.haversack.formats.rules.Nearest;
 import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.Numeral;
 import dev.haversack.formats.table.grid.Row;
+import dev.haversack.formats.text.Unit;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.Collection;
@@ -158,6 +159,15 @@ public final class Header implements Columns {
 
     public String name(int column) {
         return row.text(column).isEmpty() ? "column " + (column + 1) : Names.unescape(row.text(column));
+    }
+
+    /** The unit of a column, as its name, any rows of units and the first item's currency state it. */
+    public Unit unit(int column, List<Row> units, List<Row> items) {
+        String below = units.stream()
+                .map(row -> " (" + row.text(column).replaceAll("[()\\[\\]]", "") + ")")
+                .collect(Collectors.joining());
+        return Unit.of(name(column) + below)
+                .orCurrencyOf(items.isEmpty() ? "" : items.getFirst().text(column));
     }
 
     String listed(List<Integer> columns) {

@@ -107,7 +107,8 @@ final class IncompleteRows {
                                 + mergedLabel(row)
                                 + " If the row " + (label.text().isEmpty() ? "" : quote(label.text()) + " ")
                                 + "is an item, write its profit; if it holds limits, label it max or min;"
-                                + " if neither, delete it");
+                                + " if neither, delete it"
+                                + StackedHeader.advice(body.header(), row, body.objective()));
     }
 
     /** Where nothing but counts are limited, a row with no numbers in use may still be an item. */

@@ -13,23 +13,35 @@ import java.util.stream.Stream;
  * The rows that were found to be items, by whose cells the remaining columns are judged.
  *
  * @param leftOut those whose profit is empty
+ *
+ * @param units the rows that give the units of the columns
  * @param hasRowOfUse whether the table also shows what some selection uses
  */
 record Items(
         Body body,
+        MainColumns main,
         List<Row> rows,
         List<Row> leftOut,
+        List<Row> units,
         boolean hasRowOfUse,
         Notation notation,
         ItemReferences references) {
-    static Items of(Body body, Map<Row, Decision<RowRole>> decisions, int nameColumn, Notation notation) {
+    static Items of(Body body, Map<Row, Decision<RowRole>> decisions, MainColumns main, Notation notation) {
         List<Row> rows = Decision.having(decisions, RowRole.ITEM);
         List<Row> leftOut = Decision.having(decisions, RowRole.NO_PROFIT);
         boolean hasRowOfUse = body.rows().stream()
                 .filter(row -> Objects.requireNonNull(decisions.get(row)).role().isUnused())
                 .anyMatch(row -> body.label(row).kind() == Label.Kind.USAGE);
-        ItemReferences references = new ItemReferences(NameColumn.keys(body, nameColumn), rows, leftOut);
-        return new Items(body, rows, leftOut, hasRowOfUse, notation, references);
+        ItemReferences references = new ItemReferences(NameColumn.keys(body, main.names()), rows, leftOut);
+        return new Items(
+                body,
+                main,
+                rows,
+                leftOut,
+                Decision.having(decisions, RowRole.UNITS),
+                hasRowOfUse,
+                notation,
+                references);
     }
 
     Header header() {

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds what a grid's rows and columns mean. Each step takes what it needs from those before it, and changes nothing. */
+/**
+ * Finds what a grid's rows and columns mean. Each step takes what it needs from those before it, and changes nothing.
+ */
 public final class LayoutFinder {
     private LayoutFinder() {}
 
@@ -36,14 +38,14 @@ public final class LayoutFinder {
 
         // The profits and weights tell the items from the totals.
         Map<Row, Decision<RowRole>> rows = RowRoles.decide(body, stated, main, notation);
-        Items items = Items.of(body, rows, main.names(), notation);
+        Items items = Items.of(body, rows, main, notation);
 
         // The items' cells tell which other columns state rules, and which of several limits count.
-        RuleColumns.Found ruleColumns = RuleColumns.find(items, given, main.spare());
+        RuleColumns.Found ruleColumns = RuleColumns.find(items, given);
         List<ColumnLimits> limits = stated.constrained().stream()
                 .map(column -> CompetingLimits.settle(column, stated, items))
                 .toList();
-        ColumnRoles columns = new ColumnRoles(items, given, main, ruleColumns, limits, rules);
+        ColumnRoles columns = new ColumnRoles(items, given, ruleColumns, limits, rules);
         return new Layout(
                 header,
                 body.objective(),
@@ -71,7 +73,9 @@ public final class LayoutFinder {
         return Stream.concat(cells, stated.cells());
     }
 
-    /** Whether some row would be left out as a total, of a header and items with a name, a profit and so many weights. */
+    /**
+     * Whether some row would be left out as a total, of a header and items with a name, a profit and so many weights.
+     */
     public static boolean findsTotals(Grid grid, int weights) {
         Header header = HeaderFinder.inFirstRow(grid, Optional.empty());
         Body body = RowSorter.sort(header, Objective.find(header, ReadOptions.defaults()));

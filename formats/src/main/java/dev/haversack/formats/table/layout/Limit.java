@@ -6,6 +6,7 @@ import dev.haversack.formats.table.grid.Cell;
 import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.NumberReader;
 import dev.haversack.formats.table.grid.Row;
+import dev.haversack.formats.text.Unit;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A limit as a table states it, whether or not it can be obeyed.
@@ -22,8 +24,40 @@ import java.util.regex.Pattern;
  * @param label the words that stand with it
  * @param guessed whether it might be no limit, or one on another column
  * @param signed whether a sign gives its sense, and not just its label
+ * @param tie what puts it on its column
+ * @param unit the text in the cell after its number
  */
-record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, boolean signed) {
+record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, boolean signed, Tie tie, String unit) {
+    enum Tie {
+        /** Its label names the column, or leaves no other choice. */
+        LABEL,
+        /** It is one of several numbers in a row, each in its column. */
+        ROW,
+        /** It is the only number in its row, and was put in the column, away from its label. */
+        ALONE,
+        /** It is the only number in its row, and follows its label, so it may be in the column by chance. */
+        AFTER_LABEL;
+
+        /** That of a number which stands in the column that it limits, as one of so many in its row. */
+        static Tie of(Row row, int column, int numbers) {
+            if (numbers > 1) {
+                return ROW;
+            }
+            int label = row.labelColumn();
+            boolean follows = label >= 0
+                    && label < column
+                    && IntStream.range(label + 1, column)
+                            .mapToObj(row::cell)
+                            .allMatch(
+                                    cell -> !isNone(cell) || Sense.ofSign(cell).isPresent());
+            return follows ? AFTER_LABEL : ALONE;
+        }
+
+        boolean isLone() {
+            return this == ALONE || this == AFTER_LABEL;
+        }
+    }
+
     static final int UNPLACED = -1;
     /** It limits the number of items taken. */
     static final int COUNT = -2;
@@ -34,8 +68,9 @@ record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, 
     /** A sign in the cell overrides one beside it, which overrides the sense that the label implies. */
     static Limit of(int column, Optional<Sense> sign, Sense implied, Cell cell, Label label, boolean guessed) {
         return Sense.ofLimit(cell)
-                .map(signed -> new Limit(column, signed.sense(), signed.value(), label, guessed, true))
-                .orElseGet(() -> new Limit(column, sign.orElse(implied), cell, label, guessed, sign.isPresent()));
+                .map(signed -> new Limit(column, signed.sense(), signed.value(), label, guessed, true, Tie.LABEL, ""))
+                .orElseGet(() ->
+                        new Limit(column, sign.orElse(implied), cell, label, guessed, sign.isPresent(), Tie.LABEL, ""));
     }
 
     static Limit of(int column, Sense implied, Cell cell, Label label, boolean guessed) {
@@ -43,7 +78,23 @@ record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, 
     }
 
     Limit on(int other) {
-        return new Limit(other, sense, value, label, guessed, signed);
+        return new Limit(other, sense, value, label, guessed, signed, tie, unit);
+    }
+
+    /** This limit, as it stands in a column of a row. Text after it is its unit, unless it labels another number. */
+    Limit at(Row row, int position, Tie by) {
+        Cell next = row.cell(position + 1);
+        boolean isUnit = by != Tie.ROW
+                && !isValue(next)
+                && !isValue(row.cell(position + 2))
+                && Words.of(next.text()).size() <= 3;
+        return new Limit(column, sense, value, label, guessed, signed, by, isUnit ? next.text() : "");
+    }
+
+    /** The unit that its words state. In a lower limit, "min" is no minutes. */
+    Unit statedUnit() {
+        String words = sense.limitsAbove() ? label.text() : label.text().replaceAll("(?i)(?<!\\p{L})min\\b", "");
+        return Unit.of(unit.isEmpty() ? words : words + " (" + unit + ")").orCurrencyOf(value.text());
     }
 
     /** This limit or, if it is a range such as "1900-2100", its two ends. */
@@ -53,8 +104,8 @@ record Limit(int column, Sense sense, Cell value, Label label, boolean guessed, 
             return List.of(this);
         }
         return List.of(
-                new Limit(column, Sense.AT_LEAST, value.withText(range.group(1)), label, guessed, true),
-                new Limit(column, Sense.AT_MOST, value.withText(range.group(2)), label, guessed, true));
+                new Limit(column, Sense.AT_LEAST, value.withText(range.group(1)), label, guessed, true, tie, unit),
+                new Limit(column, Sense.AT_MOST, value.withText(range.group(2)), label, guessed, true, tie, unit));
     }
 
     static boolean isRange(Cell cell) {

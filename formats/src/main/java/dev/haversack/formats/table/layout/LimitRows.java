@@ -5,7 +5,6 @@ import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,11 +15,13 @@ final class LimitRows {
     private final Body body;
     private final Header header;
     private final LimitTargets targets;
+    private final LimitSigns signs;
 
     private LimitRows(Body body, LimitTargets targets) {
         this.body = body;
         this.header = body.header();
         this.targets = targets;
+        this.signs = new LimitSigns(body);
     }
 
     static List<Limit> read(Body body, LimitTargets targets) {
@@ -48,12 +49,13 @@ final class LimitRows {
         }
         return columns.stream()
                 .map(column -> Limit.of(
-                        subject(row, label, column),
-                        sign(row, label, column),
-                        implied(label),
-                        row.cell(column),
-                        label,
-                        isGuess(row, label, column)))
+                                subject(row, label, column),
+                                signs.of(row, label, column),
+                                signs.implied(label),
+                                row.cell(column),
+                                label,
+                                isGuess(row, label, column))
+                        .at(row, column, Limit.Tie.of(row, column, columns.size())))
                 .toList();
     }
 
@@ -94,12 +96,13 @@ final class LimitRows {
                 || match.get().guessed()
                 || targets.stated(label).isEmpty();
         return Limit.of(
-                match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
-                sign(row, label, column),
-                implied(label),
-                row.cell(column),
-                label,
-                guessed);
+                        match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
+                        signs.of(row, label, column),
+                        signs.implied(label),
+                        row.cell(column),
+                        label,
+                        guessed)
+                .at(row, column, Limit.Tie.LABEL);
     }
 
     /** "Max projects" limits no column of costs, even if its number stands in one. */
@@ -115,46 +118,14 @@ final class LimitRows {
 
     /** Where the limits have signs, a number without one over a column of choices is a result that strayed there. */
     private boolean lacksSign(Row row, int column) {
-        return !body.signRows().isEmpty() && signInRows(row, column).isEmpty() && body.holdsChoices(column);
-    }
-
-    /** "Limit (min)" is a lower limit beside "Limit (max)", and else more likely one in minutes. */
-    private Sense implied(Label label) {
-        boolean lower = hasMinInBrackets(label)
-                && body.limitRows().stream()
-                        .anyMatch(other -> Words.of(body.label(other).text()).contains("max"));
-        return lower ? Sense.AT_LEAST : label.sense().orElse(Sense.AT_MOST);
-    }
-
-    private static boolean hasMinInBrackets(Label label) {
-        return Words.of(label.text()).contains("min")
-                && !label.words().contains("min")
-                && !label.words().contains("max");
-    }
-
-    /** A row of signs does not speak for a row such as "min", which says its own sense. */
-    private Optional<Sense> sign(Row row, Label label, int column) {
-        boolean vague = implied(label) == Sense.AT_MOST || label.kind() == Label.Kind.NEED;
-        boolean besideMinimum = label.isBareLimit()
-                && label.says(Vocabulary.MAX)
-                && body.limitRows().stream().anyMatch(other -> body.label(other).kind() == Label.Kind.MINIMUM);
-        return Sense.ofSign(row.visible(column - 1))
-                .or(() -> vague && !besideMinimum ? signInRows(row, column) : Optional.empty());
-    }
-
-    /** The column's sign in the nearest row of signs that has one. */
-    private Optional<Sense> signInRows(Row row, int column) {
-        return body.signRows().stream()
-                .filter(signs -> Sense.ofSignOrWord(signs.visible(column)).isPresent())
-                .min(Comparator.comparingLong(signs -> Math.abs(signs.position() - row.position())))
-                .flatMap(signs -> Sense.ofSignOrWord(signs.visible(column)));
+        return !body.signRows().isEmpty() && signs.inRows(row, column).isEmpty() && body.holdsChoices(column);
     }
 
     /** Whether "min" in the label could as well be minutes as a minimum. */
     private boolean mayBeMinutes(Label label, int column) {
-        boolean time = Vocabulary.TIME.isIn(Words.of(label.text() + " " + header.name(column)));
-        return hasMinInBrackets(label)
-                ? !time && implied(label) == Sense.AT_MOST
+        boolean time = Vocabulary.MINUTES.isIn(Words.of(label.text() + " " + header.name(column)));
+        return LimitSigns.hasMinInBrackets(label)
+                ? !time && signs.implied(label) == Sense.AT_MOST
                 : time && label.words().indexOf("min") > 0;
     }
 
@@ -171,7 +142,7 @@ final class LimitRows {
         }
         if (Sense.ofLimit(row.cell(column)).isPresent()
                 || Sense.ofSign(row.cell(column - 1)).isPresent()
-                || signInRows(row, column).isPresent()
+                || signs.inRows(row, column).isPresent()
                 || Vocabulary.CAPACITY.matches(label.text())) {
             return false;
         }

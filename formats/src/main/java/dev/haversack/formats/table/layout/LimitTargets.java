@@ -84,7 +84,7 @@ final class LimitTargets {
                 .toList();
         return !subject.isEmpty()
                 && subject.stream().allMatch(word -> Vocabulary.COUNT.has(word) || word.equals(things))
-                && !Vocabulary.PER.isIn(Words.of(label.text()));
+                && !Vocabulary.RECURRING.isIn(Words.of(label.text()));
     }
 
     private Optional<Match> likeliest(Label label) {
@@ -103,7 +103,7 @@ final class LimitTargets {
                         .map(column -> new Match(column, true)));
     }
 
-    private boolean mayBeWeights(int column) {
+    boolean mayBeWeights(int column) {
         return RuleColumn.byHeader(header, column).stream().allMatch(RuleColumn::guessed);
     }
 

@@ -3,6 +3,7 @@ package dev.haversack.formats.table.layout;
 import dev.haversack.formats.table.grid.Cell;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.text.Vocabulary;
+import dev.haversack.formats.text.Vocabulary.Phrases;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +18,11 @@ final class LimitsOutsideTable {
     private static final int ROWS_BESIDE = 100;
     private static final Pattern IN_ONE_CELL =
             Pattern.compile("(?:#\\h)?([^:=<>≤≥]{1,80}+)(?::|=|(?=[<>≤≥]))\\h*+(.{1,40})");
-    private static final Pattern YEAR = Pattern.compile("20[0-5]\\d");
+    private static final Pattern YEAR = Pattern.compile(Phrases.YEAR);
 
     private final Body body;
     private final LimitTargets targets;
+    private final LimitSigns signs;
     private final List<Limit> limits = new ArrayList<>();
     private final Set<Row> read = new HashSet<>();
     /** A heading such as "Limits" or "Minimum" makes a limit of each "Cost,100" after it. */
@@ -32,13 +34,14 @@ final class LimitsOutsideTable {
     private LimitsOutsideTable(Body body, LimitTargets targets) {
         this.body = body;
         this.targets = targets;
+        this.signs = new LimitSigns(body);
     }
 
     static Found find(Body body, LimitTargets targets) {
         LimitsOutsideTable finder = new LimitsOutsideTable(body, targets);
         List<Row> above = body.header().rowsAbove();
         for (int k = 0; k < above.size(); k++) {
-            finder.readAbove(above.get(k), above.get(Math.max(0, k - 1)));
+            finder.readAbove(above, k);
         }
         finder.heading = Label.NONE;
         finder.readBeside();
@@ -70,20 +73,60 @@ final class LimitsOutsideTable {
                 && Limit.valuesIn(row).isEmpty();
     }
 
-    private void readAbove(Row row, Row previous) {
+    private void readAbove(List<Row> above, int index) {
+        Row row = above.get(index);
+        Row previous = above.get(Math.max(0, index - 1));
         List<Integer> values = Limit.valuesIn(row);
         Label label = body.label(row);
+        if (isSigns(above, index) || isLeftHandSide(above, index)) {
+            return;
+        }
         if (isHeading(row)) {
             heading = Label.of(row.text(row.last()));
-        } else if (isUnderLabels(row, values, previous)) {
-            values.forEach(column -> add(row, Label.of(previous.text(column)), Optional.empty(), row.cell(column)));
-        } else if (isAligned(row, values, label)) {
-            Sense sense = label.sense().orElse(Sense.AT_MOST);
-            values.forEach(column -> limits.add(Limit.of(column, sense, row.cell(column), label, !isSure(label))));
+        } else if (!isSigns(above, index - 1) && isUnderLabels(row, values, previous)) {
+            values.forEach(
+                    column -> add(row, column, Label.of(previous.text(column)), Optional.empty(), row.cell(column)));
+        } else if (isAligned(row, values, label, isRightHandSide(above, index))) {
+            for (int column : values) {
+                limits.add(Limit.of(
+                                column,
+                                signs.of(row, label, column),
+                                label.sense().orElse(Sense.AT_MOST),
+                                row.cell(column),
+                                label,
+                                !isSure(label))
+                        .at(row, column, Limit.Tie.of(row, column, values.size())));
+            }
             read.add(row);
         } else {
             readPairs(row, 0);
         }
+    }
+
+    private boolean isSigns(List<Row> above, int index) {
+        return index >= 0 && index < above.size() && body.signRows().contains(above.get(index));
+    }
+
+    /** Above the signs, with numbers below them, stands what a selection uses, unless its label is that of limits. */
+    private boolean isLeftHandSide(List<Row> above, int index) {
+        return isSigns(above, index + 1)
+                && index + 2 < above.size()
+                && !Limit.valuesIn(above.get(index + 2)).isEmpty()
+                && !isPlainlyLimits(above.get(index));
+    }
+
+    /** Beside a row of signs, numbers are limits under any label, unless the limits stand on its other side. */
+    private boolean isRightHandSide(List<Row> above, int index) {
+        boolean afterSigns = isSigns(above, index - 1) && !(index > 1 && isPlainlyLimits(above.get(index - 2)));
+        return (afterSigns || isSigns(above, index + 1))
+                && !body.label(above.get(index)).isDerived();
+    }
+
+    private boolean isPlainlyLimits(Row row) {
+        Label label = body.label(row);
+        return label.isLimit()
+                && label.kind() != Label.Kind.NEED
+                && !Limit.valuesIn(row).isEmpty();
     }
 
     private static boolean isSure(Label label) {
@@ -98,7 +141,7 @@ final class LimitsOutsideTable {
     }
 
     /** Whether the row is one of limits, each over its column. */
-    private boolean isAligned(Row row, List<Integer> values, Label label) {
+    private boolean isAligned(Row row, List<Integer> values, Label label, boolean besideSigns) {
         if (values.isEmpty() || !targets.candidates().containsAll(values)) {
             return false;
         }
@@ -106,13 +149,15 @@ final class LimitsOutsideTable {
                 .allMatch(column -> Sense.ofLimit(row.cell(column)).isPresent());
         boolean oneLabel = IntStream.range(row.first() + 1, values.getLast())
                 .allMatch(column -> values.contains(column) || Limit.isNone(row.cell(column)));
-        return (signed || label.isLimit())
+        return (signed || besideSigns || label.isLimit())
                 && oneLabel
                 && !label.says(Vocabulary.COUNT)
                 && !(values.size() == 1 && belongsToLabel(row, values.getFirst(), label));
     }
 
-    /** A lone number is not meant for the column under it if its label says what it limits, or if it is a title's year. */
+    /**
+     * A lone number is not meant for the column under it if its label says what it limits, or if it is a title's year.
+     */
     private boolean belongsToLabel(Row row, int column, Label label) {
         boolean pair = !row.text(column - 1).isEmpty()
                 && targets.find(label).filter(match -> !match.guessed()).isPresent();
@@ -156,9 +201,9 @@ final class LimitsOutsideTable {
             if (Sense.ofSign(cell).isPresent()) {
                 sign = Sense.ofSign(cell);
             } else if (Limit.isValue(cell)) {
-                add(row, label, sign, cell);
+                add(row, column, label, sign, cell);
             } else if (both.matches() && Limit.isValue(cell.withText(both.group(2)))) {
-                add(row, Label.of(both.group(1).strip()), Optional.empty(), cell.withText(both.group(2)));
+                add(row, column, Label.of(both.group(1).strip()), Optional.empty(), cell.withText(both.group(2)));
             } else {
                 label = Label.of(cell.text());
                 sign = Optional.empty();
@@ -167,7 +212,7 @@ final class LimitsOutsideTable {
         }
     }
 
-    private void add(Row row, Label label, Optional<Sense> sign, Cell cell) {
+    private void add(Row row, int column, Label label, Optional<Sense> sign, Cell cell) {
         boolean stated =
                 label.isLimit() || sign.isPresent() || Sense.ofLimit(cell).isPresent();
         boolean named = targets.named(label).isPresent() && !label.isDerived();
@@ -182,12 +227,13 @@ final class LimitsOutsideTable {
                 || (!stated && heading.kind() == Label.Kind.NEED)
                 || (label.kind() == Label.Kind.NEED && targets.stated(label).isEmpty());
         limits.add(Limit.of(
-                match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
-                sign,
-                label.sense().or(heading::sense).orElse(Sense.AT_MOST),
-                cell,
-                label,
-                guessed));
+                        match.map(LimitTargets.Match::column).orElse(Limit.UNPLACED),
+                        sign,
+                        label.sense().or(heading::sense).orElse(Sense.AT_MOST),
+                        cell,
+                        label,
+                        guessed)
+                .at(row, column, Limit.Tie.LABEL));
         read.add(row);
     }
 }

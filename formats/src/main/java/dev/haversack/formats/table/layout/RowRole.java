@@ -11,13 +11,15 @@ public enum RowRole {
     SIGNS,
     /** A total, a subtotal, or what a selection uses or leaves. */
     TOTAL,
-    /** A title, a heading, units, a footnote or other workings. */
+    /** The units of the columns, below their names. */
+    UNITS,
+    /** A title, a heading, a footnote or other workings. */
     NOTE,
     /** A line that starts with #, or the header once more. */
     COMMENT;
 
     /** Whether the summary lists such a row as not used. */
     boolean isUnused() {
-        return this == TOTAL || this == NOTE;
+        return this == TOTAL || this == UNITS || this == NOTE;
     }
 }

@@ -17,14 +17,21 @@ final class RowRoles {
 
     private final Body body;
     private final StatedLimits stated;
+    private final MainColumns main;
     private final Set<Row> signs;
     private final Set<Row> others;
     private final Map<Row, Decision<RowRole>> totals;
     private final IncompleteRows incomplete;
 
-    private RowRoles(Body body, StatedLimits stated, Map<Row, Decision<RowRole>> totals, IncompleteRows incomplete) {
+    private RowRoles(
+            Body body,
+            StatedLimits stated,
+            MainColumns main,
+            Map<Row, Decision<RowRole>> totals,
+            IncompleteRows incomplete) {
         this.body = body;
         this.stated = stated;
+        this.main = main;
         this.totals = totals;
         this.incomplete = incomplete;
         signs = new HashSet<>(body.signRows());
@@ -39,7 +46,7 @@ final class RowRoles {
                 .filter(row -> totals.getOrDefault(row, ITEM).role() == RowRole.ITEM
                         && IncompleteRows.isComplete(row, body, main))
                 .toList();
-        return new RowRoles(body, stated, totals, new IncompleteRows(body, notation, main, complete)).decideAll();
+        return new RowRoles(body, stated, main, totals, new IncompleteRows(body, notation, main, complete)).decideAll();
     }
 
     private Map<Row, Decision<RowRole>> decideAll() {
@@ -65,7 +72,7 @@ final class RowRoles {
             return Decision.sure(RowRole.HEADER, Reason.WORDS);
         }
         if (signs.contains(row)) {
-            return Decision.sure(RowRole.SIGNS, Reason.CELLS);
+            return new Decision<>(RowRole.SIGNS, Reason.CELLS, LimitSigns.ofRow(row, body.header(), stated, main));
         }
         if (stated.isIn(row)) {
             return Decision.sure(RowRole.LIMITS, Reason.WORDS);
@@ -81,7 +88,7 @@ final class RowRoles {
             return itemOrTotal;
         }
         if (beforeItems && incomplete.isUnits(row)) {
-            return Decision.sure(RowRole.NOTE, Reason.POSITION);
+            return Decision.sure(RowRole.UNITS, Reason.POSITION);
         }
         return incomplete
                 .decide(row)

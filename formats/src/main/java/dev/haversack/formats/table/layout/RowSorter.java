@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Picks the rows of limits and of signs out of those below a header. That needs only their labels and profits. */
+/** Picks out the rows of signs, and the rows of limits below the header. That needs only their labels and profits. */
 final class RowSorter {
     private final Header header;
     private final Objective objective;
@@ -43,7 +43,7 @@ final class RowSorter {
         while (last > first && !looksLikeItem(below.get(last))) {
             last--;
         }
-        List<Row> signs = new ArrayList<>();
+        List<Row> signs = new ArrayList<>(signsAboveHeader());
         List<Row> limits = new ArrayList<>();
         List<Row> others = new ArrayList<>();
         boolean afterSigns = false;
@@ -61,6 +61,32 @@ final class RowSorter {
             afterSigns = isSigns;
         }
         return new Body(header, objective, labels, others, limits, signs);
+    }
+
+    private List<Row> signsAboveHeader() {
+        List<Row> above = header.rowsAbove();
+        return IntStream.range(0, above.size())
+                .filter(k -> isSignsAboveHeader(above, k))
+                .mapToObj(above::get)
+                .toList();
+    }
+
+    /** Up there, "Cost, <=, Budget" is a remark, and "Min, Max" may head a small table of its own. */
+    private boolean isSignsAboveHeader(List<Row> above, int index) {
+        Row row = above.get(index);
+        List<Integer> columns = row.filled()
+                .filter(column -> column > row.first()
+                        || Sense.ofSignOrWord(row.cell(column)).isPresent())
+                .boxed()
+                .toList();
+        boolean onlySigns = columns.stream()
+                .allMatch(column -> column > header.row().first()
+                        && Sense.ofSignOrWord(row.cell(column)).isPresent());
+        boolean overLimits = IntStream.of(index - 1, index + 1)
+                .filter(k -> k >= 0 && k < above.size())
+                .anyMatch(k -> Limit.valuesIn(above.get(k)).containsAll(columns));
+        return onlySigns
+                && (isSigns(row) || (isSignsInWords(row, false) && overLimits && isBesideLimits(above, index)));
     }
 
     private boolean isComment(Row row) {
@@ -82,7 +108,8 @@ final class RowSorter {
             throw grid.error(
                     row.line(),
                     "this row has more cells than the header has names; put quotes around any cell with a "
-                            + (separator == '\t' ? "tab" : "'" + separator + "'") + " in it");
+                            + (separator == '\t' ? "tab" : "'" + separator + "'") + " in it"
+                            + StackedHeader.advice(header, row, objective));
         }
     }
 

@@ -35,7 +35,7 @@ final class RuleCells {
     private final List<Cell> barred = new ArrayList<>();
 
     private Optional<Fault> firstFault = Optional.empty();
-    private Optional<String> alikeLabels = Optional.empty();
+    private Optional<String> doubtOfGroups = Optional.empty();
     private int faults;
     private int filled;
 
@@ -192,9 +192,13 @@ final class RuleCells {
     /** Unless the header says so, labels are groups only if some are shared, and they are not the names of others. */
     private void readGroups() {
         Lookup labels = new Lookup(items.size(), item -> cell(item).text());
-        alikeLabels = labels.doubt(name);
+        doubtOfGroups = labels.firstList()
+                .map(list -> quote(list) + " in " + quote(name)
+                        + " was read as one group, not as a list. For an item in several groups,"
+                        + " give each a column of its own, and name those with --excludes.")
+                .or(() -> labels.doubt(name));
         List<String> groups = labels.texts().stream()
-                .filter(label -> !Vocabulary.NOTHING.isCell(label))
+                .filter(label -> !Vocabulary.NOTHING.isCell(label) && !label.equalsIgnoreCase("false"))
                 .toList();
         boolean shared = groups.stream().anyMatch(label -> labels.having(label).size() > 1);
         boolean numbered = groups.stream().allMatch(Numeral::isNumber);
@@ -256,12 +260,13 @@ final class RuleCells {
     /** A warning, if some items have no quantity, prerequisites may be alternatives, or two groups may be one. */
     private Optional<String> doubt() {
         if (!barred.isEmpty()) {
-            return Optional.of(
-                    quote(barred.getFirst().text()) + " in " + quote(name) + " on line "
-                            + barred.getFirst().line()
-                            + (barred.size() > 1 ? ", like " + (barred.size() - 1) + " more," : "")
-                            + " was read as needing all of these items, not either. To be sure, write ';' between them. For"
-                            + " either, add a column with 1 for the item, -1 for each of those and 0 elsewhere, and limit it to 0.");
+            return Optional.of(quote(barred.getFirst().text()) + " in " + quote(name) + " on line "
+                    + barred.getFirst().line()
+                    + (barred.size() > 1 ? ", like " + (barred.size() - 1) + " more," : "")
+                    + " was read as needing all of these items, not either. To be sure, write ';'"
+                    + " between them. For"
+                    + " either, add a column with 1 for the item, -1 for each of those and 0"
+                    + " elsewhere, and limit it to 0.");
         }
         return blanks.stream()
                 .findFirst()
@@ -269,6 +274,6 @@ final class RuleCells {
                 .map(cell -> quote(name) + " has no number on line " + cell.line()
                         + (blanks.size() > 1 ? " and " + (blanks.size() - 1) + " more" : "") + ", which was read as "
                         + (isCeiling() ? "no limit" : "1") + ". To be sure, write a number or 'unlimited'.")
-                .or(() -> alikeLabels);
+                .or(() -> doubtOfGroups);
     }
 }

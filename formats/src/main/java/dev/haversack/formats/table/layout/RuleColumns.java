@@ -7,6 +7,7 @@ import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.table.layout.Decision.Reason;
+import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class RuleColumns {
     }
 
     /** Reads the columns that have a role, and those of the spare ones whose header says what they mean. */
-    static Found find(Items items, GivenColumns given, List<Integer> spare) {
+    static Found find(Items items, GivenColumns given) {
         RuleColumns finder = new RuleColumns(items);
         for (Role role : List.of(Role.QUANTITY, Role.MUST, Role.REQUIRES, Role.EXCLUDES)) {
             for (int column : given.of(role)) {
@@ -44,7 +45,7 @@ final class RuleColumns {
             }
         }
         // Beside "Max quantity", a bare "Quantity" is more likely the number that the sheet's author chose.
-        spare.stream()
+        items.main().spare().stream()
                 .sorted(Comparator.comparing(finder::mayHoldChoices))
                 .map(column -> RuleColumn.byHeader(items.header(), column))
                 .filter(meanings -> !meanings.isEmpty())
@@ -89,8 +90,29 @@ final class RuleColumns {
                             quote(header.name(source.column())) + " was taken as how many of each item there are."
                                     + " If it is how many were chosen, give --ignore COLUMN."));
         } else {
-            obey(cells, Reason.WORDS, Certainty.SURE);
+            obey(cells, Reason.WORDS, quantities ? asCodes(source.column()) : Certainty.SURE);
         }
+    }
+
+    /** Numbers under "Stock" may be the codes that name the items, where each has another and they look or stand so. */
+    private Certainty asCodes(int column) {
+        List<String> values = items.values(column);
+        if (values.size() < Math.max(2, items.rows().size())
+                || !values.stream().allMatch(value -> value.matches("\\d++"))) {
+            return Certainty.SURE;
+        }
+        boolean standsAsNames = column == header.row().first() && items.main().names() < 0;
+        boolean headedAsNames = header.is(column, Vocabulary.STOCK);
+        boolean writtenAsCodes = values.stream()
+                        .allMatch(value -> value.length() == values.getFirst().length())
+                && values.getFirst().length() >= (standsAsNames ? 3 : 4)
+                && !values.stream().allMatch(value -> value.endsWith("0"));
+        return (standsAsNames ? headedAsNames || writtenAsCodes : headedAsNames && writtenAsCodes)
+                ? Certainty.doubt(
+                        quote(header.name(column)) + " was taken as how many of each item there are. If it holds the"
+                                + " items' codes, give --name COLUMN; to be sure of the quantities, give"
+                                + " --quantity COLUMN.")
+                : Certainty.SURE;
     }
 
     private boolean mayHoldChoices(int column) {

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Joins a header that merged cells spread over two rows. Some names are merged down over both, and others are banners,
- * merged across the columns whose own names stand below them.
+ * Joins a header of two rows. Some names are merged down over both, and others are banners, merged across the columns
+ * whose own names stand below them. Saved as CSV, such a banner is left in its first column, with empty cells after it.
  */
 final class StackedHeader {
 
@@ -30,7 +30,7 @@ final class StackedHeader {
     /** The header with all its names in one row, in a grid of its own. */
     static Header join(Header header, Optional<String> profit) {
         if (!header.row().hasMerges()) {
-            return header;
+            return joinUnmerged(header, header.profitColumns(profit));
         }
         StackedHeader stack = new StackedHeader(header);
         int index = header.rowsAbove().size();
@@ -40,10 +40,36 @@ final class StackedHeader {
         if (!header.rowsBelow().isEmpty()) {
             stack.takeFromBelow(index + 1, header.profitColumns(profit));
         }
-        Row joined = stack.row.with(stack.names);
-        stack.rows.set(index, joined);
-        Grid grid = header.grid().withRows(stack.rows);
+        return stack.joined(header.grid(), index);
+    }
+
+    /** The end of an error about a row, if that may be the second row of a header which could not be joined. */
+    static String advice(Header header, Row row, Objective objective) {
+        return row.equals(header.rowsBelow().getFirst()) && !objective.isIn(row)
+                ? ". If it is the second row of a header, write the two rows as one, with a whole name for each column"
+                : "";
+    }
+
+    private Header joined(Grid original, int index) {
+        Row joined = row.with(names);
+        rows.set(index, joined);
+        Grid grid = original.withRows(rows);
         return new Header(grid, grid.rows().indexOf(joined));
+    }
+
+    private static Header joinUnmerged(Header header, List<Integer> profits) {
+        Row below =
+                header.rowsBelow().isEmpty() ? Row.BLANK : header.rowsBelow().getFirst();
+        Map<Integer, List<String>> paths = Banners.paths(header.row(), below, profits);
+        if (paths.isEmpty()) {
+            return header;
+        }
+        StackedHeader stack = new StackedHeader(header);
+        int index = header.rowsAbove().size();
+        stack.name(index + 1, paths);
+        stack.empty(index + 1, List.of(header.row().first()));
+        String note = "The header has two rows: " + header.row().place() + " and " + below.place() + ".";
+        return stack.joined(header.grid().withRemarks(List.of(note), List.of()), index);
     }
 
     private void takeFromAbove(int index) {
@@ -79,7 +105,13 @@ final class StackedHeader {
                 paths.put(column, List.of(cell.text()));
             }
         }
-        List<Integer> taken = List.copyOf(paths.keySet());
+        name(index, paths);
+    }
+
+    /** Names the columns that have a path, and takes their cells out of the row at the index. */
+    private void name(int index, Map<Integer, List<String>> own) {
+        Map<Integer, List<String>> paths = new HashMap<>(own);
+        List<Integer> taken = List.copyOf(own.keySet());
         row.filled().forEach(column -> paths.putIfAbsent(column, List.of(row.text(column))));
         Function<List<String>, String> naming = Header.naming(paths.values());
         taken.forEach(column -> names.put(column, naming.apply(paths.getOrDefault(column, List.of()))));

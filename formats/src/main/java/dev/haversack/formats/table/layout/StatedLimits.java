@@ -10,6 +10,7 @@ import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.Notation;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.text.Vocabulary;
+import dev.haversack.formats.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +61,7 @@ final class StatedLimits {
         }
         LimitsOutsideTable.Found outside = LimitsOutsideTable.find(body, targets);
         limits.addAll(outside.limits());
+        limits.replaceAll(limit -> speaksOfIgnored(limit, header, roles) ? limit.on(Limit.UNPLACED) : limit);
         limits.addAll(MemberLimits.read(header, targets));
         LimitColumns.Found columns = LimitColumns.find(body, Set.copyOf(limited(given, limits)), summed);
         limits.addAll(columns.limits());
@@ -71,6 +73,16 @@ final class StatedLimits {
         return stated;
     }
 
+    /** With --ignore Staff, "Max staff, 9" must not come to limit the column that its number happens to stand in. */
+    private static boolean speaksOfIgnored(Limit limit, Header header, GivenColumns roles) {
+        List<String> subject = limit.label().subject();
+        return limit.tie() == Limit.Tie.AFTER_LABEL
+                && limit.column() >= 0
+                && !Vocabulary.BUDGET.isIn(subject)
+                && !Words.of(header.name(limit.column())).containsAll(subject)
+                && header.named(String.join(" ", subject)).stream().anyMatch(roles.of(Role.IGNORE)::contains);
+    }
+
     private static List<Integer> limited(GivenLimits given, List<Limit> limits) {
         return Stream.concat(given.columns(), limits.stream().map(Limit::column))
                 .filter(column -> column >= 0)
@@ -79,7 +91,9 @@ final class StatedLimits {
                 .toList();
     }
 
-    /** A limit merged over several columns or rows could hold for each or for all, unless its label names one column. */
+    /**
+     * A limit merged over several columns or rows could hold for each or for all, unless its label names one column.
+     */
     private void checkMerged(Row row, LimitTargets targets) {
         Optional<Integer> named =
                 targets.find(body.label(row)).filter(match -> !match.guessed()).map(LimitTargets.Match::column);

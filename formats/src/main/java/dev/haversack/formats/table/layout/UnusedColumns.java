@@ -45,7 +45,8 @@ final class UnusedColumns {
                         column,
                         Certainty.doubt(
                                 "The column " + quote(header.name(column)) + " looks like a limit, but is not obeyed."
-                                        + " Give --quantity if it is the most of each item, --must if it is the least, --rule if it"
+                                        + " Give --quantity if it is the most of each item, --must if it is"
+                                        + " the least, --rule if it"
                                         + " limits a total, or else --ignore."));
             } else {
                 all.put(column, UnusedText.inColumn(items.rows(), column));
@@ -77,22 +78,31 @@ final class UnusedColumns {
             return true;
         }
         Label label = header.label(column);
-        if (!label.isLimit() && label.kind() != Label.Kind.AIM) {
-            return false;
-        }
         List<String> values = items.values(column);
-        if (values.size() == 1) {
+        if (values.size() == 1 && (label.isLimit() || label.kind() == Label.Kind.AIM)) {
             double value = items.notation().estimate(new Cell(0, values.getFirst(), Set.of()));
             boolean obeyed = label.isLimit() && limits.stream().anyMatch(limit -> limit.doubleValue() == value);
             return !obeyed
                     && !(label.subject().isEmpty() && Vocabulary.YES.isCell(values.getFirst()))
                     && values.getFirst().chars().anyMatch(Character::isDigit);
         }
-        // With a value for each item, "Budget" is a cost and "Max speed" a fact, but "Available" or "Min" bounds it.
-        return label.isLimit()
+        // With a value for each item, "Budget" is a cost, but "Available" or "Min" bounds the item.
+        boolean boundsItem = label.isLimit()
                 && (label.subject().isEmpty()
-                        || !header.named(String.join(" ", label.subject())).stream()
-                                .allMatch(other -> other == column))
-                && !values.stream().allMatch(Vocabulary.YES::isCell);
+                        || header.named(String.join(" ", label.subject())).stream()
+                                .anyMatch(other -> other != column));
+        return (boundsItem && !values.stream().allMatch(Vocabulary.YES::isCell))
+                || (isNamedAsBound(label) && !items.numbers(column).isEmpty());
+    }
+
+    /**
+     * Such as "Max exposure", "Exposure cap" or "Share (max)". In "Time (min)" and "Duration min" the word is minutes.
+     */
+    private static boolean isNamedAsBound(Label label) {
+        List<String> all = Words.of(label.text());
+        boolean floor =
+                (label.kind() == Label.Kind.MINIMUM && !(Vocabulary.MINUTES.isIn(all) && all.indexOf("min") > 0));
+        boolean ceiling = Label.hasCeiling(all) || all.contains("allowed") || all.contains("quota");
+        return (floor || ceiling) && !label.isBareLimit() && !label.says(Vocabulary.FACT);
     }
 }

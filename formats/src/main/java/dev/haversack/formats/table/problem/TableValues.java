@@ -10,6 +10,7 @@ import dev.haversack.formats.table.layout.ItemReferences;
 import dev.haversack.formats.table.layout.Layout;
 import dev.haversack.formats.table.layout.Names;
 import dev.haversack.formats.table.layout.RowRole;
+import dev.haversack.formats.text.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -18,6 +19,7 @@ final class TableValues implements ColumnValues {
     private final Header header;
     private final List<Row> items;
     private final List<Row> leftOut;
+    private final List<Row> units;
     private final NumberReader reader;
     private final ItemReferences references;
 
@@ -25,6 +27,7 @@ final class TableValues implements ColumnValues {
         this.header = layout.header();
         this.items = items;
         this.leftOut = layout.rows(RowRole.NO_PROFIT);
+        this.units = layout.rows(RowRole.UNITS);
         this.reader = reader;
         this.references = new ItemReferences(layout.keys(), items, leftOut);
     }
@@ -62,5 +65,10 @@ final class TableValues implements ColumnValues {
     @Override
     public boolean hasPercentages(int column) {
         return reader.hasPercentages(header.name(column));
+    }
+
+    @Override
+    public Unit unit(int column) {
+        return header.unit(column, units, items);
     }
 }
