@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a file does not say about itself. Immutable. Whatever names a column, the file of capacities, the decimal mark
- * and the sheet are for tables; other formats pass them over.
+ * and the sheet are for tables, and all but the sheet also for JSON with one object an item, whose keys are its
+ * columns. Other formats pass them over.
  */
 public final class ReadOptions {
     /** What a table's column can say about each item. */

@@ -110,6 +110,7 @@ final class DetectingReader implements ProblemReader {
 
     private NamedProblem readOnlyProblem(Format known) {
         Misfit misfit = new Misfit(source, known, options.format().isPresent());
+        misfit.refuseElection();
         try {
             return switch (known) {
                 case DZN -> adjusted(DznReader.read(source));

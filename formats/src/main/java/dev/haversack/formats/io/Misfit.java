@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Misfit {
     private static final Pattern LIST_IN_CODE = Pattern.compile("[(\\[{]\\h*+-?[\\d.]++\\h*+,|^\\h*+<\\w[^<>]*+>");
 
+    private static final String ELECTION =
+            "this is a Pabulib election, which is not read; save its PROJECTS section as CSV, and solve that"
+                    + " with --profit votes --capacity cost=BUDGET";
+
     private final String file;
     private final String head;
     private final Format format;
@@ -28,6 +32,13 @@ final class Misfit {
         this.head = source.head(Detection.HEAD);
         this.format = format;
         this.claimed = named || Format.ofFileName(file).orElse(null) == format;
+    }
+
+    /** A Pabulib file holds a table, so a reader would not refuse it, but take its voters for items without profits. */
+    void refuseElection() {
+        if ((format == Format.CSV || format == Format.TSV) && isElection()) {
+            throw new InputException(file, 0, ELECTION);
+        }
     }
 
     /** The reader's own fault, unless the file is plainly something else. */
@@ -66,14 +77,17 @@ final class Misfit {
             return "this is lp_solve's LP format, which is not read; write it as MPS with lp_solve's -wfmps, or in the"
                     + " LP format of CPLEX";
         }
-        if (has(head, "\\A\\s*+META[;,\\h]*+\\R++key[;,]value")) {
-            return "this is a Pabulib election, which is not read; save its PROJECTS section as CSV, and solve that"
-                    + " with --profit votes --capacity cost=BUDGET";
+        if (isElection()) {
+            return ELECTION;
         }
         if (has(head, "^goods\\h++\\d++\\s++bids\\h++\\d")) {
             return "this is an auction in the format of CATS, which is not read; have CATS write it as LP";
         }
         return null;
+    }
+
+    private boolean isElection() {
+        return has(head, "\\A\\W*+META\\W*+key\\W++value\\b");
     }
 
     /** OPB resembles lp_solve's format, but calls every variable x and a number, and declares none. */

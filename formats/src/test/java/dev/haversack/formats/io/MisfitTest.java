@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.ReadOptions;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,11 +46,25 @@ class MisfitTest {
         assertFalse(reason.contains("layout"), reason);
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.pb, ;", "a.csv, ;", "a.csv, ','", "a, ;"})
+    void namesAnElectionThoughItsProjectsCouldBeReadAsATable(String file, String separator) {
+        String text =
+                "META\\key;value\\budget;9\\PROJECTS\\project_id;cost;votes\\1;3;9\\2;4;6\\VOTES\\voter_id;vote\\1;2";
+        ReadOptions options = ReadOptions.defaults().withProfitColumn("votes").withCapacity("cost", BigDecimal.TEN);
+        String reason = refusal(file, text.replace(";", separator), options);
+        assertTrue(reason.contains("Pabulib"), reason);
+    }
+
     private static String refusal(String file, String text) {
+        return refusal(file, text, ReadOptions.defaults());
+    }
+
+    private static String refusal(String file, String text, ReadOptions options) {
         byte[] bytes = text.replace('\\', '\n').getBytes(UTF_8);
         return assertThrows(
                         InputException.class,
-                        () -> Formats.open(new ByteArrayInputStream(bytes), file, ReadOptions.defaults())
+                        () -> Formats.open(new ByteArrayInputStream(bytes), file, options)
                                 .readAll())
                 .reason();
     }
