@@ -210,6 +210,7 @@ class TableGuessesTest {
             Stock,Price,Return / 4101,28,19 / 5230,33,26               # # --name COLUMN
             Stock,Price,Return / 5,28,19 / 700,33,26                   # # --quantity COLUMN
             Inventory,Price,Return / 17,28,19 / 12,33,26               # # codes
+            Stock,Price,Return / 4101.0,28,19 / 5230.0,33,26           # # codes
             Copies,Price,Return / 101,28,19 / 102,33,26                # # codes
             Sector,Price,Return,Stock / IT,28,19,4101 / Oil,33,26,5230 # # codes
             Stock,Price,Return / 4101,28,19 / 5230,33,26               # --name Stock #

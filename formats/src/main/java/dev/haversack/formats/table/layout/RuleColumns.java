@@ -7,6 +7,7 @@ import dev.haversack.formats.ReadOptions.Role;
 import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.table.layout.Decision.Reason;
+import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Decides which columns give quantities, forced items, prerequisites and exclusions, and reads those rules. */
 final class RuleColumns {
@@ -96,9 +98,15 @@ final class RuleColumns {
 
     /** Numbers under "Stock" may be the codes that name the items, where each has another and they look or stand so. */
     private Certainty asCodes(int column) {
-        List<String> values = items.values(column);
-        if (values.size() < Math.max(2, items.rows().size())
-                || !values.stream().allMatch(value -> value.matches("\\d++"))) {
+        // A code keeps its leading zeros, but not the ".0" or the separators that an export gave it.
+        List<String> values = items.rows().stream()
+                .map(row -> row.cell(column))
+                .flatMap(cell -> cell.text().matches("\\d++")
+                        ? Stream.of(cell.text())
+                        : Stream.ofNullable(items.notation().peek(cell)).map(Decimals::format))
+                .distinct()
+                .toList();
+        if (values.size() < Math.max(2, items.rows().size())) {
             return Certainty.SURE;
         }
         boolean standsAsNames = column == header.row().first() && items.main().names() < 0;
