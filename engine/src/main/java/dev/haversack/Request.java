@@ -7,6 +7,7 @@ import dev.haversack.island.Workers;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Problem;
 import dev.haversack.model.Settings;
+import dev.haversack.model.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class Request implements Budget {
     private final Workers workers;
     private final long mostNanos;
     private final long mostWork;
+    private final Statistics statistics = new Statistics();
     private long work;
     private volatile boolean cancelled;
     private volatile @Nullable Solve current;
@@ -82,12 +84,17 @@ final class Request implements Budget {
             solve.cancel();
         }
         Outcome outcome = solve.await();
-        work += outcome.work();
+        charge(outcome);
         return outcome;
     }
 
+    void charge(Outcome outcome) {
+        work += outcome.work();
+        statistics.add(outcome.statistics());
+    }
+
     Solution.Effort effort(StopReason reason) {
-        return new Solution.Effort(reason, elapsedNanos(), work);
+        return new Solution.Effort(reason, elapsedNanos(), work, statistics);
     }
 
     private long elapsedNanos() {

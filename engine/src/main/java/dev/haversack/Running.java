@@ -66,7 +66,7 @@ final class Running implements Pending<Solution> {
     private synchronized Background<Solution> diagnosis(Outcome proof) {
         if (diagnosis == null) {
             Supplier<Solution> steps = () -> {
-                request.spend(proof.work());
+                request.charge(proof);
                 return new IisFinder(lowered.statement, proof.work(), settings, request).narrowDown();
             };
             diagnosis = new Background<>(request, steps, whenDone);

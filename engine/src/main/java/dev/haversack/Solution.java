@@ -6,6 +6,7 @@ import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
 import dev.haversack.model.Settings;
 import dev.haversack.model.Snapshot;
+import dev.haversack.model.Statistics;
 import dev.haversack.model.Worth;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** The result of a solve. Its selection has been checked exactly against the original problem. Immutable. */
 public final class Solution {
     /** What a request has cost, and why it ended. */
-    record Effort(StopReason reason, long nanos, long work) {
+    record Effort(StopReason reason, long nanos, long work, Statistics statistics) {
         static Effort of(Outcome outcome) {
             return new Effort(
                     StopReason.valueOf(outcome.halt().name()),
                     outcome.standing().nanos(),
-                    outcome.work());
+                    outcome.work(),
+                    outcome.statistics());
         }
     }
 
@@ -64,7 +66,7 @@ public final class Solution {
         long nanos = System.nanoTime() - proven.startNanos;
         Worth worth = Worth.of(proven.bestProfit());
         Snapshot best = new Snapshot(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
-        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work()));
+        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work(), Statistics.NONE));
     }
 
     static Solution unknown(BigDecimal bound, Effort effort) {
@@ -203,6 +205,18 @@ public final class Solution {
     /** {@return the work done by all threads, in the units of {@link SolveOptions#withWorkLimit}} */
     public double work() {
         return (double) effort.work / Settings.WORK_UNIT;
+    }
+
+    /**
+     * {@return a table of the work, calls and improvements of each operator, with the nodes and the cuts} It is for
+     * display, since the names and the layout may change.
+     */
+    public String statistics() {
+        return effort.statistics.describe(effort.work);
+    }
+
+    Statistics counts() {
+        return effort.statistics;
     }
 
     @Override

@@ -51,6 +51,7 @@ public final class SolveOptions {
         BlpSolver blpSolver;
 
         HhParameters hh = HhParameters.published();
+        Set<String> switchedOff = Set.of();
 
         Values copy() {
             try {
@@ -240,6 +241,13 @@ public final class SolveOptions {
         return new SolveOptions(next);
     }
 
+    /** For measuring what an operator is worth. */
+    SolveOptions without(Set<String> operators) {
+        Values next = values.copy();
+        next.switchedOff = Set.copyOf(operators);
+        return new SolveOptions(next);
+    }
+
     static int checkThreads(int threads) {
         Inputs.require(threads >= 1 && threads <= MAX_THREADS, "the thread count", threads, "from 1 to " + MAX_THREADS);
         return threads;
@@ -324,7 +332,7 @@ public final class SolveOptions {
                 start == null ? null : lowered.project(start),
                 hh ? values.hh.values() : null,
                 values.blpSolver == null ? Settings.Blp.BY_SHAPE : Settings.Blp.valueOf(values.blpSolver.name()),
-                Set.of());
+                values.switchedOff);
     }
 
     private static IllegalArgumentException beyondHh(String what) {

@@ -31,6 +31,7 @@ final class Statics {
             "model.CutFamily",
             "model.Residual$Fate",
             "model.Settings$Blp",
+            "model.Statistics",
             "search.blp.GuidedBlp$Method",
             "search.dp.OneRowDp$Method",
             "structure.Rivalries$Form",

@@ -123,7 +123,7 @@ class BenchTest {
     @Test
     void aStudyRefusesAProblemWithRules() throws IOException {
         writeModels();
-        assertEquals(2, study("ablate --suite gap"));
+        assertEquals(2, study("blp-study --suite gap"));
         assertTrue(printed.toString().contains("two-jobs"), printed::toString);
     }
 
@@ -161,9 +161,9 @@ class BenchTest {
 
     @Test
     void ablationHasARowForEachOperator() throws IOException {
-        assertEquals(0, study("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
-        assertEquals(1 + Roster.labels().size(), rows("ablate.csv", 2).size());
-        assertEquals("nothing,0.0000 (1)", rows("ablate.csv", 2).getFirst());
+        assertEquals(0, study("ablate --suite orlib,gap --work 2 --seeds 2"), printed::toString);
+        assertEquals(Roster.labels(), rows("ablate.csv", 1));
+        assertTrue(rows("ablate-effects.csv", 5).contains("join,gap,short,0.0000,0.0000"), printed::toString);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.haversack.branching;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Statistics;
 import dev.haversack.relaxation.Relaxation;
 
 /** The tree search on one thread, for sub-BLPs. */
@@ -18,9 +19,10 @@ public final class BranchAndBound {
     }
 
     /** Offers ever better selections. True if it proves, within {@code work}, that no more exist. */
-    public static boolean solve(Problem problem, Relaxation lp, Goal goal, Budget budget, long work) {
+    public static boolean solve(
+            Problem problem, Relaxation lp, Goal goal, Budget budget, long work, Statistics statistics) {
         Frontier frontier = new Frontier(problem, lp);
-        DepthFirst search = new DepthFirst(problem, lp, goal, budget, new NodePool(), MEMORY);
+        DepthFirst search = new DepthFirst(problem, lp, goal, budget, new NodePool(), MEMORY, statistics);
         search.exchange(frontier);
         for (long left = work; !search.isIdle() && left > 0 && budget.spend(0); search.exchange(frontier)) {
             left -= search.search(left);

@@ -5,6 +5,7 @@ import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Statistics;
 import dev.haversack.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +41,7 @@ public final class DepthFirst {
     private final Relaxation lp;
     private final Goal goal;
     private final Meter meter;
+    private final Statistics statistics;
     private final NodePool nodes;
     private final long maxCells;
     private final Coefficients numbers;
@@ -54,7 +56,15 @@ public final class DepthFirst {
     private long cellsKept;
     private boolean needsBuilding;
 
-    public DepthFirst(Problem problem, Relaxation lp, Goal goal, Budget budget, NodePool nodes, long memory) {
+    public DepthFirst(
+            Problem problem,
+            Relaxation lp,
+            Goal goal,
+            Budget budget,
+            NodePool nodes,
+            long memory,
+            Statistics statistics) {
+        this.statistics = statistics;
         this.problem = problem;
         this.lp = lp;
         this.goal = goal;
@@ -78,6 +88,7 @@ public final class DepthFirst {
         boolean running = true;
         while (current != null && !finished && running && meter.total - start < work) {
             if (current.rule == CountRule.EXACTLY) {
+                statistics.denseNodes++;
                 visit(current);
             } else {
                 splitByCount(current);

@@ -48,6 +48,7 @@ final class Expander {
      * @param made takes the narrowings that hold for the whole branch
      */
     List<Branch> expand(Branch branch, Decisions made) {
+        bench.statistics.mipNodes++;
         bound = branch.bound();
         int column = Brancher.NARROWED;
         for (int pass = 0; column == Brancher.NARROWED && pass < MOST_PASSES; pass++) {

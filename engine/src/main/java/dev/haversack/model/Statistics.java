@@ -2,11 +2,16 @@ package dev.haversack.model;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** What one island has done. Only its thread writes; another that reads meanwhile may miss the latest counts. */
 public final class Statistics {
+    /** For a solve that never reached an island. Nobody writes to it. */
+    public static final Statistics NONE = new Statistics();
+
     /** One operator's part. */
     public static final class Tally {
         public final String operator;
@@ -23,6 +28,11 @@ public final class Statistics {
     public final List<Tally> operators = new CopyOnWriteArrayList<>();
 
     private final Map<CutFamily, Long> cuts = new EnumMap<>(CutFamily.class);
+
+    /** The nodes solved by the dense tree, and by branch and cut, in sub-MIPs too. */
+    public long denseNodes;
+
+    public long mipNodes;
 
     /** The most work between two looks at the stop flag, or after the last. */
     public long longestStride;
@@ -56,6 +66,36 @@ public final class Statistics {
         for (CutFamily family : CutFamily.values()) {
             cuts.put(family, cuts(family) + other.cuts(family));
         }
+        denseNodes += other.denseNodes;
+        mipNodes += other.mipNodes;
         longestStride = Math.max(longestStride, other.longestStride);
+    }
+
+    /** What no operator did of the total work was done before the search, or around it. */
+    public String describe(long totalWork) {
+        StringBuilder text =
+                new StringBuilder("%-14s %10s %8s %13s\n".formatted("operator", "work", "calls", "improvements"));
+        long rest = totalWork;
+        for (Tally tally : operators) {
+            text.append("%-14s %10s %8s %13s\n"
+                    .formatted(tally.operator, units(tally.work), tally.calls, tally.improvements));
+            rest -= tally.work;
+        }
+        text.append("%-14s %10s\n".formatted("root and other", units(Math.max(rest, 0))));
+        text.append("nodes: ")
+                .append(denseNodes)
+                .append(" dense tree, ")
+                .append(mipNodes)
+                .append(" branch and cut\n");
+        StringJoiner families = new StringJoiner(", ", "cuts: ", "");
+        for (CutFamily family : CutFamily.values()) {
+            families.add(
+                    cuts(family) + " " + family.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        }
+        return text.append(families).toString();
+    }
+
+    private static String units(long work) {
+        return String.format(Locale.ROOT, "%.3f", (double) work / Settings.WORK_UNIT);
     }
 }

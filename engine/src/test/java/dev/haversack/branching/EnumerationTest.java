@@ -12,6 +12,7 @@ import dev.haversack.branching.Subtree.CountRule;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Statistics;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.Relaxation;
 import java.util.Arrays;
@@ -104,7 +105,8 @@ class EnumerationTest {
 
     private static long solve(Problem problem, Budget budget) {
         Best best = new Best(problem, 0);
-        assertTrue(BranchAndBound.solve(problem, DualSimplex.solve(problem, budget), best, budget, AMPLE));
+        assertTrue(BranchAndBound.solve(
+                problem, DualSimplex.solve(problem, budget), best, budget, AMPLE, new Statistics()));
         return best.profit;
     }
 

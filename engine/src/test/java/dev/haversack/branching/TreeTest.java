@@ -8,6 +8,7 @@ import dev.haversack.Problems.Kind;
 import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
+import dev.haversack.model.Statistics;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.Relaxation;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ class TreeTest {
     private static void search(Problem problem, Goal goal, Budget budget, NodePool nodes, long slice, long memory) {
         Relaxation lp = DualSimplex.solve(problem, Budget.UNLIMITED);
         Frontier frontier = new Frontier(problem, lp);
-        DepthFirst tree = new DepthFirst(problem, lp, goal, budget, nodes, memory);
+        DepthFirst tree = new DepthFirst(problem, lp, goal, budget, nodes, memory, new Statistics());
         for (tree.exchange(frontier); !tree.isIdle(); tree.exchange(frontier)) {
             tree.search(slice);
         }

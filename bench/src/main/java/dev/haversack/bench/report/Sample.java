@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -30,6 +31,14 @@ public final class Sample {
 
     public double mean() {
         return StatUtils.mean(sorted);
+    }
+
+    /** Half the width of Student's 95% interval for the mean. */
+    public double halfInterval() {
+        return size() < 2
+                ? Double.POSITIVE_INFINITY
+                : new TDistribution(size() - 1.0).inverseCumulativeProbability(0.975)
+                        * Math.sqrt(StatUtils.variance(sorted) / size());
     }
 
     public double median() {

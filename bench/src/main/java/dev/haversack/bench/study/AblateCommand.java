@@ -1,26 +1,19 @@
 package dev.haversack.bench.study;
 
-import static dev.haversack.bench.report.Table.fixed;
-
+import dev.haversack.SolveOptions;
+import dev.haversack.Solver;
 import dev.haversack.bench.report.Output;
-import dev.haversack.bench.report.Sample;
 import dev.haversack.bench.report.Table;
 import dev.haversack.bench.suite.Count;
-import dev.haversack.bench.suite.Engine;
 import dev.haversack.bench.suite.Instance;
-import dev.haversack.bench.suite.Outcome;
 import dev.haversack.bench.suite.Suites;
 import dev.haversack.island.Roster;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,11 +21,8 @@ import picocli.CommandLine.Option;
 /** Runs are limited by counted work, so the comparison repeats and needs no quiet machine. */
 @Command(name = "ablate", description = "Switches each operator off in turn.")
 public final class AblateCommand implements Callable<Integer> {
-    /** HiGHS needs some hundreds of units for one step. */
-    private static final int LONGER_ON_SHAPES = 4;
-
     @Mixin
-    final Suites suites = new Suites("panel,gk06,gk08,gk10");
+    final Suites suites = new Suites("5.500-00,10.250-00,10.500-00,30.250-00,30.500-00,gk06,gk08,models-panel,made");
 
     @Mixin
     final Output output = new Output();
@@ -45,75 +35,52 @@ public final class AblateCommand implements Callable<Integer> {
     int work = 300;
 
     @Option(names = "--seeds", paramLabel = "N", converter = Count.class, description = "Runs on each instance.")
-    int seeds = 2;
+    int seeds = 10;
+
+    @Option(names = "--operators", paramLabel = "NAME", split = ",", description = "Only these (default: all).")
+    List<String> operators = Roster.labels();
 
     @Override
     public Integer call() throws IOException {
         output.open();
-        List<Instance> instances = new ArrayList<>(suites.loadPlain());
+        List<Instance> instances = new ArrayList<>(suites.load());
         instances.addAll(Shapes.all());
-        Map<String, List<Outcome>> variants = new LinkedHashMap<>();
-        try (Engine engine = new Engine()) {
-            variants.put("nothing", run(engine, instances, Set.of()));
-            for (String operator : Roster.labels()) {
+        Table effects = new Table("switched off", "family", "measure", "with it", "change", "low", "high");
+        Table verdicts = new Table("switched off", "worse without it", "better without it");
+        try (Solver solver = Solver.create()) {
+            List<Trial> whole = IntStream.range(0, seeds * instances.size())
+                    .parallel()
+                    .mapToObj(run -> Trial.run(solver, instances.get(run / seeds), options(run % seeds)))
+                    .toList();
+            for (String operator : operators) {
                 output.progress("Without " + operator);
-                variants.put(operator, run(engine, instances, Set.of(operator)));
+                List<Effect> found = Effect.between(
+                        whole,
+                        whole.parallelStream()
+                                .map(trial -> trial.without(operator, solver))
+                                .toList(),
+                        work);
+                found.forEach(effect -> effects.add(effect.cells(operator)));
+                verdicts.add(operator, describe(found, 1), describe(found, -1));
             }
         }
-        String note = "Mean percent below the best known value or any run's, and proofs in brackets;"
-                + " %d seeds, %d work units, and %d times that on generated shapes."
-                        .formatted(seeds, work, LONGER_ON_SHAPES);
-        output.summary("ablate", table(instances, variants), List.of(note));
+        String note =
+                ("The change in percent short, in the bound's percent distance from the best value, or in units of work to the end,"
+                                + " wherever its 95%% interval leaves out 0; %d seeds and %d units, on one thread.")
+                        .formatted(seeds, work);
+        output.csv("ablate-effects", effects);
+        output.summary("ablate", verdicts, List.of(note));
         return 0;
     }
 
-    private List<Outcome> run(Engine engine, List<Instance> instances, Set<String> off) {
-        return IntStream.range(0, seeds * instances.size())
-                .parallel()
-                .mapToObj(run -> run(engine, instances.get(run / seeds), run % seeds, off))
-                .toList();
+    private SolveOptions options(int seed) {
+        return SolveOptions.defaults().withThreads(1).withWorkLimit(work).withSeed(seed);
     }
 
-    private Outcome run(Engine engine, Instance instance, int seed, Set<String> off) {
-        long units = instance.bestKnown().signum() > 0 ? work : (long) LONGER_ON_SHAPES * work;
-        return engine.forWork(instance, units, seed, off).outcome();
-    }
-
-    private static Table table(List<Instance> instances, Map<String, List<Outcome>> variants) {
-        Map<String, Long> best = new HashMap<>();
-        variants.values().stream()
-                .flatMap(List::stream)
-                .forEach(outcome -> best.merge(
-                        outcome.instance().name(),
-                        Math.max(
-                                outcome.profit(), outcome.instance().bestKnown().longValue()),
-                        Math::max));
-        List<String> families =
-                instances.stream().map(AblateCommand::family).distinct().toList();
-        Table table = new Table(
-                Stream.concat(Stream.of("switched off"), families.stream()).toArray(String[]::new));
-        variants.forEach((name, outcomes) ->
-                table.add(Stream.concat(Stream.of(name), families.stream().map(family -> cell(outcomes, family, best)))
-                        .toArray()));
-        return table;
-    }
-
-    private static String cell(List<Outcome> all, String family, Map<String, Long> best) {
-        List<Outcome> outcomes = all.stream()
-                .filter(outcome -> family(outcome.instance()).equals(family))
-                .toList();
-        Sample shortfalls = Sample.of(
-                outcomes,
-                outcome -> 100
-                        - 100.0
-                                * outcome.profit()
-                                / best.getOrDefault(outcome.instance().name(), 1L));
-        return fixed(shortfalls.mean(), 4) + " ("
-                + outcomes.stream().filter(Outcome::proven).count() + ")";
-    }
-
-    /** OR-Library's sets are pooled by their number of rows. */
-    private static String family(Instance instance) {
-        return instance.group().replaceFirst("^(\\d+)\\.\\d+$", "$1 rows");
+    private static String describe(List<Effect> effects, int sign) {
+        return effects.stream()
+                .filter(effect -> effect.sign() == sign)
+                .map(Effect::toString)
+                .collect(Collectors.joining("; "));
     }
 }

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Set;
 
-/** Solves below the exported API, where operators can be switched off and the slot's traffic is counted. */
+/** Solves below the exported API, where the slot's traffic is counted. */
 public final class Engine implements AutoCloseable {
     /** A checked answer, with the work in units and the writes to the slot. */
     public record Run(Outcome outcome, double work, long slotWrites, long slotCollisions) {}
@@ -18,12 +18,7 @@ public final class Engine implements AutoCloseable {
     private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
     public Run forTime(Instance instance, Duration limit, int threads, long seed) {
-        return run(instance, limit.toNanos(), Settings.UNLIMITED, threads, seed, Set.of());
-    }
-
-    /** On one thread. */
-    public Run forWork(Instance instance, long units, long seed, Set<String> switchedOff) {
-        return run(instance, Settings.UNLIMITED, units * Settings.WORK_UNIT, 1, seed, switchedOff);
+        return run(instance, limit.toNanos(), Settings.UNLIMITED, threads, seed);
     }
 
     @Override
@@ -31,7 +26,7 @@ public final class Engine implements AutoCloseable {
         workers.close();
     }
 
-    private Run run(Instance instance, long nanos, long work, int threads, long seed, Set<String> switchedOff) {
+    private Run run(Instance instance, long nanos, long work, int threads, long seed) {
         Settings settings = new Settings(
                 new Settings.Limits(nanos, work, 0, 0, null),
                 Wanted.best(),
@@ -42,7 +37,7 @@ public final class Engine implements AutoCloseable {
                 null,
                 null,
                 Settings.Blp.BY_SHAPE,
-                switchedOff);
+                Set.of());
         var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE)
                 .await();
         Standing standing = ended.standing();

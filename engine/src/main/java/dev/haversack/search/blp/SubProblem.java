@@ -84,7 +84,7 @@ final class SubProblem implements Goal {
         Problem problem = residual.problem;
         boolean sameRows = search.structure.shape == Structure.Shape.DENSE;
         Relaxation lp = sameRows ? search.lp.restrictTo(problem, free) : DualSimplex.solve(problem, search.pace);
-        return conclude(BranchAndBound.solve(problem, lp, this, search.pace, work));
+        return conclude(BranchAndBound.solve(problem, lp, this, search.pace, work, search.pace.statistics()));
     }
 
     boolean solveWithCuts(LinearSolver solver, long work) {

@@ -3,12 +3,12 @@ package dev.haversack.search.parts;
 import dev.haversack.branching.BranchAndBound;
 import dev.haversack.cutting.BranchAndCut;
 import dev.haversack.highs.LinearSolver;
-import dev.haversack.model.Budget;
 import dev.haversack.model.Goal;
 import dev.haversack.model.Problem;
 import dev.haversack.relaxation.DualSimplex;
 import dev.haversack.relaxation.PrimalDual;
 import dev.haversack.relaxation.Relaxation;
+import dev.haversack.search.Pace;
 import dev.haversack.search.Search;
 import dev.haversack.structure.Structure;
 import org.jspecify.annotations.Nullable;
@@ -78,15 +78,17 @@ final class Part implements Goal {
         return Structure.isDense(problem);
     }
 
-    void searchDense(Budget budget, long work) {
+    void searchDense(Pace pace, long work) {
         if (BranchAndBound.fits(problem.items, problem.rows) && !PrimalDual.suits(problem)) {
             if (lp == null) {
-                lp = DualSimplex.solve(problem, budget);
-                offer(lp.rounded(problem, budget));
+                lp = DualSimplex.solve(problem, pace);
+                offer(lp.rounded(problem, pace));
             }
-            bound = isProven() || BranchAndBound.solve(problem, lp, this, budget, work) ? profit : lp.bound();
+            bound = isProven() || BranchAndBound.solve(problem, lp, this, pace, work, pace.statistics())
+                    ? profit
+                    : lp.bound();
         }
-        budget.spend(2000 + 50L * problem.weights.entries());
+        pace.spend(2000 + 50L * problem.weights.entries());
     }
 
     void searchWithCuts(Search search, LinearSolver solver, long work) {

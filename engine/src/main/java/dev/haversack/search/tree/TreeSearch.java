@@ -86,7 +86,8 @@ public final class TreeSearch extends Operator {
         long before = search.pace.spent();
         if (worker == null) {
             NodePool nodes = search.workspace.buffers(NodePool.class, NodePool::new);
-            worker = new DepthFirst(search.problem, search.lp, search, search.pace, nodes, search.memory / 4);
+            worker = new DepthFirst(
+                    search.problem, search.lp, search, search.pace, nodes, search.memory / 4, search.pace.statistics());
         }
         // An unlucky estimate must not hold the tree back for good.
         boolean doubtful = estimatedWork == 0 || estimatedCutoff != search.cutoff() || workNeeded() > workAvailable();
