@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Haversack, a solver for the 0-1 multidimensional knapsack problem. Start at {@link dev.haversack.Solver}. */
+/** Haversack, a solver for knapsack problems with several capacities and rules. Start at {@link dev.haversack.Solver}. */
 @NullMarked
 module dev.haversack {
     requires dev.haversack.highs;

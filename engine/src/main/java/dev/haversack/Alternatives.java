@@ -4,13 +4,14 @@ import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.lowering.Statement;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Snapshot;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
-import dev.haversack.model.Worth;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.FeasibleSolution;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,13 +29,13 @@ final class Alternatives {
     private static final int RANKED_PER_ACCEPTED = 8;
 
     /** After a stop, selections are still lifted and checked for this much work. */
-    private static final long GRACE_WORK = 20 * Settings.WORK_UNIT;
+    private static final long GRACE_WORK = 20 * Budget.WORK_UNIT;
 
     /**
      * What the search came to.
      *
      * @param solutions best first
-     * @param bound on every selection of the statement
+     * @param bound on every selection of the model
      * @param reason {@link StopReason#PROVEN} if every solve ended in a proof
      */
     record Found(List<Solution> solutions, BigDecimal bound, StopReason reason) {
@@ -43,7 +44,7 @@ final class Alternatives {
         }
     }
 
-    private record Accepted(Snapshot found, Solution checked, Standing standing) {}
+    private record Accepted(FeasibleSolution found, Solution checked, SearchStatus status) {}
 
     private final int count;
     private final int difference;
@@ -52,7 +53,7 @@ final class Alternatives {
     private final Request request;
     private final List<Accepted> accepted = new ArrayList<>();
 
-    /** Of lifting one selection and checking it against the statement. */
+    /** Of lifting one selection and checking it against the model. */
     private final long workToCheck;
 
     private @Nullable Consumer<Progress> listener;
@@ -73,8 +74,8 @@ final class Alternatives {
         this.settings = settings;
         this.listener = listener;
         this.request = request;
-        Statement statement = lowered.statement;
-        workToCheck = 500 + statement.weights().matrix.entries() + 6L * lowered.problem.items + 60L * statement.rows();
+        UserModel model = lowered.model;
+        workToCheck = 500 + model.weights().matrix.entries() + 6L * lowered.problem.items + 60L * model.rows();
     }
 
     Found find() {
@@ -82,30 +83,29 @@ final class Alternatives {
         int parts = difference == 1 ? 1 : 2;
         while (true) {
             Outcome outcome = solve(ranked, parts);
-            Standing standing = outcome.standing();
-            boolean noneLeft = standing.proven() && !standing.ranking().isFull();
+            SearchStatus status = outcome.status();
+            boolean noneLeft = status.proven() && !status.pool().isFull();
             boolean last = difference == 1 || noneLeft || !request.goesOn();
             int before = accepted.size();
-            accept(standing, last);
+            accept(status, last);
             int missing = count - accepted.size();
             if (missing > 0 && last && !noneLeft && reason == StopReason.PROVEN) {
                 reason = request.stopReason();
             }
             if (last || missing == 0) {
-                Standing first = accepted.isEmpty() ? standing : accepted.getFirst().standing;
-                return new Found(solutions(), lowered.boundFrom(Worth.of(first.bound())), reason);
+                SearchStatus first = accepted.isEmpty() ? status : accepted.getFirst().status;
+                return new Found(solutions(), lowered.boundFrom(ExactObjective.of(first.bound())), reason);
             }
             // While solves end in proofs, each may take half of what is left. Otherwise the missing ones share it.
-            ranked = standing.proven() ? RANKED_PER_ACCEPTED * Math.min(accepted.size() - before, missing) : 1;
-            parts = standing.proven()
-                    ? Math.min(2, missing)
-                    : standing.ranking().isEmpty() ? 1 : missing;
+            ranked = status.proven() ? RANKED_PER_ACCEPTED * Math.min(accepted.size() - before, missing) : 1;
+            parts = status.proven() ? Math.min(2, missing) : status.pool().isEmpty() ? 1 : missing;
         }
     }
 
     private Outcome solve(int ranked, int parts) {
         List<Accepted> earlier = List.copyOf(accepted);
-        Wanted wanted = new Wanted(ranked, earlier.isEmpty() ? null : chosen -> differs(lowered.lift(chosen), earlier));
+        PoolSpec wanted =
+                new PoolSpec(ranked, earlier.isEmpty() ? null : chosen -> differs(lowered.lift(chosen), earlier));
         Settings.Limits limits = request.share(settings.limits(), parts, (ranked - 1) * workToCheck);
         Notifier notifier = listener == null ? null : new Notifier(lowered, listener);
         Outcome outcome = request.solve(
@@ -114,9 +114,8 @@ final class Alternatives {
             notifier.awaitLastReport();
         }
         listener = null;
-        reason = outcome.standing().proven()
-                ? reason
-                : Solution.Effort.of(outcome).reason();
+        reason =
+                outcome.status().proven() ? reason : Solution.Effort.of(outcome).reason();
         return outcome;
     }
 
@@ -138,16 +137,16 @@ final class Alternatives {
     }
 
     /** Below an unproven selection a later solve may well do better, so only the last solve's are all taken. */
-    private void accept(Standing standing, boolean last) {
-        for (Snapshot found : standing.ranking().all()) {
+    private void accept(SearchStatus status, boolean last) {
+        for (FeasibleSolution found : status.pool().all()) {
             if (accepted.size() == count || !hasTimeToCheck()) {
                 return;
             }
-            Solution checked = Solution.of(lowered, found, standing.boundBeside(found), request.effort(reason));
+            Solution checked = Solution.of(lowered, found, status.boundBeside(found), request.effort(reason));
             if (difference == 1 || differs(checked.selection(), accepted)) {
-                accepted.add(new Accepted(found, checked, standing));
+                accepted.add(new Accepted(found, checked, status));
             }
-            if (!last && standing.bound() > found.profit()) {
+            if (!last && status.bound() > found.profit()) {
                 return;
             }
         }
@@ -183,7 +182,7 @@ final class Alternatives {
             solutions.add(
                     basis.equals(each)
                             ? each.checked
-                            : each.checked.under(lowered.boundFrom(basis.standing.boundBeside(each.found))));
+                            : each.checked.under(lowered.boundFrom(basis.status.boundBeside(each.found))));
         }
         return List.copyOf(solutions);
     }

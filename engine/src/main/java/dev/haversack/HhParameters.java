@@ -1,6 +1,6 @@
 package dev.haversack;
 
-import dev.haversack.model.Settings;
+import dev.haversack.search.Settings;
 
 /** The settings of {@link Algorithm#HH}. Immutable: each {@code with} method returns a changed copy. */
 public final class HhParameters {

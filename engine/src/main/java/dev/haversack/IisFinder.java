@@ -1,12 +1,13 @@
 package dev.haversack;
 
 import dev.haversack.island.Observer;
+import dev.haversack.lowering.IisCandidates;
 import dev.haversack.lowering.Lowering;
-import dev.haversack.lowering.Rules;
-import dev.haversack.lowering.Statement;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -19,20 +20,20 @@ final class IisFinder {
     /** One trial may take this many times the work of the first proof, and at least the second figure. */
     private static final int PATIENCE = 4;
 
-    private static final long LEAST_TRIAL_WORK = 200 * Settings.WORK_UNIT;
+    private static final long LEAST_TRIAL_WORK = 200 * Budget.WORK_UNIT;
 
-    private final Rules rules;
+    private final IisCandidates rules;
     private final Settings settings;
     private final Request request;
     private final long trialWork;
     private final long loweringWork;
 
-    IisFinder(Statement statement, long proofWork, Settings settings, Request request) {
-        this.rules = new Rules(statement);
+    IisFinder(UserModel model, long proofWork, Settings settings, Request request) {
+        this.rules = new IisCandidates(model);
         this.settings = settings;
         this.request = request;
         trialWork = Math.max(LEAST_TRIAL_WORK, PATIENCE * proofWork);
-        loweringWork = Lowering.work(statement);
+        loweringWork = Lowering.work(model);
     }
 
     /** Whether the rules are proven to conflict, whatever the objective. */
@@ -81,7 +82,7 @@ final class IisFinder {
         Settings.Limits limits = new Settings.Limits(left.nanos(), Math.min(left.work(), trialWork), 0, 0, null);
         Settings trial = new Settings(
                 limits,
-                Wanted.best(),
+                PoolSpec.best(),
                 1,
                 false,
                 settings.seed(),
@@ -90,6 +91,6 @@ final class IisFinder {
                 null,
                 settings.blp(),
                 Set.of());
-        return request.solve(relaxed, trial, Observer.NONE).standing().provesInfeasible();
+        return request.solve(relaxed, trial, Observer.NONE).status().provesInfeasible();
     }
 }

@@ -1,8 +1,8 @@
 package dev.haversack;
 
 import dev.haversack.lowering.Quantities;
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Matrix;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Matrix;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.Arrays;

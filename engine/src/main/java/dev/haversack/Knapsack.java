@@ -6,11 +6,11 @@ import dev.haversack.lowering.Lowering;
 import dev.haversack.lowering.Quantities;
 import dev.haversack.lowering.Range;
 import dev.haversack.lowering.Selection;
-import dev.haversack.lowering.Statement;
 import dev.haversack.lowering.Tolerance;
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Weights;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ public final class Knapsack {
     public static final long UNLIMITED = Quantities.UNLIMITED;
 
     /** As it was said. Every edit starts from this, and nothing that was derived from it is carried over. */
-    private final Statement statement;
+    private final UserModel model;
 
     private final BigDecimal tolerance;
     private final Lowering lowering;
@@ -42,16 +42,16 @@ public final class Knapsack {
     /** Null if bounding the quantities is too much work to do outside a solve's limits. */
     private final @Nullable Lowered lowered;
 
-    Knapsack(Statement said, BigDecimal tolerance) {
-        this.statement = Links.obeyLimits(said);
+    Knapsack(UserModel said, BigDecimal tolerance) {
+        this.model = Links.obeyLimits(said);
         this.tolerance = tolerance;
-        lowering = new Lowering(Tolerance.widen(statement, tolerance));
+        lowering = new Lowering(Tolerance.widen(model, tolerance));
         lowered = lowering.lowerQuickly();
     }
 
     private static Knapsack plain(Amounts profits, Weights weights, BigDecimal[] capacities) {
         Inputs.checkCapacities(capacities);
-        return new Knapsack(Statement.plain(profits, weights, capacities), BigDecimal.ZERO);
+        return new Knapsack(UserModel.plain(profits, weights, capacities), BigDecimal.ZERO);
     }
 
     /**
@@ -179,7 +179,7 @@ public final class Knapsack {
 
     /** {@return a builder that holds this problem, so that rules can be added to a copy of it} */
     public KnapsackBuilder toBuilder() {
-        return new KnapsackBuilder(statement, tolerance);
+        return new KnapsackBuilder(model, tolerance);
     }
 
     /**
@@ -194,14 +194,14 @@ public final class Knapsack {
         Inputs.checkLength("constraintPlaces", constraintPlaces.length, constraints(), "constraints");
         List<Range> moved = new ArrayList<>();
         for (int i = 0; i < constraints(); i++) {
-            Inputs.checkMorePlaces(statement.weights().places(i), constraintPlaces[i], "constraint " + i);
-            moved.add(statement.ranges().get(i).movePointLeft(constraintPlaces[i]));
+            Inputs.checkMorePlaces(model.weights().places(i), constraintPlaces[i], "constraint " + i);
+            moved.add(model.ranges().get(i).movePointLeft(constraintPlaces[i]));
         }
-        Inputs.checkMorePlaces(statement.objective().values().places, profitPlaces, "profits");
+        Inputs.checkMorePlaces(model.objective().values().places, profitPlaces, "profits");
         return new Knapsack(
-                statement.with(
-                        statement.objective().movePointLeft(profitPlaces),
-                        statement.weights().movePointLeft(constraintPlaces),
+                model.with(
+                        model.objective().movePointLeft(profitPlaces),
+                        model.weights().movePointLeft(constraintPlaces),
                         moved),
                 tolerance);
     }
@@ -225,7 +225,7 @@ public final class Knapsack {
             ranges.add(
                     isLink(i) && capacity.compareTo(capacity(i)) == 0 ? Range.open() : range(i).withCapacity(capacity));
         }
-        return new Knapsack(statement.with(statement.objective(), statement.weights(), ranges), tolerance);
+        return new Knapsack(model.with(model.objective(), model.weights(), ranges), tolerance);
     }
 
     /**
@@ -238,17 +238,17 @@ public final class Knapsack {
      */
     public Knapsack withTolerance(double share) {
         Inputs.require(share >= 0 && share <= 1, "the tolerance", share, "from 0 to 1");
-        return new Knapsack(statement, BigDecimal.valueOf(share));
+        return new Knapsack(model, BigDecimal.valueOf(share));
     }
 
     /** {@return the number of items} */
     public int items() {
-        return statement.items();
+        return model.items();
     }
 
     /** {@return the number of constraints} */
     public int constraints() {
-        return statement.rows();
+        return model.rows();
     }
 
     /** {@return whether this is a problem that the {@code of} factories could have made} */
@@ -258,12 +258,12 @@ public final class Knapsack {
 
     /** {@return whether the best selection is the one of least value} */
     public boolean minimises() {
-        return statement.objective().minimises();
+        return model.objective().minimises();
     }
 
     /** {@return what is added to the value of every selection} */
     public BigDecimal constant() {
-        return statement.objective().constant();
+        return model.objective().constant();
     }
 
     /**
@@ -272,12 +272,12 @@ public final class Knapsack {
      * @param item the item's number
      */
     public BigDecimal profit(int item) {
-        return statement.objective().values().get(item);
+        return model.objective().values().get(item);
     }
 
     /** {@return whether some item's quantity may be other than 0 and 1} */
     public boolean hasQuantities() {
-        return statement.quantities().goBeyondZeroAndOne();
+        return model.quantities().goBeyondZeroAndOne();
     }
 
     /**
@@ -286,7 +286,7 @@ public final class Knapsack {
      * @param item the item's number
      */
     public long minQuantity(int item) {
-        return statement.quantities().least(Objects.checkIndex(item, items()));
+        return model.quantities().lower(Objects.checkIndex(item, items()));
     }
 
     /**
@@ -295,7 +295,7 @@ public final class Knapsack {
      * @param item the item's number
      */
     public long maxQuantity(int item) {
-        return statement.quantities().most(Objects.checkIndex(item, items()));
+        return model.quantities().upper(Objects.checkIndex(item, items()));
     }
 
     /**
@@ -343,7 +343,7 @@ public final class Knapsack {
      * @param constraint the constraint's number
      */
     public String constraintName(int constraint) {
-        return statement.rowName(Objects.checkIndex(constraint, constraints()));
+        return model.rowName(Objects.checkIndex(constraint, constraints()));
     }
 
     /**
@@ -354,7 +354,7 @@ public final class Knapsack {
      */
     public boolean isLink(int constraint) {
         // Every other constraint has a limit.
-        return statement.ranges().get(constraint).isOpen();
+        return model.ranges().get(constraint).isOpen();
     }
 
     /**
@@ -373,7 +373,7 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public BigDecimal profitOf(int[] selection) {
-        return statement.valueOf(checked(Selection.once(selection)));
+        return model.valueOf(checked(Selection.once(selection)));
     }
 
     /**
@@ -383,7 +383,7 @@ public final class Knapsack {
      * @param quantities how often each of those is taken
      */
     public BigDecimal profitOf(int[] selection, long[] quantities) {
-        return statement.valueOf(checked(selection, quantities));
+        return model.valueOf(checked(selection, quantities));
     }
 
     /**
@@ -411,7 +411,7 @@ public final class Knapsack {
      * @param selection item numbers, each once, in any order
      */
     public boolean fits(int[] selection) {
-        return lowering.statement.allows(checked(Selection.once(selection)));
+        return lowering.model.allows(checked(Selection.once(selection)));
     }
 
     /**
@@ -421,7 +421,7 @@ public final class Knapsack {
      * @param quantities how often each of those is taken
      */
     public boolean fits(int[] selection, long[] quantities) {
-        return lowering.statement.allows(checked(selection, quantities));
+        return lowering.model.allows(checked(selection, quantities));
     }
 
     @Override
@@ -439,7 +439,7 @@ public final class Knapsack {
     }
 
     private Range range(int constraint) {
-        return (isLink(constraint) ? lowering.linear : statement).ranges().get(constraint);
+        return (isLink(constraint) ? lowering.linear : model).ranges().get(constraint);
     }
 
     private Selection checked(int[] selection, long[] quantities) {

@@ -3,9 +3,9 @@ package dev.haversack;
 import dev.haversack.lowering.Link;
 import dev.haversack.lowering.Quantities;
 import dev.haversack.lowering.Range;
-import dev.haversack.lowering.Statement;
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Weights;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,18 +37,18 @@ public final class KnapsackBuilder {
     private final List<Row> rows = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private BigDecimal tolerance = BigDecimal.ZERO;
-    private Statement.Objective objective;
+    private UserModel.Objective objective;
     private List<String> itemNames = List.of();
 
     KnapsackBuilder(boolean minimises, Amounts values) {
-        objective = new Statement.Objective(minimises, values, BigDecimal.ZERO);
+        objective = new UserModel.Objective(minimises, values, BigDecimal.ZERO);
         everyItem = Inputs.everyItem(values.size());
         least = new long[values.size()];
         most = new long[values.size()];
         Arrays.fill(most, 1);
     }
 
-    KnapsackBuilder(Statement from, BigDecimal tolerance) {
+    KnapsackBuilder(UserModel from, BigDecimal tolerance) {
         this(from.objective().minimises(), from.objective().values());
         this.tolerance = tolerance;
         objective = from.objective();
@@ -212,7 +212,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder constant(Number constant) {
-        objective = new Statement.Objective(
+        objective = new UserModel.Objective(
                 objective.minimises(), objective.values(), Inputs.number(constant, "the constant"));
         return this;
     }
@@ -246,7 +246,7 @@ public final class KnapsackBuilder {
             terms.add(row.terms);
             ranges.add(row.range);
         }
-        Statement statement = new Statement(
+        UserModel model = new UserModel(
                 objective,
                 Weights.ofRows(terms, least.length),
                 List.copyOf(ranges),
@@ -255,12 +255,12 @@ public final class KnapsackBuilder {
                 itemNames,
                 names);
         for (int row = 0; row < ranges.size(); row++) {
-            if (ranges.get(row).isOpen() && statement.linkAt(row) == null) {
+            if (ranges.get(row).isOpen() && model.linkAt(row) == null) {
                 throw new IllegalArgumentException(
-                        statement.rowName(row) + " has no limit; give it atMost, atLeast, between or exactly");
+                        model.rowName(row) + " has no limit; give it atMost, atLeast, between or exactly");
             }
         }
-        return new Knapsack(statement, tolerance);
+        return new Knapsack(model, tolerance);
     }
 
     private Row add(int[] items, Amounts weights) {

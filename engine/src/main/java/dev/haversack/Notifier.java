@@ -2,7 +2,7 @@ package dev.haversack;
 
 import dev.haversack.island.Observer;
 import dev.haversack.lowering.Lowered;
-import dev.haversack.model.Standing;
+import dev.haversack.search.SearchStatus;
 import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,13 +18,13 @@ final class Notifier implements Observer {
 
     private final Lowered lowered;
     private final Consumer<Progress> listener;
-    private final Queue<Standing> backlog = new ConcurrentLinkedQueue<>();
+    private final Queue<SearchStatus> backlog = new ConcurrentLinkedQueue<>();
     private final AtomicInteger backlogSize = new AtomicInteger();
     private final Thread thread;
-    private volatile @Nullable Standing last;
+    private volatile @Nullable SearchStatus last;
     private volatile long endNanos;
     private volatile boolean abandoned;
-    private @Nullable Standing reported;
+    private @Nullable SearchStatus reported;
 
     Notifier(Lowered lowered, Consumer<Progress> listener) {
         this.lowered = lowered;
@@ -38,11 +38,11 @@ final class Notifier implements Observer {
     }
 
     @Override
-    public void improved(Standing standing) {
-        if (last != null || standing.ranking().isEmpty()) {
+    public void improved(SearchStatus status) {
+        if (last != null || status.pool().isEmpty()) {
             return;
         }
-        backlog.add(standing);
+        backlog.add(status);
         if (backlogSize.incrementAndGet() > MAX_BACKLOG) {
             poll();
         }
@@ -50,9 +50,9 @@ final class Notifier implements Observer {
     }
 
     @Override
-    public void ended(Standing standing) {
+    public void ended(SearchStatus status) {
         endNanos = System.nanoTime();
-        last = standing;
+        last = status;
         LockSupport.unpark(thread);
     }
 
@@ -85,8 +85,8 @@ final class Notifier implements Observer {
     private void deliver() {
         try {
             while (!abandoned) {
-                Standing end = last;
-                Standing next = poll();
+                SearchStatus end = last;
+                SearchStatus next = poll();
                 if (next != null) {
                     report(next, end);
                 } else if (end != null) {
@@ -106,8 +106,8 @@ final class Notifier implements Observer {
         }
     }
 
-    private @Nullable Standing poll() {
-        Standing next = backlog.poll();
+    private @Nullable SearchStatus poll() {
+        SearchStatus next = backlog.poll();
         if (next != null) {
             backlogSize.decrementAndGet();
         }
@@ -115,8 +115,8 @@ final class Notifier implements Observer {
     }
 
     /** Islands race, so a standing may arrive after a better one, or be better than the result already handed out. */
-    private void report(Standing next, @Nullable Standing end) {
-        if (end != null && (end.ranking().isEmpty() || !end.atLeastAsGoodAs(next))) {
+    private void report(SearchStatus next, @Nullable SearchStatus end) {
+        if (end != null && (end.pool().isEmpty() || !end.atLeastAsGoodAs(next))) {
             return;
         }
         if (reported == null || !reported.atLeastAsGoodAs(next)) {

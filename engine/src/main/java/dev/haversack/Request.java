@@ -4,10 +4,10 @@ import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Statistics;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +67,11 @@ final class Request implements Budget {
      * @param reserve the time to keep for what follows the solves; at most half of what is left is kept
      */
     Settings.Limits share(Settings.Limits goals, int parts, long reserve) {
-        boolean byWork = mostWork != Settings.UNLIMITED;
+        boolean byWork = mostWork != Budget.ENDLESS;
         long now = elapsedNanos();
         long left = Math.max(mostNanos - now, 0);
         long deadline = now + (left - Math.min(reserve, left / 2)) / (byWork ? 1 : parts);
-        long workShare = byWork ? Math.max((mostWork - work) / parts, 1) : Settings.UNLIMITED;
+        long workShare = byWork ? Math.max((mostWork - work) / parts, 1) : Budget.ENDLESS;
         return new Settings.Limits(deadline, workShare, goals.gap(), goals.gapOffset(), goals.target());
     }
 

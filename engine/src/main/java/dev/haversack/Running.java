@@ -1,14 +1,14 @@
 package dev.haversack;
 
-import dev.haversack.direct.Direct;
+import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.lowering.Lowered;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
-import dev.haversack.model.Worth;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,12 +30,12 @@ final class Running implements Pending<Solution> {
     /** Names the conflict, from the moment that the solve proves that there is one. */
     private @Nullable Background<Solution> diagnosis;
 
-    Running(Lowered lowered, @Nullable Direct direct, SolveOptions options, Solver solver, Runnable whenDone) {
+    Running(Lowered lowered, @Nullable DirectSearch direct, SolveOptions options, Solver solver, Runnable whenDone) {
         this.lowered = lowered;
         this.whenDone = whenDone;
         futures = solver.futures;
         request = new Request(options, solver.workers, direct == null ? System.nanoTime() : direct.startNanos);
-        settings = options.settings(lowered, Wanted.best(), solver.threads());
+        settings = options.settings(lowered, PoolSpec.best(), solver.threads());
         Consumer<Progress> listener = options.listener();
         notifier = listener == null ? null : new Notifier(lowered, listener);
         Observer observer = notifier == null ? Observer.NONE : notifier;
@@ -53,7 +53,7 @@ final class Running implements Pending<Solution> {
 
     private void ended(@Nullable Outcome outcome) {
         try {
-            if (outcome != null && outcome.standing().provesInfeasible()) {
+            if (outcome != null && outcome.status().provesInfeasible()) {
                 diagnosis(outcome);
                 return;
             }
@@ -67,7 +67,7 @@ final class Running implements Pending<Solution> {
         if (diagnosis == null) {
             Supplier<Solution> steps = () -> {
                 request.charge(proof);
-                return new IisFinder(lowered.statement, proof.work(), settings, request).narrowDown();
+                return new IisFinder(lowered.model, proof.work(), settings, request).narrowDown();
             };
             diagnosis = new Background<>(request, steps, whenDone);
         }
@@ -81,7 +81,7 @@ final class Running implements Pending<Solution> {
         }
         Outcome outcome = solve.outcome();
         return outcome == null
-                || !outcome.standing().provesInfeasible()
+                || !outcome.status().provesInfeasible()
                 || diagnosis(outcome).isDone();
     }
 
@@ -98,14 +98,14 @@ final class Running implements Pending<Solution> {
     }
 
     private Solution solutionOf(Outcome outcome) {
-        Standing standing = outcome.standing();
-        if (standing.provesInfeasible()) {
+        SearchStatus status = outcome.status();
+        if (status.provesInfeasible()) {
             return diagnosis(outcome).await();
         }
         Solution.Effort effort = Solution.Effort.of(outcome);
-        return standing.ranking().isEmpty()
-                ? Solution.unknown(lowered.boundFrom(Worth.of(standing.bound())), effort)
-                : Solution.of(lowered, standing.best(), standing.boundBeside(standing.best()), effort);
+        return status.pool().isEmpty()
+                ? Solution.unknown(lowered.boundFrom(ExactObjective.of(status.bound())), effort)
+                : Solution.of(lowered, status.best(), status.boundBeside(status.best()), effort);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.haversack;
 
-import dev.haversack.direct.Direct;
+import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Snapshot;
-import dev.haversack.model.Statistics;
-import dev.haversack.model.Worth;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.search.FeasibleSolution;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -23,7 +23,7 @@ public final class Solution {
         static Effort of(Outcome outcome) {
             return new Effort(
                     StopReason.valueOf(outcome.halt().name()),
-                    outcome.standing().nanos(),
+                    outcome.status().nanos(),
                     outcome.work(),
                     outcome.statistics());
         }
@@ -51,10 +51,10 @@ public final class Solution {
         this.nanosToBest = nanosToBest;
     }
 
-    static Solution of(Lowered lowered, Snapshot found, Worth bound, Effort effort) {
+    static Solution of(Lowered lowered, FeasibleSolution found, ExactObjective bound, Effort effort) {
         Selection selection = lowered.lift(found.chosen());
-        BigDecimal profit = lowered.statement.valueOf(selection);
-        if (!lowered.statement.allows(selection) || profit.compareTo(lowered.valueOf(found.worth())) != 0) {
+        BigDecimal profit = lowered.model.valueOf(selection);
+        if (!lowered.model.allows(selection) || profit.compareTo(lowered.valueOf(found.objective())) != 0) {
             throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
         }
         BigDecimal limit = lowered.boundFrom(bound);
@@ -62,10 +62,10 @@ public final class Solution {
                 selection, profit, limit.compareTo(profit) == 0 ? profit : limit, List.of(), effort, found.nanos());
     }
 
-    static Solution of(Lowered lowered, Direct proven) {
+    static Solution of(Lowered lowered, DirectSearch proven) {
         long nanos = System.nanoTime() - proven.startNanos;
-        Worth worth = Worth.of(proven.bestProfit());
-        Snapshot best = new Snapshot(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
+        ExactObjective worth = ExactObjective.of(proven.bestProfit());
+        FeasibleSolution best = new FeasibleSolution(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
         return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work(), Statistics.NONE));
     }
 
@@ -204,7 +204,7 @@ public final class Solution {
 
     /** {@return the work done by all threads, in the units of {@link SolveOptions#withWorkLimit}} */
     public double work() {
-        return (double) effort.work / Settings.WORK_UNIT;
+        return (double) effort.work / Budget.WORK_UNIT;
     }
 
     /**

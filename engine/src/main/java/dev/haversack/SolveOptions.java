@@ -2,9 +2,10 @@ package dev.haversack;
 
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.lowering.Statement;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolveOptions {
     private static final SolveOptions DEFAULTS = new SolveOptions(new Values());
     private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
-    private static final Duration ENDLESS = Duration.ofNanos(Settings.UNLIMITED);
+    private static final Duration ENDLESS = Duration.ofNanos(Budget.ENDLESS);
     private static final int MAX_THREADS = 4096;
     private static final long MIN_MEMORY = 1 << 20;
     private static final int LONGEST_GROWTH_SECONDS = 64;
@@ -30,7 +31,7 @@ public final class SolveOptions {
         @Nullable
         Duration timeLimit;
 
-        long workLimit = Settings.UNLIMITED;
+        long workLimit = Budget.ENDLESS;
         int threads;
         long seed;
         Algorithm algorithm = Algorithm.AUTO;
@@ -101,7 +102,7 @@ public final class SolveOptions {
     public SolveOptions withWorkLimit(long units) {
         Inputs.require(units >= 1, "the work limit", units, "at least 1");
         Values next = values.copy();
-        next.workLimit = Math.min(units, (Settings.UNLIMITED - 1) / Settings.WORK_UNIT) * Settings.WORK_UNIT;
+        next.workLimit = Math.min(units, (Budget.ENDLESS - 1) / Budget.WORK_UNIT) * Budget.WORK_UNIT;
         return new SolveOptions(next);
     }
 
@@ -264,7 +265,7 @@ public final class SolveOptions {
     }
 
     long nanos() {
-        Duration unset = values.workLimit == Settings.UNLIMITED ? DEFAULT_TIME_LIMIT : ENDLESS;
+        Duration unset = values.workLimit == Budget.ENDLESS ? DEFAULT_TIME_LIMIT : ENDLESS;
         return Objects.requireNonNullElse(values.timeLimit, unset).toNanos();
     }
 
@@ -272,41 +273,40 @@ public final class SolveOptions {
         return values.workLimit;
     }
 
-    /** The start, if the statement allows it. */
+    /** The start, if the model allows it. */
     @Nullable
-    Selection startThatFits(Statement statement) {
+    Selection startThatFits(UserModel model) {
         Selection start = values.start;
         if (start != null) {
-            Inputs.checkItems("the selection", start.items(), statement.items());
+            Inputs.checkItems("the selection", start.items(), model.items());
         }
-        return start != null && statement.allows(start) ? start : null;
+        return start != null && model.allows(start) ? start : null;
     }
 
     /** The start, if it fits and yet lies outside the bounds that the lowering chose. */
     @Nullable
     Selection startOutside(Lowered lowered) {
         boolean mayLieOutside =
-                values.start != null && lowered.statement.quantities().goBeyondZeroAndOne();
-        Selection start = mayLieOutside ? startThatFits(lowered.statement) : null;
+                values.start != null && lowered.model.quantities().goBeyondZeroAndOne();
+        Selection start = mayLieOutside ? startThatFits(lowered.model) : null;
         return start == null || lowered.holds(start) ? null : start;
     }
 
-    /** Refuses what no lowering of the statement could take. */
-    void check(Statement statement, int count) {
+    /** Refuses what no lowering of the model could take. */
+    void check(UserModel model, int count) {
         if (values.start != null) {
-            Inputs.checkItems("the selection", values.start.items(), statement.items());
+            Inputs.checkItems("the selection", values.start.items(), model.items());
         }
-        if (values.algorithm == Algorithm.HH
-                && (count > 1 || statement.quantities().goBeyondZeroAndOne())) {
+        if (values.algorithm == Algorithm.HH && (count > 1 || model.quantities().goBeyondZeroAndOne())) {
             throw beyondHh(count > 1 ? "several solutions" : "quantities");
         }
     }
 
     /** The engine's view of these options, for one problem. */
-    Settings settings(Lowered lowered, Wanted wanted, int solverThreads) {
+    Settings settings(Lowered lowered, PoolSpec wanted, int solverThreads) {
         int islands = values.threads > 0 ? values.threads : solverThreads;
         boolean hh = values.algorithm == Algorithm.HH;
-        check(lowered.statement, wanted.count());
+        check(lowered.model, wanted.count());
         if (hh && !lowered.problem.emptyFits()) {
             throw beyondHh("at-least or exact rules that are met neither by taking nothing nor by taking everything");
         }
@@ -326,7 +326,7 @@ public final class SolveOptions {
                 limits,
                 wanted,
                 islands,
-                values.threads == 0 && values.workLimit == Settings.UNLIMITED,
+                values.threads == 0 && values.workLimit == Budget.ENDLESS,
                 values.seed,
                 memoryPerIsland(islands, solverThreads),
                 start == null ? null : lowered.project(start),
@@ -352,7 +352,7 @@ public final class SolveOptions {
      * Lists are of use only as far as there is time to fill them. A work limit must give the same run on any machine.
      */
     private long defaultMemory() {
-        long seconds = values.workLimit == Settings.UNLIMITED ? nanos() / 1_000_000_000 : 0;
+        long seconds = values.workLimit == Budget.ENDLESS ? nanos() / 1_000_000_000 : 0;
         return Settings.DEFAULT_ISLAND_MEMORY * Math.clamp(seconds, 1, LONGEST_GROWTH_SECONDS);
     }
 

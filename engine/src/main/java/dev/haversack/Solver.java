@@ -1,6 +1,6 @@
 package dev.haversack;
 
-import dev.haversack.direct.Direct;
+import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.highs.Highs;
 import dev.haversack.island.Workers;
 import dev.haversack.kernel.Kernels;
@@ -38,7 +38,7 @@ public final class Solver implements AutoCloseable {
 
     private Solver(int threads, boolean triesDirect) {
         this.triesDirect = triesDirect;
-        Statics.initialise();
+        ClassPreloader.initialise();
         workers = new Workers(SolveOptions.checkThreads(threads));
     }
 
@@ -156,7 +156,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed
      */
     public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
-        return start(problem, options, Direct.SHORT_WORK, () -> {});
+        return start(problem, options, DirectSearch.SHORT_WORK, () -> {});
     }
 
     /**
@@ -209,7 +209,7 @@ public final class Solver implements AutoCloseable {
             return new SolveHandle(
                     new Background<>(widening.request, () -> widening.run().getFirst(), whenDone));
         }
-        Direct direct = triesDirect && options.admitsDirect() ? Direct.of(lowered.problem) : null;
+        DirectSearch direct = triesDirect && options.admitsDirect() ? DirectSearch.of(lowered.problem) : null;
         if (direct != null
                 && options.listener() == null
                 && !Thread.currentThread().isInterrupted()) {
@@ -225,7 +225,7 @@ public final class Solver implements AutoCloseable {
 
     private Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {
         workers.checkOpen();
-        options.check(problem.lowering().statement, count);
+        options.check(problem.lowering().model, count);
         return new Widening(problem, count, difference, options, this);
     }
 }

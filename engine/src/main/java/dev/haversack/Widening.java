@@ -2,9 +2,9 @@ package dev.haversack;
 
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Lowering;
-import dev.haversack.lowering.Statement;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
+import dev.haversack.lowering.UserModel;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.Settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Widening {
     final Request request;
 
     private final Knapsack problem;
-    private final Statement statement;
+    private final UserModel model;
     private final int count;
     private final int difference;
     private final int threads;
@@ -36,7 +36,7 @@ final class Widening {
         this.problem = problem;
         this.count = count;
         this.difference = difference;
-        statement = problem.lowering().statement;
+        model = problem.lowering().model;
         threads = solver.threads();
         Consumer<Progress> listener = given.listener();
         options = listener == null ? given : given.withListener(progress -> reportIfNews(progress, listener));
@@ -46,10 +46,10 @@ final class Widening {
     List<Solution> run() {
         Lowered lowered = problem.lowered();
         if (lowered == null || count > 1 || options.startOutside(lowered) != null) {
-            lowered = problem.lowering().lower(count, null, options.startThatFits(statement), request);
+            lowered = problem.lowering().lower(count, null, options.startThatFits(model), request);
         }
         Alternatives.Found found = lowered == null
-                ? new Alternatives.Found(List.of(), statement.objective().trivialBound(), request.stopReason())
+                ? new Alternatives.Found(List.of(), model.objective().trivialBound(), request.stopReason())
                 : search(lowered);
         while (lowered != null && isHeldBack(found, lowered)) {
             if (found.solutions().isEmpty()
@@ -70,15 +70,15 @@ final class Widening {
     }
 
     private Alternatives.Found search(Lowered lowered) {
-        Settings settings = options.settings(lowered, new Wanted(count, null), threads);
+        Settings settings = options.settings(lowered, new PoolSpec(count, null), threads);
         return new Alternatives(lowered, difference, settings, options.listener(), request).find();
     }
 
     private IisFinder iis(Lowered lowered) {
         return new IisFinder(
-                statement,
+                model,
                 request.effort(StopReason.PROVEN).work(),
-                options.settings(lowered, Wanted.best(), threads),
+                options.settings(lowered, PoolSpec.best(), threads),
                 request);
     }
 
@@ -106,8 +106,8 @@ final class Widening {
                     solutions.getFirst().selected(), solutions.getFirst().quantities());
         }
         try {
-            request.spend(Lowering.work(statement));
-            return problem.lowering().lower(count, cutoff, options.startThatFits(statement), request);
+            request.spend(Lowering.work(model));
+            return problem.lowering().lower(count, cutoff, options.startThatFits(model), request);
         } catch (IllegalArgumentException beyondTheLargestQuantity) {
             return null;
         }
@@ -120,13 +120,13 @@ final class Widening {
     }
 
     private BigDecimal profitOf(Solution solution) {
-        return statement.objective().profitOf(solution.profit(), MathContext.UNLIMITED);
+        return model.objective().profitOf(solution.profit(), MathContext.UNLIMITED);
     }
 
     /** Each solve starts from a weak bound again, which is no progress. */
     private void reportIfNews(Progress progress, Consumer<Progress> listener) {
         Progress last = reported;
-        int sense = statement.objective().minimises() ? -1 : 1;
+        int sense = model.objective().minimises() ? -1 : 1;
         int gain = last == null ? 1 : sense * progress.profit().compareTo(last.profit());
         int tightening = last == null ? 1 : sense * last.bound().compareTo(progress.bound());
         if (gain >= 0 && tightening >= 0 && gain + tightening > 0) {

@@ -3,14 +3,15 @@ package dev.haversack;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.island.Observer;
+import dev.haversack.island.OperatorKind;
 import dev.haversack.island.Outcome;
-import dev.haversack.island.Roster;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,10 +30,10 @@ final class Alone {
     }
 
     /** How things stand after the steps before the search, with every operator off. */
-    static Standing opening(Workers workers, Problem problem, boolean[] start) {
+    static SearchStatus opening(Workers workers, Problem problem, boolean[] start) {
         return start(workers, List.of(), problem, 400, 1 << 24, 1, start)
                 .await()
-                .standing();
+                .status();
     }
 
     static Solve start(
@@ -43,11 +44,11 @@ final class Alone {
             long memory,
             int islands,
             boolean[] start) {
-        Set<String> off = new HashSet<>(Roster.labels());
+        Set<String> off = new HashSet<>(OperatorKind.labels());
         operators.forEach(operator -> assertTrue(off.remove(operator)));
-        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, work * Settings.WORK_UNIT, 0, 0, null);
-        Settings settings =
-                new Settings(limits, Wanted.best(), islands, false, 0, memory, start, null, Settings.Blp.BY_SHAPE, off);
+        Settings.Limits limits = new Settings.Limits(Budget.ENDLESS, work * Budget.WORK_UNIT, 0, 0, null);
+        Settings settings = new Settings(
+                limits, PoolSpec.best(), islands, false, 0, memory, start, null, Settings.Blp.BY_SHAPE, off);
         return Solve.start(problem, settings, workers, Observer.NONE);
     }
 }

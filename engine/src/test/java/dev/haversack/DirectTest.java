@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
-import dev.haversack.direct.Direct;
+import dev.haversack.exact.small.DirectSearch;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -45,7 +45,7 @@ class DirectTest {
         boolean ties = kind.name().contains("TIE") || kind == Kind.SUBSET_SUM || kind == Kind.ONE_UNIT_TOO_TIGHT;
         int items = ties ? 19 : 13 + Math.floorMod(seed, rows == 1 ? 300 : 20);
         Data data = Problems.make(kind, items, rows, seed);
-        Direct direct = Direct.of(data.problem());
+        DirectSearch direct = DirectSearch.of(data.problem());
         if (direct != null) {
             direct.advanceUpTo(10_000_000);
             long optimum = ISLANDS.solve(data.knapsack(), TO_PROOF).profit().longValueExact();
@@ -70,8 +70,8 @@ class DirectTest {
             SplittableRandom random = new SplittableRandom(seed);
             Data data = Problems.make(Kind.CORRELATED, shape[0], shape[1], seed);
             long[] profits = random.longs(shape[0], 1, 1000).toArray();
-            Direct direct =
-                    Objects.requireNonNull(Direct.of(new Data(profits, data.weights(), data.capacities()).problem()));
+            DirectSearch direct = Objects.requireNonNull(
+                    DirectSearch.of(new Data(profits, data.weights(), data.capacities()).problem()));
             direct.advanceUpTo(3_000_000);
             assertTrue(direct.isProven(), shape[0] + " x " + shape[1]);
         }

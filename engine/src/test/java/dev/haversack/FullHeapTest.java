@@ -59,8 +59,8 @@ class FullHeapTest {
                 }
             }
         }
-        found.removeIf(name -> name.matches("kernel.Vector(Width|.*Kernel)|ortools.*|Statics"));
-        assertEquals(found, new TreeSet<>(Statics.OWN));
+        found.removeIf(name -> name.matches("kernel.Vector(Width|.*Kernel)|ortools.*|ClassPreloader"));
+        assertEquals(found, new TreeSet<>(ClassPreloader.OWN));
     }
 
     /** Asking whether assertions are on allocates nothing, and so cannot fail. */

@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.island.Workers;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Order;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Standing;
-import dev.haversack.relaxation.DualSimplex;
-import dev.haversack.relaxation.GroupLp;
+import dev.haversack.lp.DualSimplex;
+import dev.haversack.lp.GroupLp;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Order;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.SearchStatus;
 import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ class GroupsAndEqualitiesTest {
             assertEquals(
                     choices.optimum(),
                     Alone.run(WORKERS, operator, problem, 30, 1 << 24)
-                            .standing()
+                            .status()
                             .best()
                             .profit(),
                     "seed " + seed);
@@ -59,16 +59,14 @@ class GroupsAndEqualitiesTest {
             Choices choices = new Choices(seed, 4 + seed % 8, 1 + seed % 3);
             choices.addEqualities(1 + seed % 2, seed % 4 == 0 ? 1 : 0);
             choices.addCapacities(seed % 3);
-            Standing standing =
-                    Alone.run(WORKERS, "match", choices.problem(), 300, 1 << 24).standing();
-            assertTrue(standing.proven(), "seed " + seed);
+            SearchStatus status =
+                    Alone.run(WORKERS, "match", choices.problem(), 300, 1 << 24).status();
+            assertTrue(status.proven(), "seed " + seed);
             assertEquals(
                     choices.optimum(),
-                    standing.ranking().isEmpty()
-                            ? Long.MIN_VALUE
-                            : standing.best().profit(),
+                    status.pool().isEmpty() ? Long.MIN_VALUE : status.best().profit(),
                     "seed " + seed);
-            infeasible += standing.ranking().isEmpty() ? 1 : 0;
+            infeasible += status.pool().isEmpty() ? 1 : 0;
         }
         assertTrue(infeasible > 10 && infeasible < 100, infeasible + " infeasible");
     }
@@ -80,8 +78,8 @@ class GroupsAndEqualitiesTest {
         Problem problem = choices.problem();
         Structure structure = new Structure(problem);
         assertTrue(GroupLp.suits(problem, structure));
-        double exact = DualSimplex.solve(problem, Budget.UNLIMITED).ceiling();
-        double smoothed = GroupLp.solve(problem, structure, Budget.UNLIMITED).ceiling();
+        double exact = DualSimplex.solve(problem, Budget.UNLIMITED).dualBound();
+        double smoothed = GroupLp.solve(problem, structure, Budget.UNLIMITED).dualBound();
         assertTrue(smoothed > exact - 1e-3 && smoothed < 1.0001 * exact, smoothed + " against " + exact);
     }
 

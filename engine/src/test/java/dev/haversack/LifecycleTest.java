@@ -10,9 +10,9 @@ import dev.haversack.Problems.Kind;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -105,11 +105,11 @@ class LifecycleTest {
     @Test
     void aFailureOnAnIslandIsThrownAndTheThreadsServeOn() {
         Workers workers = new Workers(2);
-        Settings settings = ENDLESS.settings(HARD.lowered(), Wanted.best(), 2);
+        Settings settings = ENDLESS.settings(HARD.lowered(), PoolSpec.best(), 2);
         Observer failing = new Observer() {
             @Override
-            public void improved(Standing standing) {
-                if (standing.best().source().equals("join")) {
+            public void improved(SearchStatus status) {
+                if (status.best().source().equals("join")) {
                     throw new OutOfMemoryError("expected by the test");
                 }
             }
@@ -121,7 +121,7 @@ class LifecycleTest {
                         .getCause()
                         .getMessage());
         Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE);
-        assertEquals(EASY.optimum(), next.await().standing().bound());
+        assertEquals(EASY.optimum(), next.await().status().bound());
         workers.close();
     }
 
@@ -176,17 +176,17 @@ class LifecycleTest {
         Workers workers = new Workers(1);
         Observer failing = new Observer() {
             @Override
-            public void ended(Standing standing) {
+            public void ended(SearchStatus status) {
                 throw new OutOfMemoryError("expected by the test");
             }
         };
-        Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), Wanted.best(), 1);
+        Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), PoolSpec.best(), 1);
         for (int round = 0; round < 100; round++) {
             assertThrows(IllegalStateException.class, Solve.start(EASY.problem(), settings, workers, failing)::await);
         }
         assertTrue(Solve.start(EASY.problem(), settings, workers, Observer.NONE)
                 .await()
-                .standing()
+                .status()
                 .proven());
         workers.close();
     }

@@ -3,12 +3,12 @@ package dev.haversack;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.haversack.island.Roster;
+import dev.haversack.island.OperatorKind;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Statistics;
+import dev.haversack.problem.Problem;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(600)
 class PollingTest {
     /** One LP slice in HiGHS, which cannot be stopped, and a few dozen passes over the problem. */
-    private static final long LONGEST_STRIDE = 5 * Settings.WORK_UNIT;
+    private static final long LONGEST_STRIDE = 5 * Budget.WORK_UNIT;
 
     private static final long STRIDE_PER_WEIGHT = 70;
 
@@ -30,7 +30,7 @@ class PollingTest {
 
     @AfterAll
     static void everyOperatorHasRun() {
-        assertEquals(Set.copyOf(Roster.labels()), RUN);
+        assertEquals(Set.copyOf(OperatorKind.labels()), RUN);
     }
 
     @ParameterizedTest
@@ -40,7 +40,7 @@ class PollingTest {
         long size = problem.weights.entries() + 4L * (problem.items + problem.rows);
         boolean[] everything = new boolean[problem.items];
         Arrays.fill(everything, true);
-        Statistics together = run(Roster.labels(), problem, everything, 200);
+        Statistics together = run(OperatorKind.labels(), problem, everything, 200);
         assertTrue(
                 together.longestStride < LONGEST_STRIDE + STRIDE_PER_WEIGHT * size,
                 together.longestStride + " for " + size);

@@ -1,6 +1,6 @@
 package dev.haversack;
 
-import dev.haversack.model.Problem;
+import dev.haversack.problem.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

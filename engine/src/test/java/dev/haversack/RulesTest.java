@@ -135,7 +135,7 @@ class RulesTest {
         boolean[] broken = problem.lowered().project(Selection.once(Arrays.copyOfRange(earlier, 3, earlier.length)));
 
         assertTrue(Alone.opening(SOLVER.workers, problem.lowered().problem, null)
-                .ranking()
+                .pool()
                 .isEmpty());
         BitSet repaired = Alone.opening(SOLVER.workers, problem.lowered().problem, broken)
                 .best()

@@ -1,6 +1,6 @@
 package dev.haversack;
 
-import dev.haversack.model.Mixing;
+import dev.haversack.problem.Mixing;
 import java.util.function.LongConsumer;
 
 /** The seeds of a property. {@code -Dhaversack.tries=50} runs fifty times as many. */

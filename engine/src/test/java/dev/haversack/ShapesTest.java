@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.island.Observer;
+import dev.haversack.island.OperatorKind;
 import dev.haversack.island.Outcome;
-import dev.haversack.island.Roster;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -39,8 +40,8 @@ class ShapesTest {
         for (int seed = 0; seed < 20; seed++) {
             Data data = Problems.make(Kind.CORRELATED, 200, 1, seed);
             Outcome outcome = runAlone(method, data, 5000, 1 << 24);
-            assertTrue(outcome.standing().proven());
-            assertEquals(byTable(data), outcome.standing().best().profit());
+            assertTrue(outcome.status().proven());
+            assertEquals(byTable(data), outcome.status().best().profit());
         }
     }
 
@@ -49,8 +50,8 @@ class ShapesTest {
         for (int seed = 0; seed < 5; seed++) {
             Data data = Problems.make(Kind.ONE_UNIT_TOO_TIGHT, 20, 1, seed);
             Outcome outcome = runAlone("dp", data, 5000, 1 << 19);
-            assertTrue(outcome.standing().proven());
-            assertEquals(data.optimum(), outcome.standing().best().profit());
+            assertTrue(outcome.status().proven());
+            assertEquals(data.optimum(), outcome.status().best().profit());
         }
     }
 
@@ -64,14 +65,14 @@ class ShapesTest {
         assertEquals(
                 data.optimum(),
                 Alone.run(WORKERS, "dp", wider.problem(), 5000, 1 << 24, 2)
-                        .standing()
+                        .status()
                         .bound());
     }
 
     @Test
     void theTreeIsRightWithNoMemoryForTableaus() {
         Data data = Problems.make(Kind.CORRELATED, 40, 4, 1);
-        assertEquals(optimum(data), runAlone("tree", data, 5000, 0).standing().bound());
+        assertEquals(optimum(data), runAlone("tree", data, 5000, 0).status().bound());
     }
 
     @Test
@@ -97,7 +98,7 @@ class ShapesTest {
         Data data = Problems.make(kind, items, rows, 7);
         assertEquals(
                 optimum(data),
-                runAlone(operator, data, 200, 1 << 24).standing().best().profit());
+                runAlone(operator, data, 200, 1 << 24).status().best().profit());
     }
 
     @Test
@@ -111,24 +112,24 @@ class ShapesTest {
             data.capacities()[row] = (data.capacities()[row] + 1) * scale - 1;
         }
         assertEquals(
-                optimum, runAlone("join", data, 200, 1 << 20).standing().best().profit());
+                optimum, runAlone("join", data, 200, 1 << 20).status().best().profit());
     }
 
     @Test
     void highsReachesTheOptimumOfManySparseRowsButProvesNothing() {
         Data data = Problems.make(Kind.AUCTION, 60, 150, 2);
-        Set<String> others = new HashSet<>(Roster.labels());
+        Set<String> others = new HashSet<>(OperatorKind.labels());
         others.remove("blp");
-        Settings.Limits limits = new Settings.Limits(Settings.UNLIMITED, 3000 * Settings.WORK_UNIT, 0, 0, null);
+        Settings.Limits limits = new Settings.Limits(Budget.ENDLESS, 3000 * Budget.WORK_UNIT, 0, 0, null);
         Settings settings =
-                new Settings(limits, Wanted.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, others);
+                new Settings(limits, PoolSpec.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, others);
 
-        Standing standing = Solve.start(data.problem(), settings, WORKERS, Observer.NONE)
+        SearchStatus status = Solve.start(data.problem(), settings, WORKERS, Observer.NONE)
                 .await()
-                .standing();
+                .status();
 
-        assertFalse(standing.proven());
-        assertEquals(optimum(data), standing.best().profit());
+        assertFalse(status.proven());
+        assertEquals(optimum(data), status.best().profit());
     }
 
     @Test
@@ -136,18 +137,18 @@ class ShapesTest {
         Data data = Problems.make(Kind.NEEDS, 600, 900, 1);
         data.capacities()[0] = Long.MAX_VALUE;
         Outcome outcome = runAlone("lp", data, 100, 1 << 24);
-        assertTrue(outcome.standing().proven());
+        assertTrue(outcome.status().proven());
         assertEquals(
-                outcome.standing().bound(),
-                runAlone("blp", data, 5000, 1 << 24).standing().best().profit());
+                outcome.status().bound(),
+                runAlone("blp", data, 5000, 1 << 24).status().best().profit());
     }
 
     @Test
     void theBoundOfALargeAuctionFallsAfterTheSearchHasBegun() {
         Data data = Problems.make(Kind.AUCTION, 600, 400, 1);
         Outcome outcome = runAlone("lp", data, 100, 1 << 24);
-        assertTrue(outcome.standing().bound()
-                < runAlone("conflict", data, 100, 1 << 24).standing().bound());
+        assertTrue(outcome.status().bound()
+                < runAlone("conflict", data, 100, 1 << 24).status().bound());
     }
 
     @ParameterizedTest
@@ -155,7 +156,7 @@ class ShapesTest {
     void tabuImprovesOnTheLpWithHundredsOfRows(int rows) {
         Data data = Problems.make(Kind.CORRELATED, 200, rows, 1);
         long rounded = Alone.opening(WORKERS, data.problem(), null).best().profit();
-        assertTrue(runAlone("tabu", data, 400, 1 << 24).standing().best().profit() > rounded);
+        assertTrue(runAlone("tabu", data, 400, 1 << 24).status().best().profit() > rounded);
     }
 
     @Test

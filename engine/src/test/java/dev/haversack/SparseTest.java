@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Mixing;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Standing;
+import dev.haversack.problem.Mixing;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.SearchStatus;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,15 +59,15 @@ class SparseTest {
         for (int seed = 0; seed < 6; seed++) {
             Problem problem = sites(seed, 5, 12).lowered().problem;
 
-            Standing standing = Alone.run(WORKERS, "cut", problem, 100_000, 1 << 24, islands)
-                    .standing();
+            SearchStatus status = Alone.run(WORKERS, "cut", problem, 100_000, 1 << 24, islands)
+                    .status();
 
-            assertTrue(standing.proven());
+            assertTrue(status.proven());
             assertEquals(
                     Alone.run(WORKERS, "tree", problem, 100_000, 1 << 24)
-                            .standing()
+                            .status()
                             .bound(),
-                    standing.bound());
+                    status.bound());
         }
     }
 
@@ -79,7 +79,7 @@ class SparseTest {
         assertEquals(
                 solver.solve(problem, TO_PROOF).profit().longValueExact(),
                 Alone.run(WORKERS, "logic", problem.lowered().problem, 100, 1 << 24)
-                        .standing()
+                        .status()
                         .best()
                         .profit());
     }
@@ -88,10 +88,10 @@ class SparseTest {
     void repairFindsAFirstSelectionWhereRoundingFindsNone() {
         Problem problem = sites(1, 12, 60).lowered().problem;
 
-        assertTrue(Alone.opening(WORKERS, problem, null).ranking().isEmpty());
+        assertTrue(Alone.opening(WORKERS, problem, null).pool().isEmpty());
         assertFalse(Alone.run(WORKERS, "repair", problem, 100, 1 << 24)
-                .standing()
-                .ranking()
+                .status()
+                .pool()
                 .isEmpty());
     }
 
@@ -114,12 +114,12 @@ class SparseTest {
         }
 
         Problem problem = Knapsack.of(profits, weights, capacities).lowered().problem;
-        Standing standing =
-                Alone.run(WORKERS, "parts", problem, 20_000, 1 << 24, 2).standing();
+        SearchStatus status =
+                Alone.run(WORKERS, "parts", problem, 20_000, 1 << 24, 2).status();
 
         assertFalse(Alone.opening(WORKERS, problem, null).proven());
-        assertTrue(standing.proven());
-        assertEquals(sum.longValueExact(), standing.best().profit());
+        assertTrue(status.proven());
+        assertEquals(sum.longValueExact(), status.best().profit());
     }
 
     @ParameterizedTest

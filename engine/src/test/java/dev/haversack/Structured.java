@@ -1,7 +1,7 @@
 package dev.haversack;
 
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Problem;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +30,9 @@ public final class Structured {
         long[] profits = random.longs(items, -8, 12)
                 .map(size -> size * scale + random.nextInt(3))
                 .toArray();
-        int pieces = random.nextInt(3) == 0 ? 3 : 1;
-        IntStream.range(0, rules).forEach(_ -> addRule(pieces));
-        for (int piece = 1; piece < pieces; piece++) {
+        int expansion = random.nextInt(3) == 0 ? 3 : 1;
+        IntStream.range(0, rules).forEach(_ -> addRule(expansion));
+        for (int piece = 1; piece < expansion; piece++) {
             profits[piece] = profits[0] << piece;
         }
         problem = new Problem(
@@ -74,7 +74,7 @@ public final class Structured {
     }
 
     /** The first items may be the pieces of one quantity. */
-    private void addRule(int pieces) {
+    private void addRule(int expansion) {
         int kind = random.nextInt(7);
         long[] row = new long[items];
         long unit = random.nextBoolean() ? 30_000 : 6_000_000_000_000L;
@@ -88,9 +88,9 @@ public final class Structured {
                     default -> random.nextInt(-20, 40);
                 });
         if (kind == 4) {
-            row[random.nextInt(pieces, items)] = -Math.powExact(10L, random.nextInt(1, 13));
+            row[random.nextInt(expansion, items)] = -Math.powExact(10L, random.nextInt(1, 13));
         }
-        for (int piece = 1; piece < pieces; piece++) {
+        for (int piece = 1; piece < expansion; piece++) {
             row[piece] = row[0] << piece;
         }
         long load = IntStream.range(0, items)

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.haversack.model.Incumbent;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Residual;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
-import dev.haversack.model.Witness;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.problem.Witness;
+import dev.haversack.search.Incumbent;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -57,11 +57,12 @@ class WitnessTest {
                 .lowered()
                 .problem;
         Witness.plant(problem, new boolean[] {true, false});
-        Residual.Fate[] fates = {Residual.Fate.LEFT, Residual.Fate.FREE};
+        ResidualProblem.Fixing[] fixings = {ResidualProblem.Fixing.LEFT, ResidualProblem.Fixing.FREE};
 
-        assertThrows(AssertionError.class, () -> Residual.of(problem).reduce(fates));
+        assertThrows(AssertionError.class, () -> ResidualProblem.of(problem).reduce(fixings));
         assertThrows(
-                AssertionError.class, () -> new Incumbent(problem, Wanted.best(), null, 0, () -> {}).lowerBound(2));
+                AssertionError.class,
+                () -> new Incumbent(problem, PoolSpec.best(), null, 0, () -> {}).tightenDualBound(2));
     }
 
     private static void assertProvenAgain(String operator, Knapsack knapsack, int islands) {
@@ -72,10 +73,10 @@ class WitnessTest {
         Problem problem = knapsack.lowered().problem;
         Witness.plant(problem, knapsack.lowered().project(best.selection()));
 
-        Standing standing = Alone.run(SOLVER.workers, operator, problem, 100_000, 1 << 24, islands)
-                .standing();
+        SearchStatus status = Alone.run(SOLVER.workers, operator, problem, 100_000, 1 << 24, islands)
+                .status();
 
-        assertTrue(standing.proven());
-        assertEquals(problem.profitOf(problem.witness), standing.best().profit());
+        assertTrue(status.proven());
+        assertEquals(problem.profitOf(problem.witness), status.best().profit());
     }
 }

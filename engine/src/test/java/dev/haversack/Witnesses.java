@@ -2,7 +2,7 @@ package dev.haversack;
 
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.model.Witness;
+import dev.haversack.problem.Witness;
 import java.util.stream.IntStream;
 
 /** Plants a known selection in a problem, so that whatever loses it fails at once. */
@@ -14,7 +14,7 @@ final class Witnesses {
         Lowered lowered = problem.lowered();
         Selection selection =
                 new Selection(IntStream.range(0, quantities.length).toArray(), quantities);
-        if (lowered != null && lowered.problem.unrounded == null && lowered.holds(selection)) {
+        if (lowered != null && lowered.problem.exactData == null && lowered.holds(selection)) {
             Witness.plant(lowered.problem, lowered.project(selection));
         }
     }

@@ -28,13 +28,16 @@ class ArchitectureTest {
             "",
             "\\.lowering",
             "\\.island",
-            "\\.search\\..+",
+            "\\.heuristic\\..+",
+            "\\.exact\\.(components|bound|dp|equality)",
+            "\\.exact\\.(dense|mip|small)",
+            "\\.exact\\.flips",
             "\\.search",
-            "\\.(branching|cutting|direct)",
-            "\\.(relaxation|presolve)",
-            "\\.integer",
-            "\\.(structure|kernel)",
-            "\\.model",
+            "\\.(lp|presolve)",
+            "\\.structure",
+            "\\.(integer|kernel)",
+            "\\.problem",
+            "\\.work",
             "\\.highs.*");
 
     private static final Map<String, Set<String>> USES = new TreeMap<>();
@@ -56,7 +59,7 @@ class ArchitectureTest {
                 }
             }
         }
-        assertTrue(USES.get(".island").contains(".search.join"));
+        assertTrue(USES.get(".island").contains(".heuristic.join"));
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.haversack.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.haversack.island.Roster;
+import dev.haversack.island.OperatorKind;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -162,7 +162,7 @@ class BenchTest {
     @Test
     void ablationHasARowForEachOperator() throws IOException {
         assertEquals(0, study("ablate --suite orlib,gap --work 2 --seeds 2"), printed::toString);
-        assertEquals(Roster.labels(), rows("ablate.csv", 1));
+        assertEquals(OperatorKind.labels(), rows("ablate.csv", 1));
         assertTrue(rows("ablate-effects.csv", 5).contains("join,gap,short,0.0000,0.0000"), printed::toString);
     }
 

@@ -1,19 +1,19 @@
 package dev.haversack.integer;
 
-import dev.haversack.model.Literal;
-import dev.haversack.model.Matrix;
+import dev.haversack.problem.Literal;
+import dev.haversack.problem.Matrix;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The range of each column of a program. Narrowing one narrows the others as far as single rows force, in exact
- * arithmetic, and can be undone. After a contradiction nothing is narrowed until that is undone.
+ * The local bounds of a program's columns, with domain propagation in exact arithmetic and a trail to undo it. After a
+ * contradiction nothing is tightened until that is undone.
  */
 public final class Domain {
     public final IntegerProgram program;
-    public final long[] least;
-    public final long[] most;
+    public final long[] lower;
+    public final long[] upper;
 
     /** Null but in tests. */
     public final @Nullable DomainWitness witness;
@@ -37,16 +37,16 @@ public final class Domain {
     public Domain(IntegerProgram program) {
         this.program = program;
         witness = program.witness == null ? null : new DomainWitness(program, program.witness);
-        least = new long[program.columns];
-        most = program.most.clone();
+        lower = new long[program.columns];
+        upper = program.upper.clone();
         slack = new long[program.rows.size()];
         swing = new long[slack.length];
         due = new boolean[slack.length];
         for (int row = 0; row < slack.length; row++) {
             Inequality terms = program.rows.get(row);
-            slack[row] = terms.limit();
+            slack[row] = terms.rhs();
             for (int k = 0; k < terms.size(); k++) {
-                long heaviest = terms.weights()[k] * most[terms.columns()[k]];
+                long heaviest = terms.weights()[k] * upper[terms.columns()[k]];
                 slack[row] -= Math.min(heaviest, 0);
                 swing[row] = Math.max(swing[row], Math.abs(heaviest));
             }
@@ -63,12 +63,12 @@ public final class Domain {
     }
 
     public boolean isFixed(int column) {
-        return least[column] == most[column];
+        return lower[column] == upper[column];
     }
 
     public int freeColumns() {
         int free = 0;
-        for (int column = 0; column < least.length; column++) {
+        for (int column = 0; column < lower.length; column++) {
             free += isFixed(column) ? 0 : 1;
         }
         return free;
@@ -79,9 +79,9 @@ public final class Domain {
         int broken = 0;
         for (int row = 0; row < slack.length; row++) {
             Inequality terms = program.rows.get(row);
-            long room = terms.limit();
+            long room = terms.rhs();
             for (int k = 0; k < terms.size(); k++) {
-                room -= terms.weights()[k] * (terms.weights()[k] > 0 ? least : most)[terms.columns()[k]];
+                room -= terms.weights()[k] * (terms.weights()[k] > 0 ? lower : upper)[terms.columns()[k]];
             }
             broken += room < 0 ? 1 : 0;
             if (room != slack[row]) {
@@ -100,11 +100,11 @@ public final class Domain {
 
     /** Like the other ways to narrow, says whether any point may be left. */
     public boolean atMost(int column, long value) {
-        return narrow(column, least[column], Math.min(value, most[column]));
+        return narrow(column, lower[column], Math.min(value, upper[column]));
     }
 
     public boolean atLeast(int column, long value) {
-        return narrow(column, Math.max(value, least[column]), most[column]);
+        return narrow(column, Math.max(value, lower[column]), upper[column]);
     }
 
     /** Raises a column's least if the side is its literal for 1, and otherwise lowers its most. */
@@ -113,7 +113,7 @@ public final class Domain {
     }
 
     public boolean fix(int column, long value) {
-        return narrow(column, Math.max(value, least[column]), Math.min(value, most[column]));
+        return narrow(column, Math.max(value, lower[column]), Math.min(value, upper[column]));
     }
 
     /** For a column from 0 to 1. */
@@ -149,13 +149,13 @@ public final class Domain {
         if (from > to) {
             // A change that moves nothing, so that a mark made from now on lies after the contradiction.
             emptyFrom = mark();
-            record(column, true, least[column]);
+            record(column, true, lower[column]);
             return false;
         }
-        if (from > least[column]) {
+        if (from > lower[column]) {
             record(column, true, from);
         }
-        if (to < most[column]) {
+        if (to < upper[column]) {
             record(column, false, to);
         }
         propagate();
@@ -164,12 +164,12 @@ public final class Domain {
 
     private void record(int column, boolean raise, long end) {
         changed.addInt(Literal.of(column, raise));
-        before.addLong(raise ? least[column] : most[column]);
+        before.addLong(raise ? lower[column] : upper[column]);
         move(column, raise, end);
     }
 
     private void move(int column, boolean lowerEnd, long end) {
-        long[] ends = lowerEnd ? least : most;
+        long[] ends = lowerEnd ? lower : upper;
         long distance = end - ends[column];
         ends[column] = end;
         Matrix weights = program.byColumn;
@@ -194,7 +194,7 @@ public final class Domain {
 
     private void propagate() {
         // Two rows can narrow each other's wide columns a unit at a time, almost for ever.
-        long mostChanges = mark() + 4L * least.length + 100;
+        long mostChanges = mark() + 4L * lower.length + 100;
         for (int next = 0; next < dueRows.size() && !isEmpty() && mark() < mostChanges; next++) {
             int row = dueRows.getInt(next);
             due[row] = false;
@@ -207,9 +207,9 @@ public final class Domain {
         for (int k = 0; k < row.size(); k++) {
             int column = row.columns()[k];
             long weight = row.weights()[k];
-            if (Math.abs(weight) * (most[column] - least[column]) > room) {
+            if (Math.abs(weight) * (upper[column] - lower[column]) > room) {
                 long steps = room / Math.abs(weight);
-                long end = weight < 0 ? most[column] - steps : least[column] + steps;
+                long end = weight < 0 ? upper[column] - steps : lower[column] + steps;
                 assert witness == null || witness.survives(Literal.of(column, weight < 0), end)
                         : "propagation lost the witness";
                 record(column, weight < 0, end);

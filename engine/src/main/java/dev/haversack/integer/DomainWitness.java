@@ -1,7 +1,7 @@
 package dev.haversack.integer;
 
-import dev.haversack.model.Literal;
-import dev.haversack.model.Witness;
+import dev.haversack.problem.Literal;
+import dev.haversack.problem.Witness;
 
 /** Follows whether a {@link Domain} still holds its program's {@link Witness}. Only assertions call it. */
 public final class DomainWitness {
@@ -21,7 +21,7 @@ public final class DomainWitness {
         profit = program.profitAt(point);
     }
 
-    boolean isHeld() {
+    public boolean isHeld() {
         return lostAt == HELD;
     }
 
@@ -48,7 +48,7 @@ public final class DomainWitness {
     }
 
     /** Follows a dual fixing, which must lose no profit. */
-    boolean movesTo(int column, long value) {
+    public boolean movesTo(int column, long value) {
         long gain = program.profit[column] * (value - point[column]);
         point[column] = value;
         profit += gain;

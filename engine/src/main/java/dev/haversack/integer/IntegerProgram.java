@@ -1,16 +1,15 @@
 package dev.haversack.integer;
 
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Witness;
-import dev.haversack.structure.Ladders;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.Witness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem row by row, with a whole-numbered column for each of its {@link Ladders} that is not yet fixed. Each column
+ * A problem row by row, with a whole-numbered column for each of its {@link IntegerColumns} that is not yet fixed. Each column
  * goes from 0 to its most. The sizes of a row's terms sum to less than 2⁶¹, so no load overflows. Immutable.
  */
 public final class IntegerProgram {
@@ -18,7 +17,7 @@ public final class IntegerProgram {
 
     public final int columns;
     public final long[] profit;
-    public final long[] most;
+    public final long[] upper;
     public final List<Inequality> rows;
 
     /** Further inequalities, which every point of interest meets. They only serve to strengthen an LP. */
@@ -38,17 +37,17 @@ public final class IntegerProgram {
     /**
      * The way back to the problem.
      *
-     * @param base each ladder's number at the point 0
+     * @param base each integer's number at the point 0
      * @param exact false if a row's numbers were too large, so that it was replaced by one that admits a little more
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Origin(Ladders ladders, int[] ladderOf, long[] base, boolean exact) {}
+    public record Origin(IntegerColumns integers, int[] integerOf, long[] base, boolean exact) {}
 
     IntegerProgram(
-            long[] profit, long[] most, List<Inequality> rows, List<Inequality> cuts, long offset, Origin origin) {
+            long[] profit, long[] upper, List<Inequality> rows, List<Inequality> cuts, long offset, Origin origin) {
         this.columns = profit.length;
         this.profit = profit;
-        this.most = most;
+        this.upper = upper;
         this.rows = rows;
         this.cuts = cuts;
         this.offset = offset;
@@ -56,14 +55,14 @@ public final class IntegerProgram {
         byColumn = byRow(rows, columns).transposed();
     }
 
-    public static IntegerProgram of(Problem problem, Ladders ladders) {
-        int[] firsts = Arrays.copyOf(ladders.first, ladders.count);
-        Problem units = ladders.count == problem.items ? problem : problem.only(firsts, problem.capacity);
-        long[] most = new long[ladders.count];
-        int[] identity = new int[ladders.count];
-        for (int ladder = 0; ladder < most.length; ladder++) {
-            most[ladder] = ladders.total(ladder);
-            identity[ladder] = ladder;
+    public static IntegerProgram of(Problem problem, IntegerColumns integers) {
+        int[] firsts = Arrays.copyOf(integers.first, integers.count);
+        Problem units = integers.count == problem.items ? problem : problem.only(firsts, problem.capacity);
+        long[] upper = new long[integers.count];
+        int[] identity = new int[integers.count];
+        for (int integer = 0; integer < upper.length; integer++) {
+            upper[integer] = integers.total(integer);
+            identity[integer] = integer;
         }
         Matrix byRow = units.weights.transposed();
         List<Inequality> rows = new ArrayList<>();
@@ -75,15 +74,14 @@ public final class IntegerProgram {
                     Arrays.copyOfRange(byRow.row, from, to),
                     Arrays.copyOfRange(byRow.weight, from, to),
                     problem.capacity[row]);
-            for (; whole.span(most) > LARGEST_SPAN; whole = halved(whole)) {
+            for (; whole.span(upper) > LARGEST_SPAN; whole = halved(whole)) {
                 exact = false;
             }
             // No load comes near these limits.
-            rows.add(
-                    new Inequality(whole.columns(), whole.weights(), Math.clamp(whole.limit(), -(1L << 61), 1L << 61)));
+            rows.add(new Inequality(whole.columns(), whole.weights(), Math.clamp(whole.rhs(), -(1L << 61), 1L << 61)));
         }
         IntegerProgram program = new IntegerProgram(
-                units.profit, most, rows, List.of(), 0, new Origin(ladders, identity, new long[most.length], exact));
+                units.profit, upper, rows, List.of(), 0, new Origin(integers, identity, new long[upper.length], exact));
         assert problem.witness == null || program.adopts(program.project(problem.witness));
         return program;
     }
@@ -95,7 +93,7 @@ public final class IntegerProgram {
     }
 
     public boolean admitsWitness(Inequality row) {
-        long slack = row.limit();
+        long slack = row.rhs();
         for (int k = 0; witness != null && k < row.size(); k++) {
             slack -= row.weights()[k] * witness[row.columns()[k]];
         }
@@ -111,7 +109,7 @@ public final class IntegerProgram {
             shrinks |= weights[k] != row.weights()[k];
         }
         return shrinks
-                ? Inequality.sorted(weights.length, row.columns(), weights, row.limit() >> 1)
+                ? Inequality.sorted(weights.length, row.columns(), weights, row.rhs() >> 1)
                 : new Inequality(new int[0], new long[0], 0);
     }
 
@@ -139,7 +137,7 @@ public final class IntegerProgram {
     }
 
     public IntegerProgram with(List<Inequality> otherRows, List<Inequality> otherCuts) {
-        IntegerProgram other = new IntegerProgram(profit, most, otherRows, otherCuts, offset, origin);
+        IntegerProgram other = new IntegerProgram(profit, upper, otherRows, otherCuts, offset, origin);
         assert witness == null || other.adopts(witness) : "a new row lost the witness";
         return other;
     }
@@ -161,7 +159,7 @@ public final class IntegerProgram {
     public long[] slackAt(long[] point) {
         long[] slack = new long[rows.size()];
         for (int row = 0; row < slack.length; row++) {
-            slack[row] = rows.get(row).limit();
+            slack[row] = rows.get(row).rhs();
         }
         for (int column = 0; column < columns; column++) {
             if (point[column] != 0) {
@@ -175,11 +173,11 @@ public final class IntegerProgram {
     public boolean[] lift(long[] point) {
         long[] numbers = origin.base.clone();
         for (int column = 0; column < columns; column++) {
-            numbers[origin.ladderOf[column]] += point[column];
+            numbers[origin.integerOf[column]] += point[column];
         }
-        boolean[] taken = new boolean[origin.ladders.step.length];
-        for (int ladder = 0; ladder < numbers.length; ladder++) {
-            origin.ladders.write(ladder, numbers[ladder], taken);
+        boolean[] taken = new boolean[origin.integers.step.length];
+        for (int integer = 0; integer < numbers.length; integer++) {
+            origin.integers.write(integer, numbers[integer], taken);
         }
         return taken;
     }
@@ -188,8 +186,8 @@ public final class IntegerProgram {
     public long[] project(boolean[] taken) {
         long[] point = new long[columns];
         for (int column = 0; column < columns; column++) {
-            int ladder = origin.ladderOf[column];
-            point[column] = Math.clamp(origin.ladders.read(ladder, taken) - origin.base[ladder], 0, most[column]);
+            int integer = origin.integerOf[column];
+            point[column] = Math.clamp(origin.integers.read(integer, taken) - origin.base[integer], 0, upper[column]);
         }
         return point;
     }

@@ -1,2 +1,2 @@
-/** A problem as rows over whole-numbered columns, and what exact reasoning on single rows makes of it. */
+/** A problem as rows over general integer columns, and their domains. */
 package dev.haversack.integer;

@@ -1,19 +1,20 @@
 package dev.haversack.island;
 
-import dev.haversack.model.Incumbent;
-import dev.haversack.model.Settings;
-import dev.haversack.search.Context;
+import dev.haversack.heuristic.hh.Evolution;
+import dev.haversack.heuristic.lns.RandomBlp;
+import dev.haversack.search.Incumbent;
+import dev.haversack.search.IslandContext;
+import dev.haversack.search.Settings;
 import dev.haversack.search.Stage;
 import dev.haversack.search.Workspace;
-import dev.haversack.search.blp.RandomBlp;
-import dev.haversack.search.population.Evolution;
+import dev.haversack.work.Budget;
 
 /** One thread's search. The first island opens the solve and calls in the others. */
 final class Island implements Workers.Task {
     /** Problems that are solved within this much work never pay for waking a second thread. */
-    private static final long WORK_ALONE = Settings.WORK_UNIT / 2;
+    private static final long WORK_ALONE = Budget.WORK_UNIT / 2;
 
-    final IslandPace pace;
+    final IslandClock clock;
     final Incumbent incumbent;
     private final Solve solve;
     private final int number;
@@ -21,21 +22,21 @@ final class Island implements Workers.Task {
     Island(Solve solve, int number) {
         this.solve = solve;
         this.number = number;
-        this.pace = new IslandPace(solve);
-        this.incumbent = solve.rounds == null ? solve.incumbent : solve.incumbent.privateCopy();
+        this.clock = new IslandClock(solve);
+        this.incumbent = solve.sync == null ? solve.incumbent : solve.incumbent.privateCopy();
     }
 
     @Override
     public void run(Workspace workspace) {
         long memory = solve.settings.memory() / (solve.crowded() ? 16 : 1);
-        Context context = new Context(solve.settings, number, pace, incumbent, workspace, memory);
+        IslandContext island = new IslandContext(solve.settings, number, clock, incumbent, workspace, memory);
         Settings.Hh hh = solve.settings.hh();
         if (hh == null) {
-            runPortfolio(context);
+            runPortfolio(island);
         } else {
-            runHh(context, hh);
+            runHh(island, hh);
         }
-        pace.leave();
+        clock.leave();
     }
 
     @Override
@@ -58,43 +59,43 @@ final class Island implements Workers.Task {
         solve.islandEnded();
     }
 
-    private void runPortfolio(Context context) {
-        if (number == 0 && pace.spend(0)) {
-            new Opening(solve, context).forPortfolio();
+    private void runPortfolio(IslandContext island) {
+        if (number == 0 && clock.spend(0)) {
+            new RootPhase(solve, island).forPortfolio();
         }
-        while (pace.spend(0)) {
-            Stage stage = solve.stages.current();
-            Portfolio portfolio = new Portfolio(context, stage);
-            while (pace.spend(0) && stage.equals(solve.stages.current()) && !context.hasExhausted(stage)) {
-                if (number == 0 && pace.spent() >= WORK_ALONE) {
+        while (clock.spend(0)) {
+            Stage stage = solve.cores.current();
+            Portfolio portfolio = new Portfolio(island, stage);
+            while (clock.spend(0) && stage.equals(solve.cores.current()) && !island.hasExhausted(stage)) {
+                if (number == 0 && clock.spent() >= WORK_ALONE) {
                     solve.recruit();
                 }
                 portfolio.runNextOperator();
             }
-            if (pace.spend(0)) {
-                pace.share(() -> solve.stages.widen(stage, incumbent));
+            if (clock.spend(0)) {
+                clock.share(() -> solve.cores.widen(stage, incumbent));
             }
         }
     }
 
-    private void runHh(Context context, Settings.Hh hh) {
-        if (number == 0 && pace.spend(0)) {
-            new Opening(solve, context).forHh();
+    private void runHh(IslandContext island, Settings.Hh hh) {
+        if (number == 0 && clock.spend(0)) {
+            new RootPhase(solve, island).forHh();
             solve.recruit();
         }
-        if (!pace.spend(0)) {
+        if (!clock.spend(0)) {
             return;
         }
-        Stage stage = solve.stages.current();
-        Evolution evolution = new Evolution(context.search(stage, "hh"), hh.population());
+        Stage stage = solve.cores.current();
+        Evolution evolution = new Evolution(island.contextFor(stage, "hh"), hh.population());
         evolution.firstGeneration(hh.sigmaStart());
-        for (int generation = 1; generation < hh.generations() && pace.spend(0); generation++) {
+        for (int generation = 1; generation < hh.generations() && clock.spend(0); generation++) {
             double progress = generation / (hh.generations() - 1.0);
 
             evolution.nextGeneration(hh.sigmaStart() * StrictMath.pow(hh.sigmaEnd() / hh.sigmaStart(), progress));
         }
-        RandomBlp blp = new RandomBlp(context.search(stage, "blp"), hh.blpSize());
-        for (int count = 0; count < hh.blpCount() && pace.spend(0); count++) {
+        RandomBlp blp = new RandomBlp(island.contextFor(stage, "blp"), hh.blpSize());
+        for (int count = 0; count < hh.blpCount() && clock.spend(0); count++) {
             blp.improve();
         }
     }

@@ -1,8 +1,8 @@
 package dev.haversack.island;
 
-import dev.haversack.model.Standing;
-import dev.haversack.model.Statistics;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.work.Statistics;
 
 /** How a solve ended, with the work and the statistics of all its islands, and the traffic on its slot. */
 public record Outcome(
-        Standing standing, Halt halt, long work, Statistics statistics, long slotWrites, long slotCollisions) {}
+        SearchStatus status, Halt halt, long work, Statistics statistics, long slotWrites, long slotCollisions) {}

@@ -1,9 +1,9 @@
 package dev.haversack.island;
 
-import dev.haversack.model.Statistics;
-import dev.haversack.search.Context;
+import dev.haversack.search.IslandContext;
 import dev.haversack.search.Operator;
 import dev.haversack.search.Stage;
+import dev.haversack.work.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +30,14 @@ final class Portfolio {
         }
     }
 
-    private final Context context;
+    private final IslandContext island;
     private final List<Entry> entries = new ArrayList<>();
 
-    Portfolio(Context context, Stage stage) {
-        this.context = context;
-        for (Roster kind : Roster.values()) {
-            if (!context.settings.switchedOff().contains(kind.label())) {
-                entries.add(new Entry(kind.create(context.search(stage, kind.label()))));
+    Portfolio(IslandContext island, Stage stage) {
+        this.island = island;
+        for (OperatorKind kind : OperatorKind.values()) {
+            if (!island.settings.switchedOff().contains(kind.label())) {
+                entries.add(new Entry(kind.create(island.contextFor(stage, kind.label()))));
             }
         }
     }
@@ -45,19 +45,19 @@ final class Portfolio {
     void runNextOperator() {
         Entry due = mostBehind();
         if (due == null) {
-            context.pace.spend(10_000);
+            island.clock.spend(10_000);
             return;
         }
-        long workBefore = context.pace.spent();
-        int improvementsBefore = due.operator.search.improvements();
-        Statistics.Tally tally = context.pace.statistics().operator(due.operator.search.name());
+        long workBefore = island.clock.spent();
+        int improvementsBefore = due.operator.context.improvements();
+        Statistics.Tally tally = island.clock.statistics().operator(due.operator.context.name());
         tally.calls++;
         due.operator.step();
-        context.pace.spend(1000);
-        due.work += context.pace.spent() - workBefore;
-        tally.work += context.pace.spent() - workBefore;
-        tally.improvements += due.operator.search.improvements() - improvementsBefore;
-        if (due.operator.search.improvements() > improvementsBefore) {
+        island.clock.spend(1000);
+        due.work += island.clock.spent() - workBefore;
+        tally.work += island.clock.spent() - workBefore;
+        tally.improvements += due.operator.context.improvements() - improvementsBefore;
+        if (due.operator.context.improvements() > improvementsBefore) {
             for (Entry entry : entries) {
                 entry.credit *= 1 - CREDIT_PASSED;
             }
@@ -66,7 +66,7 @@ final class Portfolio {
     }
 
     private @Nullable Entry mostBehind() {
-        double staleness = context.staleness();
+        double staleness = island.staleness();
         Entry due = null;
         double dueAt = Double.POSITIVE_INFINITY;
         for (Entry entry : entries) {

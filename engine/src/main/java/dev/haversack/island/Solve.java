@@ -1,14 +1,14 @@
 package dev.haversack.island;
 
-import dev.haversack.direct.Direct;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Incumbent;
-import dev.haversack.model.Problem;
-import dev.haversack.model.ProfitGrid;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Statistics;
-import dev.haversack.model.Worth;
+import dev.haversack.exact.small.DirectSearch;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.Incumbent;
+import dev.haversack.search.ProfitGrid;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,11 +37,11 @@ public final class Solve {
     final Settings settings;
     public final Workers workers;
     final Incumbent incumbent;
-    final Stages stages = new Stages();
-    final @Nullable Rounds rounds;
+    final CoreExpansion cores = new CoreExpansion();
+    final @Nullable DeterministicSync sync;
 
     /** For the first island to go on with, if the problem suits one. */
-    final @Nullable Direct direct;
+    final @Nullable DirectSearch direct;
 
     private final Observer observer;
     private final Consumer<@Nullable Outcome> whenDone;
@@ -61,7 +61,7 @@ public final class Solve {
      */
     public Solve(
             Problem problem,
-            @Nullable Direct direct,
+            @Nullable DirectSearch direct,
             Settings settings,
             Workers workers,
             Observer observer,
@@ -75,7 +75,7 @@ public final class Solve {
         this.direct = direct;
         ProfitGrid grid = ProfitGrid.of(problem.profit, settings.limits());
         this.incumbent = new Incumbent(problem, settings.wanted(), grid, startNanos, this::improved);
-        this.rounds = settings.repeatable() ? new Rounds(this, islands) : null;
+        this.sync = settings.repeatable() ? new DeterministicSync(this, islands) : null;
     }
 
     /** Starts a solve whose time counts from now, on workers that are open. */
@@ -95,7 +95,7 @@ public final class Solve {
             if (start != null) {
                 incumbent.offer(start, "start");
             }
-            checkGoals(incumbent.standing());
+            checkGoals(incumbent.status());
             return workers.admit(this, newIsland());
         } catch (RuntimeException | Error refused) {
             observer.failed();
@@ -156,8 +156,8 @@ public final class Solve {
     }
 
     void halt(Halt reason) {
-        if (halt.compareAndSet(null, reason) && rounds != null) {
-            rounds.end();
+        if (halt.compareAndSet(null, reason) && sync != null) {
+            sync.end();
         }
     }
 
@@ -183,7 +183,7 @@ public final class Solve {
 
     /** Whether other solves crowd the cores, so that this one should go easy on memory too. */
     boolean crowded() {
-        return rounds == null && workers.spareCores() < Math.min(0, workers.cores() - settings.islands()) - 1;
+        return sync == null && workers.spareCores() < Math.min(0, workers.cores() - settings.islands()) - 1;
     }
 
     void islandEnded() {
@@ -203,7 +203,7 @@ public final class Solve {
     long work() {
         long work = 0;
         for (Island island : islands) {
-            work += island.pace.work();
+            work += island.clock.work();
         }
         return work;
     }
@@ -212,7 +212,7 @@ public final class Solve {
     public Statistics statistics() {
         Statistics all = new Statistics();
         for (Island island : islands) {
-            all.add(island.pace.statistics());
+            all.add(island.clock.statistics());
         }
         return all;
     }
@@ -224,21 +224,21 @@ public final class Solve {
     }
 
     private void improved() {
-        Standing standing = incumbent.standing();
-        observer.improved(standing);
+        SearchStatus status = incumbent.status();
+        observer.improved(status);
         // A repeatable solve looks at its goals only once a round's results are all in.
-        if (rounds == null) {
-            checkGoals(standing);
+        if (sync == null) {
+            checkGoals(status);
         }
     }
 
-    void checkGoals(Standing standing) {
-        Worth target = settings.limits().target();
-        if (standing.proven()) {
+    void checkGoals(SearchStatus status) {
+        ExactObjective target = settings.limits().target();
+        if (status.proven()) {
             halt(Halt.PROVEN);
-        } else if (target != null && standing.ranking().isFull() && !target.exceeds(standing.ranking().entry)) {
+        } else if (target != null && status.pool().isFull() && !target.exceeds(status.pool().entry)) {
             halt(Halt.TARGET);
-        } else if (standing.gap(settings.limits().gapOffset())
+        } else if (status.gap(settings.limits().gapOffset())
                 <= settings.limits().gap()) {
             halt(Halt.GAP);
         }
@@ -273,12 +273,11 @@ public final class Solve {
             if (incumbent.writes() == 0 && problem.weights.entries() <= INSTANT_ENTRIES) {
                 incumbent.offerGreedy(settings.start(), Budget.UNLIMITED);
             }
-            Standing standing = incumbent.standing();
-            observer.ended(standing);
-            Halt reason = standing.proven() ? Halt.PROVEN : Objects.requireNonNull(halt.get());
+            SearchStatus status = incumbent.status();
+            observer.ended(status);
+            Halt reason = status.proven() ? Halt.PROVEN : Objects.requireNonNull(halt.get());
             if (failure == null) {
-                outcome =
-                        new Outcome(standing, reason, work(), statistics(), incumbent.writes(), incumbent.collisions());
+                outcome = new Outcome(status, reason, work(), statistics(), incumbent.writes(), incumbent.collisions());
             }
         } catch (RuntimeException | Error cause) {
             failure = cause;

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
  * the vector version, and switches over when that is measured to be quicker.
  */
 public final class KernelChoice<K extends Kernel> {
-    /** Warming takes about a second of a core, so it starts only once the plain version has run about as long. */
+    /** Warming takes about a second of a core, so a JVM that has only solved small problems is spared it. */
     private static final long WORK_BEFORE_WARMING = 20_000_000;
 
     private static final long GIVE_UP_NANOS = 20_000_000_000L;

@@ -28,7 +28,7 @@ final class PlainTableauKernel implements TableauKernel {
     }
 
     @Override
-    public void ease(
+    public void branchPenalties(
             float[] cells, int height, int from, int width, float[] cheapness, float[] positive, float[] negative) {
         for (int row = 0; row < height; row++) {
             float above = 0;

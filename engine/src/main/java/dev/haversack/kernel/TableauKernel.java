@@ -16,7 +16,8 @@ public interface TableauKernel extends Kernel {
     /**
      * For each row, the sums of {@code (cell * cheapness[j])²} over its positive and over its negative cells, times 4.
      */
-    void ease(float[] cells, int height, int from, int width, float[] cheapness, float[] positive, float[] negative);
+    void branchPenalties(
+            float[] cells, int height, int from, int width, float[] cheapness, float[] positive, float[] negative);
 
     @Override
     default Runnable drill() {
@@ -31,7 +32,7 @@ public interface TableauKernel extends Kernel {
         Arrays.fill(factors, 1);
         return () -> {
             pivot(cells, height, width, factors, 1, column, first);
-            ease(cells, height, 1, width, factors, first, second);
+            branchPenalties(cells, height, 1, width, factors, first, second);
         };
     }
 }

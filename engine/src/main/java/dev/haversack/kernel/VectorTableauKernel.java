@@ -24,7 +24,7 @@ final class VectorTableauKernel implements TableauKernel {
     }
 
     @Override
-    public void ease(
+    public void branchPenalties(
             float[] cells, int height, int from, int width, float[] cheapness, float[] positive, float[] negative) {
         for (int row = 0; row < height; row += FLOATS.length()) {
             FloatVector above = FloatVector.zero(FLOATS);

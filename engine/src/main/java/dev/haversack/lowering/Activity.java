@@ -31,7 +31,7 @@ final class Activity {
     }
 
     boolean exceedsLimit() {
-        return openTerms == 0 && total.compareTo(side.limit()) > 0;
+        return openTerms == 0 && total.compareTo(side.rhs()) > 0;
     }
 
     /** The residual activity: that of all terms but one. Null if it has no end. */

@@ -2,10 +2,10 @@ package dev.haversack.lowering;
 
 import static dev.haversack.lowering.Quantities.UNLIMITED;
 
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Literal;
-import dev.haversack.model.Matrix;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Literal;
+import dev.haversack.problem.Matrix;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -47,7 +47,7 @@ final class BoundPropagation {
             }
             schedule(index, false);
         }
-        watchers = new Matrix(2 * bounds.least.length, start, ends.toIntArray(), new long[ends.size()]).entriesByRow();
+        watchers = new Matrix(2 * bounds.lower.length, start, ends.toIntArray(), new long[ends.size()]).entriesByRow();
     }
 
     /** Takes off the quantities that would break some side, whatever the other items do. It may stop at any point. */
@@ -74,9 +74,9 @@ final class BoundPropagation {
         }
         for (int k = 0; k < side.items().length && !bounds.isEmpty(); k++) {
             int item = side.items()[k];
-            BigDecimal others = bounds.least[item] == bounds.most[item] ? null : lightest.without(k);
+            BigDecimal others = bounds.lower[item] == bounds.upper[item] ? null : lightest.without(k);
             if (others != null) {
-                BigDecimal reach = side.limit().subtract(others).divide(side.weights()[k].abs(), 0, RoundingMode.FLOOR);
+                BigDecimal reach = side.rhs().subtract(others).divide(side.weights()[k].abs(), 0, RoundingMode.FLOOR);
                 tighten(item, side.weights()[k].signum(), Amounts.floorUnits(reach, 0));
             }
         }

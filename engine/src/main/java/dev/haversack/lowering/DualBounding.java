@@ -3,7 +3,7 @@ package dev.haversack.lowering;
 import static dev.haversack.lowering.Quantities.LARGEST;
 import static dev.haversack.lowering.Quantities.UNLIMITED;
 
-import dev.haversack.model.Amounts;
+import dev.haversack.problem.Amounts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -50,7 +50,7 @@ final class DualBounding {
         if (othersLoad == null) {
             return UNLIMITED;
         }
-        BigDecimal excess = othersLoad.subtract(side.limit());
+        BigDecimal excess = othersLoad.subtract(side.rhs());
         return Amounts.floorUnits(excess.divide(side.weights()[k].abs(), 0, RoundingMode.CEILING), 0);
     }
 }

@@ -2,9 +2,8 @@ package dev.haversack.lowering;
 
 import static dev.haversack.lowering.Quantities.UNLIMITED;
 
-import dev.haversack.model.Budget;
-import dev.haversack.model.Quota;
-import dev.haversack.model.Settings;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Quota;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -37,7 +36,7 @@ final class FiniteBounds {
     private static final int MOST_ROUNDS = 8;
 
     /** Each dense LP may take this much work, and the second figure for each weight. */
-    private static final long LP_WORK = 40 * Settings.WORK_UNIT;
+    private static final long LP_WORK = 40 * Budget.WORK_UNIT;
 
     private static final long LP_WORK_PER_WEIGHT = 500;
 
@@ -50,7 +49,7 @@ final class FiniteBounds {
     /** Whether a dense LP that might have closed the open ends was left out for its cost. */
     boolean lacksWork;
 
-    private final Statement statement;
+    private final UserModel model;
     private final List<Side> sides;
     private final BigDecimal[] profits;
     private final int spare;
@@ -58,13 +57,13 @@ final class FiniteBounds {
     private long weights;
 
     /** @param spare how many selections beside the best must stay within the bounds */
-    FiniteBounds(Statement statement, List<Side> sides, BigDecimal[] profits, int spare, Budget budget) {
-        this.statement = statement;
+    FiniteBounds(UserModel model, List<Side> sides, BigDecimal[] profits, int spare, Budget budget) {
+        this.model = model;
         this.sides = new ArrayList<>(sides);
         this.profits = profits;
         this.spare = spare;
         this.budget = budget;
-        bounds = new VariableBounds(statement);
+        bounds = new VariableBounds(model);
         for (Side side : sides) {
             weights += side.items().length + 1;
         }
@@ -76,7 +75,7 @@ final class FiniteBounds {
      * @throws IllegalArgumentException if it is proven that there is no finite optimum
      */
     int[] tighten() {
-        if (!statement.quantities().goBeyondZeroAndOne()) {
+        if (!model.quantities().goBeyondZeroAndOne()) {
             return new int[0];
         }
         propagate();
@@ -98,7 +97,7 @@ final class FiniteBounds {
     void cutOff(int[] items, @Nullable BigDecimal cutoff, boolean patient) {
         boolean loose = false;
         for (int item : items) {
-            loose |= bounds.isOpen(item) || bounds.most[item] - bounds.least[item] > LOOSE;
+            loose |= bounds.isOpen(item) || bounds.upper[item] - bounds.lower[item] > LOOSE;
         }
         if (!loose || bounds.isEmpty()) {
             return;
@@ -108,7 +107,7 @@ final class FiniteBounds {
         sides.add(Side.dense(profits, least).negated());
         propagate();
         lacksWork = !tightenBySurrogate(
-                patient && bounds.openItems().length > 0 ? new Quota(Settings.UNLIMITED, budget) : lpQuota());
+                patient && bounds.openItems().length > 0 ? new Quota(Budget.ENDLESS, budget) : lpQuota());
         artificialCutoff = bounds.equalsBounds(before) ? null : least;
     }
 
@@ -189,7 +188,7 @@ final class FiniteBounds {
     }
 
     private String lacksLimit(int item, int direction) {
-        return statement.itemName(item) + " has no " + (direction > 0 ? "upper" : "lower") + " limit on its quantity";
+        return model.itemName(item) + " has no " + (direction > 0 ? "upper" : "lower") + " limit on its quantity";
     }
 
     /** As if every item were taken often enough to meet the most demanding side alone, and all at a loss. */
@@ -197,7 +196,7 @@ final class FiniteBounds {
         BigDecimal quantity = BigDecimal.ONE;
         for (Side side : sides) {
             BigDecimal lightest = side.items().length == 0 ? BigDecimal.ONE : side.weights()[0].abs();
-            BigDecimal demand = side.limit().abs();
+            BigDecimal demand = side.rhs().abs();
             for (BigDecimal weight : side.weights()) {
                 lightest = lightest.min(weight.abs());
                 demand = demand.max(weight.abs());
@@ -206,7 +205,7 @@ final class FiniteBounds {
         }
         BigDecimal loss = BigDecimal.ZERO;
         for (int item = 0; item < profits.length; item++) {
-            long fixed = Math.max(0, Math.max(bounds.least[item], -bounds.most[item]));
+            long fixed = Math.max(0, Math.max(bounds.lower[item], -bounds.upper[item]));
             loss = loss.add(profits[item].abs().multiply(quantity.add(BigDecimal.valueOf(fixed))));
         }
         return loss.multiply(BigDecimal.valueOf(CAUTION)).negate();

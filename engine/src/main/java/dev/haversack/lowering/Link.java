@@ -16,8 +16,8 @@ public record Link(int row, int item, int other, boolean requires) implements Co
     }
 
     String name(List<String> itemNames) {
-        return Statement.itemName(itemNames, item)
+        return UserModel.itemName(itemNames, item)
                 + (requires ? " requires " : " excludes ")
-                + Statement.itemName(itemNames, other);
+                + UserModel.itemName(itemNames, other);
     }
 }

@@ -1,8 +1,8 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Weights;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Weights;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,20 +10,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Big-M linearisation of a statement's links: {@code x ≤ M·y} for a prerequisite, and {@code x ≤ M·(1 − y)} for an
+ * Big-M linearisation of a model's links: {@code x ≤ M·y} for a prerequisite, and {@code x ≤ M·(1 − y)} for an
  * exclusion. M is the greatest quantity of x, which may follow from the other rows. So it is never kept with the
  * statement, and is worked out anew whenever one is lowered.
  */
 public final class Links {
-    private final Statement statement;
+    private final UserModel model;
     private final List<Weights.Row> rows;
     private final List<Range> ranges;
     private @Nullable VariableBounds implied;
 
-    private Links(Statement statement) {
-        this.statement = statement;
-        rows = new ArrayList<>(statement.weights().rows());
-        ranges = new ArrayList<>(statement.ranges());
+    private Links(UserModel model) {
+        this.model = model;
+        rows = new ArrayList<>(model.weights().rows());
+        ranges = new ArrayList<>(model.ranges());
     }
 
     /**
@@ -31,29 +31,29 @@ public final class Links {
      *
      * @throws IllegalArgumentException if the items' quantities make a link more than one row can say
      */
-    static Statement linearised(Statement statement) {
-        return statement.links().isEmpty() ? statement : new Links(statement).writeAll(true);
+    static UserModel linearised(UserModel model) {
+        return model.links().isEmpty() ? model : new Links(model).writeAll(true);
     }
 
     /** A relaxation: a link that no row can say is left out. */
-    static Statement relaxed(Statement statement) {
-        return statement.links().isEmpty() ? statement : new Links(statement).writeAll(false);
+    static UserModel relaxed(UserModel model) {
+        return model.links().isEmpty() ? model : new Links(model).writeAll(false);
     }
 
     /** Makes an ordinary row of each link that was given a limit other than its own, so that the limit is obeyed. */
-    public static Statement obeyLimits(Statement statement) {
+    public static UserModel obeyLimits(UserModel model) {
         Links links = null;
         List<Link> kept = new ArrayList<>();
-        for (Link link : statement.links()) {
-            Range given = statement.ranges().get(link.row());
+        for (Link link : model.links()) {
+            Range given = model.ranges().get(link.row());
             if (!given.isOpen() && links == null) {
-                links = new Links(statement);
+                links = new Links(model);
             }
             if (links == null || given.isOpen() || !links.becomesRow(link, given)) {
                 kept.add(link);
             }
         }
-        return links == null ? statement : links.result(kept);
+        return links == null ? model : links.result(kept);
     }
 
     private boolean becomesRow(Link link, Range given) {
@@ -69,19 +69,19 @@ public final class Links {
         return changed;
     }
 
-    private Statement writeAll(boolean strict) {
-        for (Link link : statement.links()) {
+    private UserModel writeAll(boolean strict) {
+        for (Link link : model.links()) {
             write(link, strict);
         }
         return result(List.of());
     }
 
-    private Statement result(List<Link> links) {
-        return statement.withRows(Weights.ofRows(rows, statement.items()), ranges, links);
+    private UserModel result(List<Link> links) {
+        return model.withRows(Weights.ofRows(rows, model.items()), ranges, links);
     }
 
     private void write(Link link, boolean strict) {
-        boolean turned = !link.requires() && statement.quantities().most(link.other()) > 1;
+        boolean turned = !link.requires() && model.quantities().upper(link.other()) > 1;
         int item = turned ? link.other() : link.item();
         int other = turned ? link.item() : link.other();
         String fault = faultOf(link, item, other);
@@ -91,32 +91,32 @@ public final class Links {
             rows.set(link.row(), new Weights.Row(new int[] {item, other}, Amounts.of(weights, 0)));
             ranges.set(link.row(), new Range(null, BigDecimal.valueOf(link.requires() ? 0 : bigM)));
         } else if (strict) {
-            throw new IllegalArgumentException(statement.rowName(link.row()) + ": " + fault);
+            throw new IllegalArgumentException(model.rowName(link.row()) + ": " + fault);
         }
     }
 
     private @Nullable String faultOf(Link link, int item, int other) {
-        Quantities quantities = statement.quantities();
-        if (quantities.least(item) < 0 || quantities.least(other) < 0) {
+        Quantities quantities = model.quantities();
+        if (quantities.lower(item) < 0 || quantities.lower(other) < 0) {
             return "neither may have a negative quantity";
         }
-        if (!link.requires() && quantities.most(other) > 1) {
+        if (!link.requires() && quantities.upper(other) > 1) {
             return "at least one of the two must be taken at most once";
         }
         return greatestQuantity(item) == Quantities.UNLIMITED
-                ? statement.itemName(item) + " needs an upper limit on its quantity"
+                ? model.itemName(item) + " needs an upper limit on its quantity"
                 : null;
     }
 
     private long greatestQuantity(int item) {
-        if (statement.quantities().most(item) != Quantities.UNLIMITED) {
-            return statement.quantities().most(item);
+        if (model.quantities().upper(item) != Quantities.UNLIMITED) {
+            return model.quantities().upper(item);
         }
         if (implied == null) {
-            implied = new VariableBounds(statement);
-            BoundPropagation.apply(Side.of(statement), implied, Budget.UNLIMITED);
+            implied = new VariableBounds(model);
+            BoundPropagation.apply(Side.of(model), implied, Budget.UNLIMITED);
         }
         // Where the rows alone admit no selection, any M will do.
-        return implied.isEmpty() ? 1 : implied.most[item];
+        return implied.isEmpty() ? 1 : implied.upper[item];
     }
 }

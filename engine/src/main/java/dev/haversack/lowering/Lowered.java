@@ -1,26 +1,26 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Problem;
-import dev.haversack.model.Snapshot;
-import dev.haversack.model.Worth;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.Selections;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The problem that the search runs on, and the way between its terms and the statement's. Immutable. */
+/** The problem that the search runs on, and the way between its terms and the model's. Immutable. */
 public final class Lowered {
-    public final Statement statement;
+    public final UserModel model;
     public final Problem problem;
 
     private final BigDecimal unit;
 
-    /** Null where the items are the statement's own. */
-    private final @Nullable Pieces pieces;
+    /** Null where the items are the model's own. */
+    private final @Nullable BinaryExpansion expansion;
 
     /**
-     * The profit of taking no piece, without the statement's constant. A minimisation's profits are its values negated.
+     * The profit of taking no piece, without the model's constant. A minimisation's profits are its values negated.
      */
     private final BigDecimal offset;
 
@@ -28,27 +28,27 @@ public final class Lowered {
     public final @Nullable BigDecimal artificialCutoff;
 
     Lowered(
-            Statement statement,
-            Rounding rounding,
-            @Nullable Pieces pieces,
+            UserModel model,
+            IntegerScaling rounding,
+            @Nullable BinaryExpansion expansion,
             BigDecimal offset,
             @Nullable BigDecimal artificialCutoff) {
-        this.statement = statement;
+        this.model = model;
         this.problem = rounding.problem;
         this.unit = rounding.profitUnit;
-        this.pieces = pieces;
+        this.expansion = expansion;
         this.offset = offset;
         this.artificialCutoff = artificialCutoff;
     }
 
     public Selection lift(BitSet chosen) {
-        return pieces == null ? Selection.once(Snapshot.itemsOf(chosen)) : Selection.of(pieces.lift(chosen));
+        return expansion == null ? Selection.once(Selections.itemsOf(chosen)) : Selection.of(expansion.lift(chosen));
     }
 
     /** The nearest selection of the lowered problem. */
     public boolean[] project(Selection selection) {
-        if (pieces != null) {
-            return pieces.project(selection.byItem(statement.items()));
+        if (expansion != null) {
+            return expansion.project(selection.byItem(model.items()));
         }
         boolean[] taken = new boolean[problem.items];
         for (int place = 0; place < selection.size(); place++) {
@@ -59,47 +59,48 @@ public final class Lowered {
 
     /** Whether a selection has its very counterpart in the lowered problem. */
     public boolean holds(Selection selection) {
-        return pieces == null
-                || Arrays.equals(pieces.lift(Snapshot.bitsOf(project(selection))), selection.byItem(statement.items()));
+        return expansion == null
+                || Arrays.equals(
+                        expansion.lift(Selections.bitsOf(project(selection))), selection.byItem(model.items()));
     }
 
-    /** In the statement's terms. */
-    public BigDecimal valueOf(Worth worth) {
-        return pieces == null ? worth.in(unit) : valueOf(worth.in(unit).add(offset));
+    /** In the model's terms. */
+    public BigDecimal valueOf(ExactObjective worth) {
+        return expansion == null ? worth.in(unit) : valueOf(worth.in(unit).add(offset));
     }
 
-    public Worth worthOf(BigDecimal value) {
-        if (pieces == null) {
-            return Worth.of(value, unit);
+    public ExactObjective worthOf(BigDecimal value) {
+        if (expansion == null) {
+            return ExactObjective.of(value, unit);
         }
         // The precision keeps a target such as 1e999999999 from being written out in full.
         MathContext digits = new MathContext(5000);
-        return Worth.of(statement.objective().profitOf(value, digits).subtract(offset, digits), unit);
+        return ExactObjective.of(model.objective().profitOf(value, digits).subtract(offset, digits), unit);
     }
 
     /** What to add to a profit, in the problem's units, to get the size of its value. */
     public double offsetUnits() {
-        if (pieces == null) {
+        if (expansion == null) {
             return 0;
         }
         BigDecimal value = valueOf(offset).divide(unit, MathContext.DECIMAL64);
-        return statement.objective().minimises() ? -value.doubleValue() : value.doubleValue();
+        return model.objective().minimises() ? -value.doubleValue() : value.doubleValue();
     }
 
-    /** Whether a proof that the lowered problem has no selection is one for the statement too. */
+    /** Whether a proof that the lowered problem has no selection is one for the model too. */
     public boolean isComplete() {
         return artificialCutoff == null;
     }
 
-    /** The bound on the statement that follows from one on the lowered problem. */
-    public BigDecimal boundFrom(Worth bound) {
+    /** The bound on the model that follows from one on the lowered problem. */
+    public BigDecimal boundFrom(ExactObjective bound) {
         return artificialCutoff == null
                 ? valueOf(bound)
                 : valueOf(bound.in(unit).add(offset).max(artificialCutoff));
     }
 
     private BigDecimal valueOf(BigDecimal profit) {
-        return (statement.objective().minimises() ? profit.negate() : profit)
-                .add(statement.objective().constant());
+        return (model.objective().minimises() ? profit.negate() : profit)
+                .add(model.objective().constant());
     }
 }

@@ -1,36 +1,36 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Budget;
-import dev.haversack.model.ExactProblem;
-import dev.haversack.model.Problem;
+import dev.haversack.problem.ExactProblem;
+import dev.haversack.problem.Problem;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a statement into a problem that maximises over 0-1 items under upper limits. A minimisation is negated, a lower
- * limit is turned round, and a quantity is split into {@link Pieces}. A plain problem passes through as it is.
+ * Turns a model into a problem that maximises over 0-1 items under upper limits. A minimisation is negated, a lower
+ * limit is turned round, and a quantity is split into {@link BinaryExpansion}. A plain problem passes through as it is.
  */
 public final class Lowering {
     /** The statement against which answers are checked. */
-    public final Statement statement;
+    public final UserModel model;
 
     /** The same with a row for each link. */
-    public final Statement linear;
+    public final UserModel linear;
 
     /** @throws IllegalArgumentException if the items' quantities make a link more than one row can say */
-    public Lowering(Statement statement) {
-        this(statement, Links.linearised(statement));
+    public Lowering(UserModel model) {
+        this(model, Links.linearised(model));
     }
 
-    private Lowering(Statement statement, Statement linear) {
-        this.statement = statement;
+    private Lowering(UserModel model, UserModel linear) {
+        this.model = model;
         this.linear = linear;
     }
 
     /**
-     * Lowers for the best selection, with work in proportion to the statement's size.
+     * Lowers for the best selection, with work in proportion to the model's size.
      *
      * @return null if that is not enough to bound the quantities
      * @throws IllegalArgumentException if some quantity cannot be bounded
@@ -40,11 +40,11 @@ public final class Lowering {
     }
 
     /**
-     * Lowers the statement.
+     * Lowers the model.
      *
      * @param wanted how many of the best selections must survive, each as one selection of the lowered problem
      * @param cutoff the artificial cutoff, should one be needed; null for a first guess
-     * @param start a selection that the statement allows, and that must survive too
+     * @param start a selection that the model allows, and that must survive too
      * @return null if the budget ended before the quantities were bounded
      * @throws IllegalArgumentException if some quantity cannot be bounded
      */
@@ -71,16 +71,16 @@ public final class Lowering {
         if (start != null) {
             finite.bounds.include(start.byItem(profits.length));
         }
-        return new Expansion(sides, profits, finite.bounds, wanted).lowered(statement, finite.artificialCutoff);
+        return new RowExpansion(sides, profits, finite.bounds, wanted).lowered(model, finite.artificialCutoff);
     }
 
     /**
-     * A problem that has no selection only if the statement has none. Rows over items that cannot be bounded are left
+     * A problem that has no selection only if the model has none. Rows over items that cannot be bounded are left
      * out of it.
      *
-     * @param question a statement whose profits are all 0
+     * @param question a model whose profits are all 0
      */
-    public static Problem relaxFeasibility(Statement question, Budget budget) {
+    public static Problem relaxFeasibility(UserModel question, Budget budget) {
         Lowering lowering = new Lowering(question, Links.relaxed(question));
         List<Side> sides = Side.of(lowering.linear);
         BigDecimal[] profits = lowering.profits();
@@ -92,17 +92,15 @@ public final class Lowering {
             sides.removeIf(side -> Arrays.stream(side.items()).anyMatch(bounds::isOpen));
         }
         for (int item : open) {
-            bounds.least[item] = 0;
-            bounds.most[item] = 0;
+            bounds.lower[item] = 0;
+            bounds.upper[item] = 0;
         }
-        return new Expansion(sides, profits, bounds, 1).lowered(question, null).problem;
+        return new RowExpansion(sides, profits, bounds, 1).lowered(question, null).problem;
     }
 
-    /** Roughly the work of lowering a statement that is not plain. */
-    public static long work(Statement statement) {
-        return 5L
-                * Activity.WORK_PER_TERM
-                * (statement.weights().matrix.entries() + statement.items() + 3L * statement.rows());
+    /** Roughly the work of lowering a model that is not plain. */
+    public static long work(UserModel model) {
+        return 5L * Activity.WORK_PER_TERM * (model.weights().matrix.entries() + model.items() + 3L * model.rows());
     }
 
     private Lowered lowerPlain(int wanted) {
@@ -111,7 +109,7 @@ public final class Lowering {
             capacities[row] = linear.ranges().get(row).capacity();
         }
         ExactProblem exact = new ExactProblem(linear.objective().values(), linear.weights(), capacities);
-        return new Lowered(statement, new Rounding(exact, new long[0], wanted), null, BigDecimal.ZERO, null);
+        return new Lowered(model, new IntegerScaling(exact, new long[0], wanted), null, BigDecimal.ZERO, null);
     }
 
     private BigDecimal[] profits() {

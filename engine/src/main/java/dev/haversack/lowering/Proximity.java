@@ -3,8 +3,8 @@ package dev.haversack.lowering;
 import static dev.haversack.lowering.Quantities.LARGEST;
 import static dev.haversack.lowering.Quantities.UNLIMITED;
 
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Budget;
+import dev.haversack.problem.Amounts;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -33,12 +33,12 @@ final class Proximity {
     Proximity(List<Side> sides, VariableBounds bounds) {
         this.sides = sides;
         this.bounds = bounds;
-        origin = new long[bounds.least.length];
+        origin = new long[bounds.lower.length];
         for (int item = 0; item < origin.length; item++) {
-            boolean hasLeast = bounds.least[item] != -UNLIMITED;
-            boolean hasMost = bounds.most[item] != UNLIMITED;
-            origin[item] = hasLeast ? bounds.least[item] : hasMost ? bounds.most[item] : 0;
-            if (hasLeast && hasMost && bounds.least[item] < bounds.most[item]) {
+            boolean hasLeast = bounds.lower[item] != -UNLIMITED;
+            boolean hasMost = bounds.upper[item] != UNLIMITED;
+            origin[item] = hasLeast ? bounds.lower[item] : hasMost ? bounds.upper[item] : 0;
+            if (hasLeast && hasMost && bounds.lower[item] < bounds.upper[item]) {
                 cappedColumns.addInt(itemOf.size());
                 addColumn(item, 1);
             }
@@ -78,7 +78,7 @@ final class Proximity {
         double radius = radius(inequalities, spare);
         for (int column : cappedColumns.toIntArray()) {
             int item = itemOf.getInt(column);
-            inequalities.add(inColumns(Side.atMost(item, bounds.most[item])));
+            inequalities.add(inColumns(Side.atMost(item, bounds.upper[item])));
         }
         BigInteger[] objective = Arrays.copyOf(inColumns(Side.dense(profits, BigDecimal.ZERO)), itemOf.size());
         RationalSimplex lp = new RationalSimplex(objective, inequalities, budget);
@@ -103,7 +103,7 @@ final class Proximity {
         for (int k = 0; k < side.items().length; k++) {
             int item = side.items()[k];
             byItem[item] = side.weights()[k].movePointRight(places).toBigIntegerExact();
-            common = bounds.least[item] < bounds.most[item] ? common.gcd(byItem[item]) : common;
+            common = bounds.lower[item] < bounds.upper[item] ? common.gcd(byItem[item]) : common;
         }
         BigInteger divisor = common.max(BigInteger.ONE);
         BigInteger[] row = new BigInteger[itemOf.size() + 1];

@@ -40,11 +40,11 @@ public record Quantities(long[] lowest, long[] highest, BitSet forced, BitSet fo
         return highest.length == 0 ? 1 : highest[item];
     }
 
-    public long least(int item) {
+    public long lower(int item) {
         return Math.max(rangeStart(item), forced.get(item) ? 1 : forbidden.get(item) ? 0 : -UNLIMITED);
     }
 
-    public long most(int item) {
+    public long upper(int item) {
         return Math.min(rangeEnd(item), forbidden.get(item) ? 0 : UNLIMITED);
     }
 
@@ -55,7 +55,7 @@ public record Quantities(long[] lowest, long[] highest, BitSet forced, BitSet fo
     /** Whether a list of the items taken could fail to say how often. */
     public boolean goBeyondZeroAndOne() {
         for (int item = 0; item < lowest.length; item++) {
-            if (least(item) < 0 || most(item) > 1) {
+            if (lower(item) < 0 || upper(item) > 1) {
                 return true;
             }
         }

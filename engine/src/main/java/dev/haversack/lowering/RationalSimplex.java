@@ -1,6 +1,6 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Budget;
+import dev.haversack.work.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,26 +1,26 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Matrix;
+import dev.haversack.problem.Matrix;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One limit of a row, turned so that it reads {@code Σ weights[k] · x[items[k]] ≤ limit}. No weight is zero. */
+/** One limit of a row, turned so that it reads {@code Σ weights[k] · x[items[k]] ≤ rhs}. No weight is zero. */
 @SuppressWarnings("ArrayRecordComponent")
-record Side(int[] items, BigDecimal[] weights, BigDecimal limit) {
+record Side(int[] items, BigDecimal[] weights, BigDecimal rhs) {
     /** In the order of the rows, an upper limit before a lower one. */
-    static List<Side> of(Statement statement) {
-        Matrix byRow = statement.weights().matrix.entriesByRow();
+    static List<Side> of(UserModel model) {
+        Matrix byRow = model.weights().matrix.entriesByRow();
         List<Side> sides = new ArrayList<>();
-        for (int row = 0; row < statement.rows(); row++) {
+        for (int row = 0; row < model.rows(); row++) {
             int[] items = Arrays.copyOfRange(byRow.row, byRow.start[row], byRow.start[row + 1]);
             BigDecimal[] weights = new BigDecimal[items.length];
             for (int k = 0; k < items.length; k++) {
-                weights[k] = statement.weights().at((int) byRow.weight[byRow.start[row] + k]);
+                weights[k] = model.weights().at((int) byRow.weight[byRow.start[row] + k]);
             }
-            Range range = statement.ranges().get(row);
+            Range range = model.ranges().get(row);
             if (range.upper() != null) {
                 sides.add(new Side(items, weights, range.upper()));
             }
@@ -32,12 +32,12 @@ record Side(int[] items, BigDecimal[] weights, BigDecimal limit) {
     }
 
     /** From a weight for every item. */
-    static Side dense(BigDecimal[] weights, BigDecimal limit) {
+    static Side dense(BigDecimal[] weights, BigDecimal rhs) {
         int[] items = IntStream.range(0, weights.length)
                 .filter(item -> weights[item].signum() != 0)
                 .toArray();
         return new Side(
-                items, Arrays.stream(items).mapToObj(item -> weights[item]).toArray(BigDecimal[]::new), limit);
+                items, Arrays.stream(items).mapToObj(item -> weights[item]).toArray(BigDecimal[]::new), rhs);
     }
 
     static Side atMost(int item, long quantity) {
@@ -57,11 +57,11 @@ record Side(int[] items, BigDecimal[] weights, BigDecimal limit) {
         for (int k = 0; k < negated.length; k++) {
             negated[k] = weights[k].negate();
         }
-        return new Side(items, negated, limit.negate());
+        return new Side(items, negated, rhs.negate());
     }
 
     BigDecimal slackAt(long[] quantities) {
-        BigDecimal slack = limit;
+        BigDecimal slack = rhs;
         for (int k = 0; k < items.length; k++) {
             if (quantities[items[k]] != 0) {
                 slack = slack.subtract(weights[k].multiply(BigDecimal.valueOf(quantities[items[k]])));

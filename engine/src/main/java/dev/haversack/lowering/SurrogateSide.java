@@ -1,10 +1,10 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Weights;
-import dev.haversack.relaxation.DualSimplex;
+import dev.haversack.lp.DualSimplex;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.Weights;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class SurrogateSide {
 
     SurrogateSide(List<Side> sides, VariableBounds bounds) {
         this.bounds = bounds;
-        wide = new boolean[bounds.least.length];
+        wide = new boolean[bounds.lower.length];
         for (int item : bounds.itemsWiderThan(VariableBounds.WIDE)) {
             wide[item] = true;
         }
@@ -85,7 +85,7 @@ final class SurrogateSide {
         for (int row = 0; row < duals.length; row++) {
             Side side = used.get(row);
             BigDecimal multiplier = BigDecimal.valueOf(duals[row]).multiply(scales[row]);
-            limit = limit.add(multiplier.multiply(side.limit()));
+            limit = limit.add(multiplier.multiply(side.rhs()));
             for (int k = 0; k < side.items().length; k++) {
                 weights[side.items()[k]] = weights[side.items()[k]].add(multiplier.multiply(side.weights()[k]));
             }

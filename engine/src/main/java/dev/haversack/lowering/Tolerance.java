@@ -1,7 +1,7 @@
 package dev.haversack.lowering;
 
-import dev.haversack.model.Amounts;
-import dev.haversack.model.Weights;
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,13 @@ public final class Tolerance {
     private Tolerance() {}
 
     /** Each limit moves by the share of its own size. A limit of 0 has none, and goes by the row's smallest weight. */
-    public static Statement widen(Statement statement, BigDecimal share) {
+    public static UserModel widen(UserModel model, BigDecimal share) {
         if (share.signum() == 0) {
-            return statement;
+            return model;
         }
         List<Range> ranges = new ArrayList<>();
-        for (Weights.Row row : statement.weights().rows()) {
-            Range range = statement.ranges().get(ranges.size());
+        for (Weights.Row row : model.weights().rows()) {
+            Range range = model.ranges().get(ranges.size());
             boolean fractions = isFraction(range.lower()) || isFraction(range.upper());
             BigDecimal smallest = BigDecimal.ZERO;
             for (int k = 0; k < row.items().length; k++) {
@@ -33,7 +33,7 @@ public final class Tolerance {
                                     moved(range.upper(), share, smallest))
                             : range);
         }
-        return statement.with(statement.objective(), statement.weights(), ranges);
+        return model.with(model.objective(), model.weights(), ranges);
     }
 
     private static boolean isFraction(@Nullable BigDecimal number) {

@@ -11,24 +11,24 @@ final class VariableBounds {
     /** A range beyond this is searched no better than one without an end, and so gets the same treatment. */
     static final long WIDE = 1L << 32;
 
-    final long[] least;
-    final long[] most;
+    final long[] lower;
+    final long[] upper;
 
     private boolean empty;
 
-    VariableBounds(Statement statement) {
-        least = new long[statement.items()];
-        most = new long[statement.items()];
-        for (int item = 0; item < least.length; item++) {
-            least[item] = statement.quantities().least(item);
-            most[item] = statement.quantities().most(item);
-            empty |= least[item] > most[item];
+    VariableBounds(UserModel model) {
+        lower = new long[model.items()];
+        upper = new long[model.items()];
+        for (int item = 0; item < lower.length; item++) {
+            lower[item] = model.quantities().lower(item);
+            upper[item] = model.quantities().upper(item);
+            empty |= lower[item] > upper[item];
         }
     }
 
     VariableBounds(VariableBounds other) {
-        least = other.least.clone();
-        most = other.most.clone();
+        lower = other.lower.clone();
+        upper = other.upper.clone();
         empty = other.empty;
     }
 
@@ -42,7 +42,7 @@ final class VariableBounds {
     }
 
     boolean isOpen(int item) {
-        return least[item] == -UNLIMITED || most[item] == UNLIMITED;
+        return lower[item] == -UNLIMITED || upper[item] == UNLIMITED;
     }
 
     int[] openItems() {
@@ -52,8 +52,8 @@ final class VariableBounds {
     /** Those without an end are among them. */
     int[] itemsWiderThan(long range) {
         IntArrayList items = new IntArrayList();
-        for (int item = 0; !empty && item < least.length; item++) {
-            if (isOpen(item) || most[item] - least[item] > range) {
+        for (int item = 0; !empty && item < lower.length; item++) {
+            if (isOpen(item) || upper[item] - lower[item] > range) {
                 items.addInt(item);
             }
         }
@@ -62,12 +62,12 @@ final class VariableBounds {
 
     /** The upper bound for a direction of 1, and the lower for -1. */
     long end(int item, int direction) {
-        return direction > 0 ? most[item] : least[item];
+        return direction > 0 ? upper[item] : lower[item];
     }
 
     /** The direction of the end that lies further from 0. */
     int longDirection(int item) {
-        return most[item] >= -least[item] ? 1 : -1;
+        return upper[item] >= -lower[item] ? 1 : -1;
     }
 
     /** Says that {@code direction · quantity ≤ reach}, and returns whether that was news. */
@@ -76,20 +76,20 @@ final class VariableBounds {
         if (limit > LARGEST || limit >= direction * end(item, direction)) {
             return false;
         }
-        (direction > 0 ? most : least)[item] = direction * limit;
-        empty |= least[item] > most[item];
+        (direction > 0 ? upper : lower)[item] = direction * limit;
+        empty |= lower[item] > upper[item];
         return true;
     }
 
     boolean equalsBounds(VariableBounds other) {
-        return empty == other.empty && Arrays.equals(least, other.least) && Arrays.equals(most, other.most);
+        return empty == other.empty && Arrays.equals(lower, other.lower) && Arrays.equals(upper, other.upper);
     }
 
     /** Widens the bounds as far as it takes to hold a selection. */
     void include(long[] quantities) {
-        for (int item = 0; item < least.length; item++) {
-            least[item] = empty ? quantities[item] : Math.min(least[item], quantities[item]);
-            most[item] = empty ? quantities[item] : Math.max(most[item], quantities[item]);
+        for (int item = 0; item < lower.length; item++) {
+            lower[item] = empty ? quantities[item] : Math.min(lower[item], quantities[item]);
+            upper[item] = empty ? quantities[item] : Math.max(upper[item], quantities[item]);
         }
         empty = false;
     }

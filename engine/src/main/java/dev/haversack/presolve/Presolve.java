@@ -1,11 +1,11 @@
 package dev.haversack.presolve;
 
-import dev.haversack.model.Budget;
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Residual;
-import dev.haversack.model.Residual.Fate;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.problem.ResidualProblem.Fixing;
 import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
 
 /** Shrinks a problem in exact arithmetic, keeping at least one optimal selection.  */
 public final class Presolve {
@@ -18,10 +18,10 @@ public final class Presolve {
      *
      * @param mostWork for each of the steps that may be cut short
      */
-    public static Residual all(Residual residual, long mostWork, Budget budget) {
-        Residual reduced = withoutRepeats(obvious(residual, budget), budget);
+    public static ResidualProblem all(ResidualProblem residual, long mostWork, Budget budget) {
+        ResidualProblem reduced = withoutRepeats(obvious(residual, budget), budget);
         boolean worthwhile = budget.spend(0)
-                && !reduced.problem.overdrawn()
+                && !reduced.problem.isTriviallyInfeasible()
                 && (!Structure.isDense(reduced.problem) || hasBigM(reduced.problem));
         return worthwhile ? Strengthening.apply(reduced, mostWork, budget) : reduced;
     }
@@ -41,24 +41,26 @@ public final class Presolve {
         return false;
     }
 
-    private static Residual withoutRepeats(Residual simple, Budget budget) {
-        if (!budget.spend(0) || simple.keepsAll || simple.problem.overdrawn()) {
+    private static ResidualProblem withoutRepeats(ResidualProblem simple, Budget budget) {
+        if (!budget.spend(0) || simple.keepsAll || simple.problem.isTriviallyInfeasible()) {
             return simple;
         }
-        Residual reduced = Copies.bundle(Dominance.prune(simple, budget), budget);
+        ResidualProblem reduced = DuplicateColumns.bundle(DominatedColumns.prune(simple, budget), budget);
         return reduced.problem.items == simple.problem.items ? simple : obvious(reduced, budget);
     }
 
     /** Settles items that never fit or always belong, drops rows that cannot bind, and divides out common factors. */
-    public static Residual obvious(Residual start, Budget budget) {
-        Residual residual = start;
-        for (int pass = 0; pass < MAX_PASSES && !residual.problem.overdrawn() && budget.spend(work(residual)); pass++) {
+    public static ResidualProblem obvious(ResidualProblem start, Budget budget) {
+        ResidualProblem residual = start;
+        for (int pass = 0;
+                pass < MAX_PASSES && !residual.problem.isTriviallyInfeasible() && budget.spend(work(residual));
+                pass++) {
             Problem before = residual.problem;
-            residual = residual.reduce(fates(residual));
+            residual = residual.reduce(fixings(residual));
             if (!budget.spend(work(residual))) {
                 break;
             }
-            residual = Rescale.apply(residual);
+            residual = RowReduction.apply(residual);
             if (residual.problem.rows == before.rows && residual.problem.items == before.items) {
                 break;
             }
@@ -66,38 +68,38 @@ public final class Presolve {
         return residual;
     }
 
-    private static long work(Residual residual) {
+    private static long work(ResidualProblem residual) {
         return 3L * residual.problem.weights.entries();
     }
 
-    private static Fate[] fates(Residual residual) {
+    private static Fixing[] fixings(ResidualProblem residual) {
         Problem problem = residual.problem;
         long[] mostRoom = problem.weights.negativeTotals();
         for (int row = 0; row < problem.rows; row++) {
             mostRoom[row] += problem.capacity[row];
         }
-        Fate[] fates = new Fate[problem.items];
+        Fixing[] fixings = new Fixing[problem.items];
         for (int item = 0; item < problem.items; item++) {
-            Fate forced = fateByRoom(problem.weights, item, mostRoom);
-            fates[item] = forced != Fate.FREE || residual.keepsAll
+            Fixing forced = fixingBySlack(problem.weights, item, mostRoom);
+            fixings[item] = forced != Fixing.FREE || residual.keepsAll
                     ? forced
-                    : fateBySigns(problem, item, residual.unrounded == null);
+                    : dualFixing(problem, item, residual.exactData == null);
         }
-        return fates;
+        return fixings;
     }
 
     /** An item is left if it overdraws some row whatever the others do, and taken if leaving it does. */
-    private static Fate fateByRoom(Matrix weights, int item, long[] mostRoom) {
+    private static Fixing fixingBySlack(Matrix weights, int item, long[] mostRoom) {
         for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
             if (Math.abs(weights.weight[entry]) > mostRoom[weights.row[entry]]) {
-                return weights.weight[entry] > 0 ? Fate.LEFT : Fate.TAKEN;
+                return weights.weight[entry] > 0 ? Fixing.LEFT : Fixing.TAKEN;
             }
         }
-        return Fate.FREE;
+        return Fixing.FREE;
     }
 
-    /** Rounding makes an item look better than it is, so it can condemn one but not vouch for it. */
-    private static Fate fateBySigns(Problem problem, int item, boolean exact) {
+    /** Dual fixing. Rounded data is a relaxation, so fixing to 0 is safe and fixing to 1 is not. */
+    private static Fixing dualFixing(Problem problem, int item, boolean exact) {
         Matrix weights = problem.weights;
         boolean usesRoom = false;
         boolean makesRoom = false;
@@ -106,8 +108,8 @@ public final class Presolve {
             makesRoom |= weights.weight[entry] < 0;
         }
         if (problem.profit[item] <= 0 && !makesRoom) {
-            return Fate.LEFT;
+            return Fixing.LEFT;
         }
-        return exact && problem.profit[item] >= 0 && !usesRoom ? Fate.TAKEN : Fate.FREE;
+        return exact && problem.profit[item] >= 0 && !usesRoom ? Fixing.TAKEN : Fixing.FREE;
     }
 }

@@ -5,10 +5,10 @@ package dev.haversack.search;
  * operators ever run.
  */
 public abstract class Operator {
-    public final Search search;
+    public final OperatorContext context;
 
-    protected Operator(Search search) {
-        this.search = search;
+    protected Operator(OperatorContext context) {
+        this.context = context;
     }
 
     /** The share of work that it deserves now, where 1 is that of a method well suited to the problem; 0 for none. */
@@ -17,6 +17,6 @@ public abstract class Operator {
     /** Roughly the least work that its next step will take. */
     public abstract long leastStep();
 
-    /** Searches for a while, reporting its work to the island's pace and returning soon after that says to stop. */
+    /** Searches for a while, reporting its work to the island's clock and returning soon after that says to stop. */
     public abstract void step();
 }

@@ -1,22 +1,26 @@
 package dev.haversack.search;
 
-import dev.haversack.branching.Frontier;
-import dev.haversack.cutting.Proof;
-import dev.haversack.model.Order;
-import dev.haversack.model.Residual;
-import dev.haversack.model.Residual.Fate;
-import dev.haversack.model.Witness;
-import dev.haversack.relaxation.Relaxation;
+import dev.haversack.lp.Relaxation;
+import dev.haversack.problem.Order;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.problem.ResidualProblem.Fixing;
+import dev.haversack.problem.Witness;
 import dev.haversack.structure.Structure;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
-/** The residual that all islands search, with its relaxation and the open subtrees of its proof. */
+/**
+ * The residual problem that all islands search, with all that is known of it: its structure, its LP relaxation, and
+ * what methods share for it. The root stage is the presolved problem, and a core is that after reduced-cost fixing.
+ */
 public final class Stage {
-    public final Residual residual;
+    public final ResidualProblem residual;
     public final Structure structure;
     public final Relaxation lp;
-    public final Frontier frontier;
-    public final Proof proof = new Proof();
+    private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
 
     /** The best relaxation so far. It only steers. */
     volatile Relaxation latestLp;
@@ -24,16 +28,15 @@ public final class Stage {
     /** In the user's units, a bound on the selections that this residual leaves out. */
     private final long outsideBound;
 
-    private Stage(Residual residual, Structure structure, Relaxation lp, long outsideBound) {
+    private Stage(ResidualProblem residual, Structure structure, Relaxation lp, long outsideBound) {
         this.structure = structure;
         this.residual = residual;
         this.lp = lp;
         this.latestLp = lp;
         this.outsideBound = outsideBound;
-        this.frontier = new Frontier(residual.problem, lp);
     }
 
-    public static Stage whole(Residual residual, Structure structure, Relaxation lp) {
+    public static Stage root(ResidualProblem residual, Structure structure, Relaxation lp) {
         return new Stage(residual, structure, lp, Long.MIN_VALUE);
     }
 
@@ -44,21 +47,21 @@ public final class Stage {
     public Stage core(long incumbentProfit, int itemLimit) {
         long cutoff = residual.fromOriginal(incumbentProfit);
         int[] byDoubt = Order.bySize(lp.reduced);
-        Fate[] fates = new Fate[byDoubt.length];
+        Fixing[] fixings = new Fixing[byDoubt.length];
         int kept = 0;
         long outside = cutoff;
         for (int item : byDoubt) {
             if (kept < itemLimit && lp.boundAgainst(item) > cutoff) {
-                fates[item] = Fate.FREE;
+                fixings[item] = Fixing.FREE;
                 byDoubt[kept++] = item;
             } else {
-                fates[item] = lp.reduced[item] > 0 ? Fate.TAKEN : Fate.LEFT;
+                fixings[item] = lp.reduced[item] > 0 ? Fixing.TAKEN : Fixing.LEFT;
                 outside = Math.max(outside, lp.boundAgainst(item));
             }
         }
         int[] free = Arrays.copyOf(byDoubt, kept);
         Arrays.sort(free);
-        Residual core = residual.restrict(fates);
+        ResidualProblem core = residual.restrict(fixings);
         assert core.problem.witness != null || Witness.isWithin(residual.problem, outside)
                 : "a fixing lost the witness";
         return new Stage(
@@ -66,6 +69,16 @@ public final class Stage {
                 core.equals(residual) ? structure : new Structure(core.problem),
                 lp.restrictTo(core.problem, free),
                 residual.toOriginal(outside));
+    }
+
+    /** The stage's one object of this type. Of several islands that make it at once, the first wins. */
+    <T> T shared(Class<T> type, Supplier<T> create) {
+        Object known = shared.get(type);
+        if (known == null) {
+            shared.putIfAbsent(type, create.get());
+            known = Objects.requireNonNull(shared.get(type));
+        }
+        return type.cast(known);
     }
 
     /** In the user's units, the bound on the whole problem that follows from one on this residual. */

@@ -1,2 +1,2 @@
-/** What every operator works with. The operators are in the packages below, one in each. */
+/** What every operator works with: the incumbent, the stage, and the island's clock. */
 package dev.haversack.search;

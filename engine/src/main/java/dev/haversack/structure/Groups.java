@@ -1,8 +1,8 @@
 package dev.haversack.structure;
 
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Order;
-import dev.haversack.model.Problem;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Order;
+import dev.haversack.problem.Problem;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 

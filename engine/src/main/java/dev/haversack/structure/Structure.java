@@ -1,8 +1,9 @@
 package dev.haversack.structure;
 
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Mixing;
-import dev.haversack.model.Problem;
+import dev.haversack.integer.IntegerColumns;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Mixing;
+import dev.haversack.problem.Problem;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
@@ -52,7 +53,7 @@ public final class Structure {
     /** Found only where the rows are not dense. */
     public final Components components;
 
-    /** The number of rows that only state {@link Rivalries}. Found only where the rows are not dense. */
+    /** The number of rows that only state {@link CliqueTable}. Found only where the rows are not dense. */
     public final int pairwiseRows;
 
     public Structure(Problem problem) {
@@ -67,7 +68,7 @@ public final class Structure {
         priced = groups.count == 0 ? problem : problem.onlyRows(pricedRows);
         equalities = byRow == null ? new int[0] : equalitiesAmong(pricedRows, opposite, problem);
         components = dense ? Components.unknown() : Components.find(problem);
-        pairwiseRows = dense || byRow == null ? 0 : Rivalries.pairwiseRows(problem, byRow);
+        pairwiseRows = dense || byRow == null ? 0 : CliqueTable.pairwiseRows(problem, byRow);
         shape = classify(problem, dense, priced);
         scattered = priced.isSparse();
         onlyCapacities = !problem.hasNegativeWeights();
@@ -93,7 +94,7 @@ public final class Structure {
             return Shape.DENSE;
         }
         if (dense) {
-            return problem.items > SMALL && 2 * new Ladders(problem, false).count < problem.items
+            return problem.items > SMALL && 2 * new IntegerColumns(problem, false).count < problem.items
                     ? Shape.COUNTED
                     : Shape.DENSE;
         }

@@ -172,7 +172,7 @@ class KernelsTest {
                         floats(random, height * width), new float[height], new float[height], new float[height]
                     };
                     kernel.pivot(out[0], height, width, floats(random, width), 0.3f, floats(random, height), out[1]);
-                    kernel.ease(out[0], height, 1, width, floats(random, width), out[2], out[3]);
+                    kernel.branchPenalties(out[0], height, 1, width, floats(random, width), out[2], out[3]);
                     return out;
                 })
                 .toList();

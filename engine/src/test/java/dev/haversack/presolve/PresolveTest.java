@@ -8,11 +8,9 @@ import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.Structured;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Residual;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Wanted;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.work.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -29,7 +27,7 @@ class PresolveTest {
             @ForAll Kind kind, @ForAll long seed, @ForAll @IntRange(max = 60) int checks) {
         Data data = Problems.make(kind, 10, kind == Kind.SPARSE ? 9 : 2, seed);
         int[] left = {checks};
-        Residual residual = Presolve.all(Residual.of(data.problem()), Settings.UNLIMITED, _ -> left[0]-- > 0);
+        ResidualProblem residual = Presolve.all(ResidualProblem.of(data.problem()), Budget.ENDLESS, _ -> left[0]-- > 0);
         Problem problem = residual.problem;
         long best = 0;
         for (int bits = 0; bits < 1 << problem.items; bits++) {
@@ -52,10 +50,10 @@ class PresolveTest {
         Structured made = Structured.small(seed);
         int[] left = {checks};
 
-        Residual residual = Presolve.all(Residual.of(made.problem), Settings.UNLIMITED, _ -> left[0]-- > 0);
+        ResidualProblem residual = Presolve.all(ResidualProblem.of(made.problem), Budget.ENDLESS, _ -> left[0]-- > 0);
 
         List<boolean[]> kept = Structured.selectionsOf(residual.problem);
-        assertTrue(lifted(Residual.of(made.problem)).containsAll(lifted(residual)));
+        assertTrue(lifted(ResidualProblem.of(made.problem)).containsAll(lifted(residual)));
         assertEquals(
                 made.optimum(),
                 kept.stream()
@@ -66,9 +64,9 @@ class PresolveTest {
 
     @Property(seed = "3", tries = 2000)
     void keepsEverySelectionOnceWhenSeveralAreWanted(@ForAll long seed) {
-        Residual whole = Residual.of(Structured.small(seed).problem, new Wanted(2, null));
+        ResidualProblem whole = ResidualProblem.of(Structured.small(seed).problem, true);
 
-        Residual residual = Presolve.all(whole, Settings.UNLIMITED, Budget.UNLIMITED);
+        ResidualProblem residual = Presolve.all(whole, Budget.ENDLESS, Budget.UNLIMITED);
 
         assertEquals(lifted(whole), lifted(residual));
         assertEquals(
@@ -92,7 +90,7 @@ class PresolveTest {
         assertEquals(-3, Arrays.stream(problem.weights.weight).min().orElseThrow());
     }
 
-    private static Set<BitSet> lifted(Residual residual) {
+    private static Set<BitSet> lifted(ResidualProblem residual) {
         return Structured.selectionsOf(residual.problem).stream()
                 .map(residual::lift)
                 .collect(Collectors.toSet());
@@ -115,7 +113,7 @@ class PresolveTest {
         assertEquals(1, problem.rows);
     }
 
-    private static Residual presolve(Data data) {
-        return Presolve.all(Residual.of(data.problem()), Settings.UNLIMITED, Budget.UNLIMITED);
+    private static ResidualProblem presolve(Data data) {
+        return Presolve.all(ResidualProblem.of(data.problem()), Budget.ENDLESS, Budget.UNLIMITED);
     }
 }

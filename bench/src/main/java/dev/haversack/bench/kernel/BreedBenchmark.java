@@ -2,9 +2,9 @@ package dev.haversack.bench.kernel;
 
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Numbers;
-import dev.haversack.model.Budget;
-import dev.haversack.relaxation.DualSimplex;
-import dev.haversack.search.population.Breeder;
+import dev.haversack.heuristic.hh.Breeder;
+import dev.haversack.lp.DualSimplex;
+import dev.haversack.work.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;

@@ -7,7 +7,7 @@ import dev.haversack.bench.report.Table;
 import dev.haversack.bench.suite.Count;
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Suites;
-import dev.haversack.island.Roster;
+import dev.haversack.island.OperatorKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class AblateCommand implements Callable<Integer> {
     int seeds = 10;
 
     @Option(names = "--operators", paramLabel = "NAME", split = ",", description = "Only these (default: all).")
-    List<String> operators = Roster.labels();
+    List<String> operators = OperatorKind.labels();
 
     @Override
     public Integer call() throws IOException {

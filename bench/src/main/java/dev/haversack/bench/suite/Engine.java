@@ -3,9 +3,10 @@ package dev.haversack.bench.suite;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Set;
@@ -18,7 +19,7 @@ public final class Engine implements AutoCloseable {
     private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
     public Run forTime(Instance instance, Duration limit, int threads, long seed) {
-        return run(instance, limit.toNanos(), Settings.UNLIMITED, threads, seed);
+        return run(instance, limit.toNanos(), Budget.ENDLESS, threads, seed);
     }
 
     @Override
@@ -29,7 +30,7 @@ public final class Engine implements AutoCloseable {
     private Run run(Instance instance, long nanos, long work, int threads, long seed) {
         Settings settings = new Settings(
                 new Settings.Limits(nanos, work, 0, 0, null),
-                Wanted.best(),
+                PoolSpec.best(),
                 threads,
                 false,
                 seed,
@@ -40,13 +41,13 @@ public final class Engine implements AutoCloseable {
                 Set.of());
         var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE)
                 .await();
-        Standing standing = ended.standing();
+        SearchStatus status = ended.status();
         Outcome outcome = instance.check(
-                Choice.once(standing.best().items()),
-                BigDecimal.valueOf(standing.best().profit()),
-                BigDecimal.valueOf(standing.bound()),
-                standing.proven(),
-                standing.nanos() / 1e9);
-        return new Run(outcome, (double) ended.work() / Settings.WORK_UNIT, ended.slotWrites(), ended.slotCollisions());
+                Choice.once(status.best().items()),
+                BigDecimal.valueOf(status.best().profit()),
+                BigDecimal.valueOf(status.bound()),
+                status.proven(),
+                status.nanos() / 1e9);
+        return new Run(outcome, (double) ended.work() / Budget.WORK_UNIT, ended.slotWrites(), ended.slotCollisions());
     }
 }

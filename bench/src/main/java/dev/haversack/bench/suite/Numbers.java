@@ -1,8 +1,8 @@
 package dev.haversack.bench.suite;
 
 import dev.haversack.Knapsack;
-import dev.haversack.model.Matrix;
-import dev.haversack.model.Problem;
+import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;

@@ -11,7 +11,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.io.Results;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.model.Witness;
+import dev.haversack.problem.Witness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

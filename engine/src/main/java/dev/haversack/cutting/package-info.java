@@ -1,2 +1,0 @@
-/** Branch and cut for sparse rows. An LP solver advises it, and only exact or safely rounded arithmetic decides. */
-package dev.haversack.cutting;

@@ -1,0 +1,2 @@
+/** Decomposition into the components that share no row. */
+package dev.haversack.exact.components;

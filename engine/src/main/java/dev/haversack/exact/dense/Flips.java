@@ -1,0 +1,105 @@
+package dev.haversack.exact.dense;
+
+import java.util.Arrays;
+
+/**
+ * A node's free items, cheapest first, as flips from the selection that follows the reduced profits. The flips of a
+ * better selection cost at most the node's gap together. Costs are rounded down, so no such set is lost.
+ */
+final class Flips {
+    static final int MOST = 512;
+
+    /** The cost that stands for all the gap. */
+    static final int GAP = 1 << 12;
+
+    /** Sets are counted on costs rounded to this many steps. */
+    private static final int STEPS = 32;
+
+    private static final int ITEM_BITS = 18;
+
+    int size;
+    final int[] item = new int[MOST];
+    final int[] cost = new int[MOST];
+
+    /** 1 for a flip that takes its item, and -1 for one that drops it. */
+    final int[] sign = new int[MOST];
+
+    /** Units of cost for a unit of profit. */
+    double scale;
+
+    /** The plan: this many flips go to the table, which gives about this many sets there. */
+    int tabled;
+
+    double tableSets;
+
+    private final float[] setsByCost = new float[STEPS + 1];
+    private final float[] setsFrom = new float[FlipTable.MOST_FLIPS + 1];
+
+    /** False if there are too many, or if the prices prove nothing. */
+    boolean read(Node node, int items, double[] reduced, double gap) {
+        if (node.width + node.rows > MOST || items > 1 << ITEM_BITS || !Double.isFinite(gap)) {
+            return false;
+        }
+        scale = GAP / (gap * (1 + 1e-9) + 1e-9);
+        size = node.listFreeItems(items, item);
+        for (int flip = 0; flip < size; flip++) {
+            // The cost is packed above the item, for sorting.
+            item[flip] |= (int) Math.min(Math.abs(reduced[item[flip]]) * scale, GAP + 1) << ITEM_BITS;
+        }
+        Arrays.sort(item, 0, size);
+        for (int flip = 0; flip < size; flip++) {
+            cost[flip] = item[flip] >> ITEM_BITS;
+            item[flip] &= (1 << ITEM_BITS) - 1;
+            sign[flip] = reduced[item[flip]] > 0 ? -1 : 1;
+        }
+        return true;
+    }
+
+    /** Splits the flips so that listing both sides takes the least work, and returns that work. */
+    double plan(double workPerTableSet, double workPerOtherSet, int tableCapacity) {
+        int most = Math.min(size, FlipTable.MOST_FLIPS);
+        startCounting();
+        for (int flip = size - 1; flip >= most; flip--) {
+            count(flip);
+        }
+        for (int flip = most; flip > 0; flip--) {
+            setsFrom[flip] = counted();
+            count(flip - 1);
+        }
+        startCounting();
+        double least = Double.POSITIVE_INFINITY;
+        for (int flips = 1; flips <= most; flips++) {
+            count(flips - 1);
+            double sets = counted();
+            double work = workPerTableSet * sets + workPerOtherSet * setsFrom[flips];
+            if (sets > tableCapacity || work > least) {
+                break;
+            }
+            least = work;
+            tabled = flips;
+            tableSets = sets;
+        }
+        return least;
+    }
+
+    private void startCounting() {
+        Arrays.fill(setsByCost, 0);
+        setsByCost[0] = 1;
+    }
+
+    private void count(int flip) {
+        int steps = (cost[flip] * STEPS + GAP / 2) / GAP;
+        for (int total = STEPS; total >= steps; total--) {
+            setsByCost[total] += setsByCost[total - steps];
+        }
+    }
+
+    /** Half of the sets at the last step cost too much before rounding. */
+    private float counted() {
+        float sets = setsByCost[STEPS] / 2;
+        for (int total = 0; total < STEPS; total++) {
+            sets += setsByCost[total];
+        }
+        return sets;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.haversack.exact.dense;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A part of the search space: a rule on the number of items taken, and a path of decisions on single items. */
+final class Subtree implements Comparable<Subtree> {
+    enum CountRule {
+        AT_MOST,
+        EXACTLY,
+        AT_LEAST
+    }
+
+    final CountRule rule;
+    final int count;
+
+    /** Each decision is twice the item's number, plus 1 if it is taken. */
+    final int[] path;
+
+    /** Nothing in here that beats the incumbent is worth more. */
+    final long bound;
+
+    /** Given by the frontier, to order subtrees with equal bounds. */
+    long number;
+
+    final AtomicBoolean claimed = new AtomicBoolean();
+
+    Subtree(CountRule rule, int count, int[] path, long bound) {
+        this.rule = rule;
+        this.count = count;
+        this.path = path;
+        this.bound = bound;
+    }
+
+    /** Splits a range of counts into its nearest count and the rest. */
+    List<Subtree> splitOffFirstCount(long newBound) {
+        return List.of(
+                new Subtree(CountRule.EXACTLY, count, path, newBound),
+                new Subtree(rule, rule == CountRule.AT_MOST ? count - 1 : count + 1, path, newBound));
+    }
+
+    /** The highest bound comes first. */
+    @Override
+    public int compareTo(Subtree other) {
+        return bound != other.bound ? Long.compare(other.bound, bound) : Long.compare(number, other.number);
+    }
+}

@@ -1,0 +1,2 @@
+/** Branch and bound on a dense tableau. */
+package dev.haversack.exact.dense;

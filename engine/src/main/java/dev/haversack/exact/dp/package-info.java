@@ -1,0 +1,2 @@
+/** Dynamic programs for one row. */
+package dev.haversack.exact.dp;

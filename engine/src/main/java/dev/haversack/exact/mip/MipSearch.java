@@ -1,0 +1,137 @@
+package dev.haversack.exact.mip;
+
+import dev.haversack.highs.LinearSolver;
+import dev.haversack.integer.IntegerColumns;
+import dev.haversack.integer.IntegerProgram;
+import dev.haversack.search.Operator;
+import dev.haversack.search.OperatorContext;
+import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and cut, on HiGHS's LP. One island works on the root, and then all share the tree. Its share of the work
+ * follows how fast it closes the gap.
+ */
+public final class MipSearch extends Operator {
+    private static final long SHORTEST_SLICE = Budget.WORK_UNIT;
+    private static final long LONGEST_SLICE = 8 * Budget.WORK_UNIT;
+    private static final int MOST_ROUNDS = 100;
+
+    /** The tree is given up for a new root once the cutoff has fixed this share of its columns. */
+    private static final double RESTART_SHARE = 0.3;
+
+    private final SharedMipState proof;
+    private final GapTrend trend;
+    private boolean available;
+    private boolean asked;
+    private boolean leads;
+    private @Nullable MipWorker worker;
+    private @Nullable RootNode root;
+    private @Nullable NodeQueue tree;
+    private @Nullable Plunger plunger;
+    private long bound;
+    private long spent;
+    private long idleUntil;
+
+    public MipSearch(OperatorContext context) {
+        super(context);
+        proof = SharedMipState.of(context);
+        available = context.structure.shape != Structure.Shape.DENSE;
+        trend = new GapTrend(3);
+        bound = context.lp.bound();
+    }
+
+    @Override
+    public double weight() {
+        boolean hasWork = !asked || leads || proof.tree() != null;
+        if (!available || !hasWork || context.clock.spent() < idleUntil) {
+            return 0;
+        }
+        // The root takes the share of the islands that cannot help with it.
+        int standsFor = root == null ? 1 : context.islands;
+        return (context.structure.shape.suitCuts() ? standsFor : 0.02) * trend.weight(context.staleness());
+    }
+
+    /** Easy problems are solved before it would pay to load HiGHS, and short runs on dense rows end before. */
+    @Override
+    public long leastStep() {
+        return (asked || context.structure.shape != Structure.Shape.COUNTED ? 4 : 100) * Budget.WORK_UNIT;
+    }
+
+    @Override
+    public void step() {
+        long before = context.clock.spent();
+        if (!asked) {
+            asked = true;
+            context.clock.share(() -> leads = proof.takeLead());
+            return;
+        }
+        MipWorker ready = worker == null ? open() : worker;
+        if (ready == null) {
+            return;
+        }
+        long slice = Math.clamp(spent / 8, SHORTEST_SLICE, LONGEST_SLICE);
+        NodeQueue shared = proof.tree();
+        if (root != null) {
+            workOnRoot(root, before + slice);
+        } else if (shared != null) {
+            workOnTree(shared, ready, slice);
+        }
+        spent += context.clock.spent() - before;
+        // The first LP moves no bound until it ends, and may then close the whole gap.
+        if (proof.guide() != null || proof.tree() != null) {
+            trend.note(spent, bound, context.cutoff(), context.clock.workLeft());
+        }
+    }
+
+    private @Nullable MipWorker open() {
+        LinearSolver solver = context.workspace.proofSimplex();
+        available = solver != null;
+        if (solver != null) {
+            boolean keepsAll = !context.admitsDominance();
+            worker = new MipWorker(context, context, solver, keepsAll);
+            if (leads) {
+                root = new RootNode(
+                        IntegerProgram.of(context.problem, new IntegerColumns(context.problem, keepsAll)),
+                        MOST_ROUNDS,
+                        worker);
+            }
+        }
+        return worker;
+    }
+
+    private void workOnRoot(RootNode working, long end) {
+        while (!working.isDone() && context.clock.spent() < end && context.clock.spend(0)) {
+            working.step();
+        }
+        publishDualBound(working.bound());
+        context.clock.share(() -> proof.publish(working));
+        root = working.isDone() ? null : working;
+    }
+
+    private void workOnTree(NodeQueue shared, MipWorker ready, long slice) {
+        Plunger searcher =
+                plunger != null && shared.equals(tree) ? plunger : new Plunger(shared, ready, context.memory / 2);
+        plunger = searcher;
+        tree = shared;
+        searcher.search(slice);
+        context.clock.share(() -> {
+            searcher.exchange();
+            publishDualBound(shared.bound());
+        });
+        if (leads && searcher.fixedShare() > RESTART_SHARE && spent < context.clock.workLeft() / 4) {
+            RootNode fresh = new RootNode(searcher.narrowed(), MOST_ROUNDS, ready);
+            root = fresh;
+            context.clock.share(() -> proof.publish(fresh));
+        } else if (searcher.isIdle()) {
+            // Every open branch is with another island, which will give some up at the end of its slice.
+            idleUntil = context.clock.spent() + SHORTEST_SLICE / 4;
+        }
+    }
+
+    private void publishDualBound(long proven) {
+        bound = Math.min(bound, proven);
+        context.publishDualBound(bound);
+    }
+}

@@ -1,0 +1,2 @@
+/** Simulated annealing for sparse rows. */
+package dev.haversack.heuristic.anneal;

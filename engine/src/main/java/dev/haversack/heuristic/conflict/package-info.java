@@ -1,0 +1,2 @@
+/** Tabu search on the conflict graph. */
+package dev.haversack.heuristic.conflict;

@@ -1,0 +1,2 @@
+/** Large neighbourhood search (LNS) by sub-MIPs. */
+package dev.haversack.heuristic.lns;

@@ -1,0 +1,175 @@
+package dev.haversack.island;
+
+import dev.haversack.exact.components.SmallComponents;
+import dev.haversack.exact.small.DirectSearch;
+import dev.haversack.heuristic.repair.StartRepair;
+import dev.haversack.lp.DualSimplex;
+import dev.haversack.lp.GroupLp;
+import dev.haversack.lp.HighsProblem;
+import dev.haversack.lp.Pdhg;
+import dev.haversack.lp.Relaxation;
+import dev.haversack.lp.SiftingLp;
+import dev.haversack.presolve.Presolve;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.search.HighsMeter;
+import dev.haversack.search.IslandContext;
+import dev.haversack.search.OperatorContext;
+import dev.haversack.search.Stage;
+import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Quota;
+import java.util.BitSet;
+
+/** What the first island does alone before any search: a first selection, presolve, and the root LP. */
+final class RootPhase {
+    /** Of the work, for each step of presolve that may be cut short. */
+    private static final double PRESOLVE_SHARE = 0.02;
+
+    private static final double PARTS_SHARE = 0.2;
+    private static final double REPAIR_SHARE = 0.5;
+
+    /** Gradient steps get this share of the work before the search starts, and at most this much. */
+    private static final double LP_SHARE = 0.05;
+
+    private static final long MOST_LP_WORK = 50 * Budget.WORK_UNIT;
+
+    /** They get more where the prices will choose a core, since no search can mend that choice soon. */
+    private static final double LP_SHARE_BEFORE_A_CORE = 0.3;
+
+    private static final int MOST_ITERATIONS_BEFORE_A_CORE = 512;
+
+    private final Solve solve;
+    private final IslandContext island;
+
+    RootPhase(Solve solve, IslandContext island) {
+        this.solve = solve;
+        this.island = island;
+    }
+
+    /** Step 1 of the published algorithm, which knows no other first answer and works on all the items. */
+    void forHh() {
+        if (solve.settings.start() != null) {
+            offerGreedy();
+        }
+        ResidualProblem residual = Presolve.obvious(
+                ResidualProblem.of(solve.problem, !solve.settings.wanted().isOnlyTheBest()), island.clock);
+        if (island.clock.spend(0)) {
+            Problem problem = residual.problem;
+            Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, island.clock) : relaxWithHighs(problem);
+            solve.cores.beginWithoutCore(publish(Stage.root(residual, new Structure(problem), lp)));
+        }
+    }
+
+    void forPortfolio() {
+        if (solve.direct != null && isProvenDirectly(solve.direct)) {
+            return;
+        }
+        offerGreedy();
+        if (!island.clock.spend(0)) {
+            return;
+        }
+        ResidualProblem presolved = Presolve.all(
+                ResidualProblem.of(solve.problem, !solve.settings.wanted().isOnlyTheBest()),
+                share(PRESOLVE_SHARE),
+                island.clock);
+        if (!island.clock.spend(0)) {
+            return;
+        }
+        Structure found = new Structure(presolved.problem);
+        ResidualProblem residual =
+                SmallComponents.settle(presolved, found.components, share(PARTS_SHARE), island.clock);
+        Structure structure = residual.equals(presolved) ? found : new Structure(residual.problem);
+        Stage root = publishAndRound(Stage.root(residual, structure, relax(residual, structure)));
+        if (island.clock.spend(0)) {
+            solve.cores.beginWithCore(root, island.incumbent);
+        }
+    }
+
+    /**
+     * Its result goes straight to the solve's own slot, so that it is the one that a caller would have reached alone.
+     */
+    private boolean isProvenDirectly(DirectSearch direct) {
+        direct.advanceUpTo(DirectSearch.SHORT_WORK);
+        boolean goesOn = true;
+        while (goesOn && island.clock.spend(0)) {
+            goesOn = direct.advance(island.clock.workLeft());
+        }
+        BitSet best = direct.best();
+        if (direct.isProven()) {
+            solve.incumbent.tightenDualBound(direct.bestProfit());
+        }
+        if (best != null) {
+            solve.incumbent.offer(best, direct.bestProfit(), "direct");
+            island.incumbent.absorb(solve.incumbent);
+        }
+        if (direct.isProven()) {
+            solve.halt(Halt.PROVEN);
+        }
+        island.clock.spend(direct.work());
+        return direct.isProven();
+    }
+
+    private long share(double ofTheWorkLeft) {
+        return (long) (ofTheWorkLeft * (double) island.clock.workLeft());
+    }
+
+    private void offerGreedy() {
+        Problem problem = solve.problem;
+        boolean[] start = solve.settings.start();
+        island.incumbent.offerGreedy(start, island.clock);
+        // Leaving items out mends capacities, and the greedy pass has done that.
+        if (start != null && problem.hasNegativeWeights() && !problem.fits(start, new long[problem.rows])) {
+            StartRepair.run(
+                    problem, start, island.incumbent, island.random, new Quota(share(REPAIR_SHARE), island.clock));
+        }
+    }
+
+    /** Publishes the bound, and the items that presolve took, which are the whole answer if none is left. */
+    private Stage publish(Stage root) {
+        OperatorContext context = island.contextFor(root, "presolve");
+        context.offer(new boolean[context.problem.items]);
+        context.publishDualBound(context.problem.isTriviallyInfeasible() ? Long.MIN_VALUE : root.lp.bound());
+        return root;
+    }
+
+    private Stage publishAndRound(Stage root) {
+        publish(root);
+        if (island.clock.spend(0)) {
+            island.contextFor(root, "rounding").offer(root.lp.rounded(root.residual.problem, island.clock));
+        }
+        return root;
+    }
+
+    private Relaxation relax(ResidualProblem residual, Structure structure) {
+        Problem problem = residual.problem;
+        if (GroupLp.suits(problem, structure)) {
+            return GroupLp.solve(problem, structure, island.clock);
+        }
+        if (Pdhg.suits(problem)) {
+            return relaxRoughly(problem);
+        }
+        if (!SiftingLp.suits(problem)) {
+            return DualSimplex.solve(problem, island.clock);
+        }
+        Relaxation rough = SiftingLp.fromSample(problem, island.clock);
+        // The exact prices may come too late, and these already give a close bound.
+        publishAndRound(Stage.root(residual, structure, rough));
+        return SiftingLp.refine(problem, rough, island.clock);
+    }
+
+    private Relaxation relaxRoughly(Problem problem) {
+        Pdhg solver = new Pdhg(problem);
+        boolean core = problem.items > CoreExpansion.firstCoreItems(problem);
+        long share = share(core ? LP_SHARE_BEFORE_A_CORE : LP_SHARE);
+        long most = core ? MOST_ITERATIONS_BEFORE_A_CORE * solver.workPerIteration() : MOST_LP_WORK;
+        return solver.improve(Math.min(share, most), island.clock);
+    }
+
+    private Relaxation relaxWithHighs(Problem problem) {
+        return new HighsProblem(problem)
+                .relax(
+                        island.workspace.highs(),
+                        HighsMeter.forLp(problem, island.clock).limits(Integer.MAX_VALUE));
+    }
+}

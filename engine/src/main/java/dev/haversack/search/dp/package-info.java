@@ -1,2 +1,0 @@
-/** Dynamic programming for one constraint. */
-package dev.haversack.search.dp;

@@ -1,2 +1,0 @@
-/** Meet in the middle over cheap flips. */
-package dev.haversack.search.join;

@@ -1,2 +1,0 @@
-/** Local search for many sparse constraints. */
-package dev.haversack.search.packing;

@@ -1,2 +1,0 @@
-/** HH's perturbation and evolution. */
-package dev.haversack.search.population;

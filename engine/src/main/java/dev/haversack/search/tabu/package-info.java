@@ -1,2 +1,0 @@
-/** Tabu search by swaps. */
-package dev.haversack.search.tabu;

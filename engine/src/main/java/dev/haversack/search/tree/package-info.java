@@ -1,2 +1,0 @@
-/** The proof, as an operator. */
-package dev.haversack.search.tree;

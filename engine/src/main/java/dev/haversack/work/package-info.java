@@ -1,0 +1,2 @@
+/** Counted work: budgets, their shares, and the statistics of a search. */
+package dev.haversack.work;
