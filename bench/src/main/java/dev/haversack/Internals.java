@@ -3,14 +3,13 @@ package dev.haversack;
 import dev.haversack.lowering.Lowered;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** The bench's way behind the exported API. It stands in the library's package, so it needs the class path. */
 public final class Internals {
     private Internals() {}
 
     public static SolveOptions without(SolveOptions options, String operator) {
-        return options.without(Set.of(operator));
+        return options.withOperators(name -> !name.equals(operator));
     }
 
     /** The operators that took a step. */

@@ -1,20 +1,21 @@
 package dev.haversack;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A request of several steps, run on a thread of its own. The steps keep its limits themselves. */
-final class Background<T> implements Pending<T> {
+final class Background implements Pending {
     private final Request request;
-    private final CompletableFuture<T> result = new CompletableFuture<>();
+    private final CompletableFuture<List<Solution>> result = new CompletableFuture<>();
     private final CountDownLatch done = new CountDownLatch(1);
-    private volatile @Nullable T value;
+    private volatile @Nullable List<Solution> value;
     private volatile @Nullable Throwable failure;
 
     /** {@code whenDone} runs as the result is handed out, and must return at once. */
-    Background(Request request, Supplier<T> steps, Runnable whenDone) {
+    Background(Request request, Supplier<List<Solution>> steps, Runnable whenDone) {
         this.request = request;
         Runnable task = () -> run(steps, whenDone);
         try {
@@ -25,7 +26,7 @@ final class Background<T> implements Pending<T> {
         }
     }
 
-    private void run(Supplier<T> steps, Runnable whenDone) {
+    private void run(Supplier<List<Solution>> steps, Runnable whenDone) {
         try {
             value = steps.get();
         } catch (RuntimeException | Error cause) {
@@ -42,7 +43,12 @@ final class Background<T> implements Pending<T> {
     }
 
     @Override
-    public T await() {
+    public Solution await() {
+        return awaitAll().getFirst();
+    }
+
+    @Override
+    public List<Solution> awaitAll() {
         boolean interrupted = false;
         while (!isDone()) {
             try {
@@ -58,7 +64,7 @@ final class Background<T> implements Pending<T> {
         if (failure instanceof IllegalArgumentException refusal) {
             throw refusal;
         }
-        T found = value;
+        List<Solution> found = value;
         if (found == null) {
             throw new IllegalStateException("the search failed: " + failure, failure);
         }
@@ -71,7 +77,7 @@ final class Background<T> implements Pending<T> {
     }
 
     @Override
-    public void complete(CompletableFuture<T> future) {
+    public void complete(CompletableFuture<Solution> future) {
         var _ = result.whenComplete((_, _) -> Futures.keep(future, this));
     }
 }

@@ -22,7 +22,6 @@ final class ClassPreloader {
             "exact.mip.NodeLp$Verdict",
             "island.Halt",
             "island.Observer",
-            "island.OperatorKind",
             "kernel.Kernels",
             "kernel.NormalTables",
             "kernel.VectorSupport",
@@ -32,9 +31,8 @@ final class ClassPreloader {
             "problem.ResidualProblem$Fixing",
             "search.Settings$Blp",
             "work.Statistics",
-            "heuristic.lns.Lns$Method",
-            "exact.dp.OneRowDp$Method",
-            "structure.CliqueTable$Form",
+            "heuristic.lns.Lns$Solver",
+            "search.Settings",
             "structure.Structure$Shape");
 
     /** Those of other modules, which a small host program may not have used yet. */

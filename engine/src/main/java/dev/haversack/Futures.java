@@ -21,8 +21,7 @@ final class Futures {
     private static final long IDLE_NANOS = 1_000_000_000;
     private static final long PAUSE_NANOS = 1_000_000;
 
-    private record Promise(CompletableFuture<Solution> future, Solve solve, Pending<Solution> result)
-            implements Runnable {
+    private record Promise(CompletableFuture<Solution> future, Solve solve, Pending result) implements Runnable {
         @Override
         public void run() {
             keep(future, result);
@@ -34,7 +33,7 @@ final class Futures {
     private @Nullable ExecutorService completers;
 
     /** Waits for the result, and then for the heap to have room for completing the future. */
-    static <T> void keep(CompletableFuture<T> future, Pending<T> result) {
+    static void keep(CompletableFuture<Solution> future, Pending result) {
         while (!future.isDone()) {
             try {
                 completeOrFail(future, result);
@@ -44,7 +43,7 @@ final class Futures {
         }
     }
 
-    private static <T> void completeOrFail(CompletableFuture<T> future, Pending<T> result) {
+    private static void completeOrFail(CompletableFuture<Solution> future, Pending result) {
         try {
             future.complete(result.await());
         } catch (RuntimeException | Error failure) {
@@ -52,7 +51,7 @@ final class Futures {
         }
     }
 
-    synchronized void complete(CompletableFuture<Solution> future, Solve solve, Pending<Solution> result) {
+    synchronized void complete(CompletableFuture<Solution> future, Solve solve, Pending result) {
         if (watcher == null) {
             Thread thread = threads("haversack-future").newThread(this::watch);
             thread.start();

@@ -10,7 +10,6 @@ import dev.haversack.search.Settings;
 import dev.haversack.work.Budget;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Finds an irreducible infeasible subsystem (IIS) by a deletion filter, in blocks that halve. A block of rules is
@@ -90,7 +89,7 @@ final class IisFinder {
                 null,
                 null,
                 settings.blp(),
-                Set.of());
+                Settings.EVERY_OPERATOR);
         return request.solve(relaxed, trial, Observer.NONE).status().provesInfeasible();
     }
 }

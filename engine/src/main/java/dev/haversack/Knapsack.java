@@ -229,6 +229,31 @@ public final class Knapsack {
     }
 
     /**
+     * Gives one constraint other limits, without copying the weights. A {@linkplain #isLink link} becomes an ordinary
+     * constraint.
+     *
+     * @param constraint the constraint's number
+     * @param lower the least total, or {@link Double#NEGATIVE_INFINITY} for none
+     * @param upper the greatest total, or {@link Double#POSITIVE_INFINITY} for none; one of the two must be finite
+     * @return the changed problem
+     */
+    public Knapsack withLimits(int constraint, Number lower, Number upper) {
+        Range range = new Range(
+                lower instanceof Double least && least == Double.NEGATIVE_INFINITY
+                        ? null
+                        : Inputs.number(lower, "the lower limit"),
+                upper instanceof Double most && most == Double.POSITIVE_INFINITY
+                        ? null
+                        : Inputs.number(upper, "the upper limit"));
+        if (range.isOpen()) {
+            throw new IllegalArgumentException(constraintName(constraint) + " needs at least one limit");
+        }
+        List<Range> ranges = new ArrayList<>(model.ranges());
+        ranges.set(constraint, range);
+        return new Knapsack(model.with(model.objective(), model.weights(), ranges), tolerance);
+    }
+
+    /**
      * Lets a selection pass a limit by a little, for doubles that were computed and so miss it by rounding. Each limit
      * of a constraint that holds a fraction is widened by a share of its size, and a limit of 0 by that share of the
      * smallest weight. Solves and {@link #fits} are exact for the widened limits; the limits read back as written.
@@ -273,6 +298,15 @@ public final class Knapsack {
      */
     public BigDecimal profit(int item) {
         return model.objective().values().get(item);
+    }
+
+    /**
+     * {@return the name that an item was {@linkplain KnapsackBuilder#itemNames given}, or else "item" and its number}
+     *
+     * @param item the item's number
+     */
+    public String itemName(int item) {
+        return model.itemName(Objects.checkIndex(item, items()));
     }
 
     /** {@return whether some item's quantity may be other than 0 and 1} */
@@ -365,6 +399,15 @@ public final class Knapsack {
     public int[] constraintsOf(int item) {
         Matrix weights = lowering.linear.weights().matrix;
         return Arrays.copyOfRange(weights.row, weights.start[item], weights.start[item + 1]);
+    }
+
+    /**
+     * {@return the items whose weight in a constraint is not zero, ascending}
+     *
+     * @param constraint the constraint's number
+     */
+    public int[] itemsOf(int constraint) {
+        return lowering.linear.weights().itemsOf(Objects.checkIndex(constraint, constraints()));
     }
 
     /**

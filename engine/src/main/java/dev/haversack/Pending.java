@@ -1,30 +1,36 @@
 package dev.haversack;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** A result that other threads are working on. Thread-safe. */
-interface Pending<T> {
+interface Pending {
     /** Whether {@link #await} would return without any more search. */
     boolean isDone();
 
     /** An interrupt cancels the work, and stays set. */
-    T await();
+    Solution await();
+
+    /** Best first. */
+    default List<Solution> awaitAll() {
+        return List.of(await());
+    }
 
     /** Ends the work soon, with the best result so far. Never throws. */
     void cancel();
 
     /** Has the future completed with the result, on a thread that runs no search. */
-    void complete(CompletableFuture<T> future);
+    void complete(CompletableFuture<Solution> future);
 
     /** One that the calling thread reached itself. */
-    record Finished<T>(T result) implements Pending<T> {
+    record Finished(Solution result) implements Pending {
         @Override
         public boolean isDone() {
             return true;
         }
 
         @Override
-        public T await() {
+        public Solution await() {
             return result;
         }
 
@@ -32,7 +38,7 @@ interface Pending<T> {
         public void cancel() {}
 
         @Override
-        public void complete(CompletableFuture<T> future) {
+        public void complete(CompletableFuture<Solution> future) {
             future.complete(result);
         }
     }

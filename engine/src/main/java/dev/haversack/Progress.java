@@ -25,6 +25,11 @@ public final class Progress {
         return lowered.valueOf(status.best().objective());
     }
 
+    /** {@return the same as {@link #profit()}, under a name that also suits a cost} */
+    public BigDecimal objectiveValue() {
+        return profit();
+    }
+
     /** {@return a value that no selection betters} */
     public BigDecimal bound() {
         return lowered.boundFrom(status.boundBeside(status.best()));

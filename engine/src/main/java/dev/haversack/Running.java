@@ -9,6 +9,7 @@ import dev.haversack.problem.ExactObjective;
 import dev.haversack.search.PoolSpec;
 import dev.haversack.search.SearchStatus;
 import dev.haversack.search.Settings;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One solve on the islands, and the way from its outcome to a checked solution. Thread-safe. */
-final class Running implements Pending<Solution> {
+final class Running implements Pending {
     private final Lowered lowered;
     private final Settings settings;
     private final Request request;
@@ -28,7 +29,7 @@ final class Running implements Pending<Solution> {
     private final AtomicReference<@Nullable Solution> solution = new AtomicReference<>();
 
     /** Names the conflict, from the moment that the solve proves that there is one. */
-    private @Nullable Background<Solution> diagnosis;
+    private @Nullable Background diagnosis;
 
     Running(Lowered lowered, @Nullable DirectSearch direct, SolveOptions options, Solver solver, Runnable whenDone) {
         this.lowered = lowered;
@@ -63,13 +64,13 @@ final class Running implements Pending<Solution> {
         whenDone.run();
     }
 
-    private synchronized Background<Solution> diagnosis(Outcome proof) {
+    private synchronized Background diagnosis(Outcome proof) {
         if (diagnosis == null) {
-            Supplier<Solution> steps = () -> {
+            Supplier<List<Solution>> steps = () -> {
                 request.charge(proof);
-                return new IisFinder(lowered.model, proof.work(), settings, request).narrowDown();
+                return List.of(new IisFinder(lowered.model, proof.work(), settings, request).narrowDown());
             };
-            diagnosis = new Background<>(request, steps, whenDone);
+            diagnosis = new Background(request, steps, whenDone);
         }
         return diagnosis;
     }

@@ -137,6 +137,15 @@ public final class Solution {
     }
 
     /**
+     * {@return the same as {@link #profit()}, under a name that also suits a cost}
+     *
+     * @throws IllegalStateException if there is no selection
+     */
+    public BigDecimal objectiveValue() {
+        return profit();
+    }
+
+    /**
      * {@return a value that no selection betters} Among several solutions, it holds for those not listed before this
      * one.
      *

@@ -1,5 +1,6 @@
 package dev.haversack;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -7,9 +8,9 @@ import java.util.concurrent.CompletableFuture;
  * is needed and cannot be loaded, the methods that return its result throw {@link IllegalStateException}.
  */
 public final class SolveHandle {
-    private final Pending<Solution> pending;
+    private final Pending pending;
 
-    SolveHandle(Pending<Solution> pending) {
+    SolveHandle(Pending pending) {
         this.pending = pending;
     }
 
@@ -21,6 +22,15 @@ public final class SolveHandle {
      */
     public Solution await() {
         return pending.await();
+    }
+
+    /**
+     * Waits as {@link #await()} does, which gives only the first of these.
+     *
+     * @return the solutions of {@link Solver#solveSeveralAsync}, best first; of any other solve, its one
+     */
+    public List<Solution> awaitAll() {
+        return pending.awaitAll();
     }
 
     /**

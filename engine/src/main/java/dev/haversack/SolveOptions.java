@@ -9,8 +9,8 @@ import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ public final class SolveOptions {
         BlpSolver blpSolver;
 
         HhParameters hh = HhParameters.published();
-        Set<String> switchedOff = Set.of();
+        Predicate<String> operators = Settings.EVERY_OPERATOR;
 
         Values copy() {
             try {
@@ -243,9 +243,9 @@ public final class SolveOptions {
     }
 
     /** For measuring what an operator is worth. */
-    SolveOptions without(Set<String> operators) {
+    SolveOptions withOperators(Predicate<String> operators) {
         Values next = values.copy();
-        next.switchedOff = Set.copyOf(operators);
+        next.operators = operators;
         return new SolveOptions(next);
     }
 
@@ -332,7 +332,7 @@ public final class SolveOptions {
                 start == null ? null : lowered.project(start),
                 hh ? values.hh.values() : null,
                 values.blpSolver == null ? Settings.Blp.BY_SHAPE : Settings.Blp.valueOf(values.blpSolver.name()),
-                values.switchedOff);
+                values.operators);
     }
 
     private static IllegalArgumentException beyondHh(String what) {

@@ -138,9 +138,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed, or the search fails
      */
     public List<Solution> solveSeveral(Knapsack problem, int count, int minDifference, SolveOptions options) {
-        Inputs.require(
-                count >= 1 && count <= MOST_SOLUTIONS, "the number of solutions", count, "from 1 to " + MOST_SOLUTIONS);
-        Inputs.require(minDifference >= 1, "the difference", minDifference, "at least 1");
+        checkSeveral(count, minDifference);
         if (count == 1) {
             return List.of(solve(problem, options));
         }
@@ -157,6 +155,23 @@ public final class Solver implements AutoCloseable {
      */
     public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
         return start(problem, options, DirectSearch.SHORT_WORK, () -> {});
+    }
+
+    /**
+     * Starts {@link #solveSeveral(Knapsack, int, int, SolveOptions)} and returns at once.
+     *
+     * @param problem the problem
+     * @param count how many, from 1 to 100,000
+     * @param minDifference in how many items' quantities any two must differ, at least 1
+     * @param options how to search and when to stop
+     * @return the means to wait or cancel; {@link SolveHandle#awaitAll()} gives the solutions
+     * @throws IllegalStateException if the solver is closed
+     */
+    public SolveHandle solveSeveralAsync(Knapsack problem, int count, int minDifference, SolveOptions options) {
+        checkSeveral(count, minDifference);
+        return count == 1
+                ? solveAsync(problem, options)
+                : inBackground(widening(problem, count, minDifference, options), () -> {});
     }
 
     /**
@@ -205,9 +220,7 @@ public final class Solver implements AutoCloseable {
         workers.checkOpen();
         Lowered lowered = problem.lowered();
         if (lowered == null || !lowered.isComplete() || options.startOutside(lowered) != null) {
-            Widening widening = widening(problem, 1, 1, options);
-            return new SolveHandle(
-                    new Background<>(widening.request, () -> widening.run().getFirst(), whenDone));
+            return inBackground(widening(problem, 1, 1, options), whenDone);
         }
         DirectSearch direct = triesDirect && options.admitsDirect() ? DirectSearch.of(lowered.problem) : null;
         if (direct != null
@@ -215,12 +228,22 @@ public final class Solver implements AutoCloseable {
                 && !Thread.currentThread().isInterrupted()) {
             direct.advanceUpTo(Math.min(ownWork, options.nanos()));
             if (direct.isProven()) {
-                SolveHandle done = new SolveHandle(new Pending.Finished<>(Solution.of(lowered, direct)));
+                SolveHandle done = new SolveHandle(new Pending.Finished(Solution.of(lowered, direct)));
                 whenDone.run();
                 return done;
             }
         }
         return new SolveHandle(new Running(lowered, direct, options, this, whenDone).start());
+    }
+
+    private static void checkSeveral(int count, int minDifference) {
+        Inputs.require(
+                count >= 1 && count <= MOST_SOLUTIONS, "the number of solutions", count, "from 1 to " + MOST_SOLUTIONS);
+        Inputs.require(minDifference >= 1, "the difference", minDifference, "at least 1");
+    }
+
+    private static SolveHandle inBackground(Widening widening, Runnable whenDone) {
+        return new SolveHandle(new Background(widening.request, widening::run, whenDone));
     }
 
     private Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {

@@ -41,7 +41,7 @@ class GroupsAndEqualitiesTest {
             Problem problem = choices.problem();
             assertEquals(
                     choices.groups.stream().filter(group -> group.length > 1).count(),
-                    new Structure(problem).groups.count);
+                    new Structure(problem, false).groups.count);
             assertEquals(
                     choices.optimum(),
                     Alone.run(WORKERS, operator, problem, 30, 1 << 24)
@@ -76,7 +76,7 @@ class GroupsAndEqualitiesTest {
         Choices choices = new Choices(1, 90, 5);
         choices.addCapacities(4);
         Problem problem = choices.problem();
-        Structure structure = new Structure(problem);
+        Structure structure = new Structure(problem, false);
         assertTrue(GroupLp.suits(problem, structure));
         double exact = DualSimplex.solve(problem, Budget.UNLIMITED).dualBound();
         double smoothed = GroupLp.solve(problem, structure, Budget.UNLIMITED).dualBound();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -81,6 +82,41 @@ class KnapsackTest {
         assertRefused(
                 "item 0 lists constraint 0 twice",
                 () -> Knapsack.ofColumns(new long[] {1}, new int[][] {{0, 0}}, new long[][] {{1, 1}}, new long[] {1}));
+    }
+
+    @Test
+    void namesAndRowsReadBack() {
+        KnapsackBuilder plan = Knapsack.minimise(new long[] {1, 2, 3});
+        plan.row(new int[] {2, 1, 0}, new long[] {5, 0, 7}).atLeast(1);
+        assertEquals("item 2", plan.build().itemName(2));
+        Knapsack named = plan.requires(1, 2).itemNames(List.of("a", "b", "c")).build();
+        assertEquals("c", named.itemName(2));
+        assertArrayEquals(new int[] {0, 2}, named.itemsOf(0));
+        assertArrayEquals(new int[] {1, 2}, named.itemsOf(1));
+        assertThrows(IndexOutOfBoundsException.class, () -> named.itemsOf(2));
+    }
+
+    @Test
+    void anyLimitOfABuiltProblemCanChange() {
+        Knapsack problem = oneRow("5 -4 3", "2 3 4", "9");
+        double none = Double.POSITIVE_INFINITY;
+        try (Solver solver = Solver.create(1)) {
+            assertEquals(
+                    4,
+                    solver.solve(problem.withLimits(0, 7, none))
+                            .objectiveValue()
+                            .intValueExact());
+            assertEquals(
+                    1,
+                    solver.solve(problem.withLimits(0, 4.5, 5)).objectiveValue().intValueExact());
+            assertEquals(
+                    5,
+                    solver.solve(problem.withLimits(0, -none, 5))
+                            .objectiveValue()
+                            .intValueExact());
+            assertEquals(8, solver.solve(problem).objectiveValue().intValueExact());
+        }
+        assertRefused("constraint 0 needs at least one limit", () -> problem.withLimits(0, -none, none));
     }
 
     private static void assertRefused(String start, Executable attempt) {

@@ -278,6 +278,24 @@ class LifecycleTest {
                 && (seed % 5 == 0 || solution.profit().longValueExact() == data.optimum());
     }
 
+    @Test
+    void aRequestForSeveralCanBeAwaitedOrCancelled() throws Exception {
+        try (Solver solver = Solver.create(2)) {
+            Knapsack few = Knapsack.of(new long[] {3, 2}, new long[][] {{1, 1}}, new long[] {1});
+            SolveHandle all = solver.solveSeveralAsync(few, 5, 1, ENDLESS);
+            assertEquals(3, all.future().get().profit().intValueExact());
+            assertEquals(
+                    List.of(3, 2, 0),
+                    all.awaitAll().stream()
+                            .map(each -> each.profit().intValueExact())
+                            .toList());
+
+            SolveHandle endless = solver.solveSeveralAsync(HARD, 5, 3, ENDLESS);
+            assertEquals(StopReason.CANCELLED, endless.cancel().stopReason());
+            assertTrue(endless.isDone() && endless.awaitAll().getFirst().hasSelection());
+        }
+    }
+
     private static void assertProvenOnAnIsland(SolveHandle handle) throws Exception {
         assertFalse(handle.endedOnCaller());
         assertEquals(Status.OPTIMAL, handle.future().get().status());

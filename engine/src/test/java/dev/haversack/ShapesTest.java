@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.island.Observer;
-import dev.haversack.island.OperatorKind;
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
@@ -16,8 +15,6 @@ import dev.haversack.search.SearchStatus;
 import dev.haversack.search.Settings;
 import dev.haversack.work.Budget;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -90,7 +87,6 @@ class ShapesTest {
         "join,CORRELATED,60,5",
         "tabu,CORRELATED,40,5",
         "blp,CORRELATED,60,5",
-        "packing,SPARSE,60,40",
         "conflict,AUCTION,128,60",
         "conflict,AUCTION,150,300"
     })
@@ -118,11 +114,10 @@ class ShapesTest {
     @Test
     void highsReachesTheOptimumOfManySparseRowsButProvesNothing() {
         Data data = Problems.make(Kind.AUCTION, 60, 150, 2);
-        Set<String> others = new HashSet<>(OperatorKind.labels());
-        others.remove("blp");
+
         Settings.Limits limits = new Settings.Limits(Budget.ENDLESS, 3000 * Budget.WORK_UNIT, 0, 0, null);
-        Settings settings =
-                new Settings(limits, PoolSpec.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, others);
+        Settings settings = new Settings(
+                limits, PoolSpec.best(), 1, false, 0, 1 << 24, null, null, Settings.Blp.HIGHS, "blp-highs"::equals);
 
         SearchStatus status = Solve.start(data.problem(), settings, WORKERS, Observer.NONE)
                 .await()

@@ -3,7 +3,6 @@ package dev.haversack.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.haversack.island.OperatorKind;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -161,9 +160,9 @@ class BenchTest {
 
     @Test
     void ablationHasARowForEachOperator() throws IOException {
-        assertEquals(0, study("ablate --suite orlib,gap --work 2 --seeds 2"), printed::toString);
-        assertEquals(OperatorKind.labels(), rows("ablate.csv", 1));
-        assertTrue(rows("ablate-effects.csv", 5).contains("join,gap,short,0.0000,0.0000"), printed::toString);
+        assertEquals(0, study("ablate --suite orlib --work 2 --seeds 2 --operators join,tree"), printed::toString);
+        assertEquals(List.of("join", "tree"), rows("ablate.csv", 1));
+        assertTrue(rows("ablate-effects.csv", 5).contains("join,knapsacks,short,0.0000,0.0000"), printed::toString);
     }
 
     @Test

@@ -89,7 +89,7 @@ public final class FixedColumnRemoval {
                 continue;
             }
             int same = (int) placeOfSide.putIfAbsent(row.sideHash(), carried.size());
-            if (same == GONE || !carried.get(same).hasSideOf(row, 1)) {
+            if (same == GONE || !carried.get(same).hasSideOf(row)) {
                 carried.add(row);
             } else if (row.rhs() < carried.get(same).rhs()) {
                 carried.set(same, row);

@@ -78,7 +78,7 @@ public record Inequality(int[] columns, long[] weights, long rhs) {
         return Math.sqrt(squares);
     }
 
-    /** Of the left side alone. It is linear in the weights, so the opposite side has its negative. */
+    /** Of the left side alone. */
     public long sideHash() {
         long hash = 0;
         for (int k = 0; k < columns.length; k++) {
@@ -87,13 +87,8 @@ public record Inequality(int[] columns, long[] weights, long rhs) {
         return hash;
     }
 
-    /** Whether the left side is the other's times a sign. */
-    public boolean hasSideOf(Inequality other, int sign) {
-        boolean same = Arrays.equals(columns, other.columns);
-        for (int k = 0; same && k < weights.length; k++) {
-            same = weights[k] == sign * other.weights[k];
-        }
-        return same;
+    public boolean hasSideOf(Inequality other) {
+        return Arrays.equals(columns, other.columns) && Arrays.equals(weights, other.weights);
     }
 
     /**

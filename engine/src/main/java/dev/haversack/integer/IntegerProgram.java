@@ -55,6 +55,11 @@ public final class IntegerProgram {
         byColumn = byRow(rows, columns).transposed();
     }
 
+    /** For a problem that is no stage, and so has no {@code Structure} to ask. */
+    public static IntegerProgram of(Problem problem, boolean keepsAll) {
+        return of(problem, new IntegerColumns(problem, keepsAll));
+    }
+
     public static IntegerProgram of(Problem problem, IntegerColumns integers) {
         int[] firsts = Arrays.copyOf(integers.first, integers.count);
         Problem units = integers.count == problem.items ? problem : problem.only(firsts, problem.capacity);
@@ -113,7 +118,8 @@ public final class IntegerProgram {
                 : new Inequality(new int[0], new long[0], 0);
     }
 
-    private static Matrix byRow(List<Inequality> rows, int columns) {
+    /** Laid out with a row for each item and a column for each row. */
+    public static Matrix byRow(List<Inequality> rows, int columns) {
         int[] start = new int[rows.size() + 1];
         for (int row = 0; row < rows.size(); row++) {
             start[row + 1] = start[row] + rows.get(row).size();

@@ -2,15 +2,17 @@ package dev.haversack.island;
 
 import dev.haversack.search.IslandContext;
 import dev.haversack.search.Operator;
+import dev.haversack.search.OperatorContext;
 import dev.haversack.search.Stage;
+import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which operator an island runs next. Each gets work in proportion to its weight: what it claims for this
- * problem's shape, raised while it is the one that finds improvements. Only counted work enters the choice, so it is
+ * Decides which operator an island runs next. Each gets work in proportion to its weight: that of the {@link OperatorTable},
+ * times its own demand, and raised while it is the one that finds improvements. Only counted work enters the choice, so it is
  * the same on every run.
  */
 final class Portfolio {
@@ -22,23 +24,36 @@ final class Portfolio {
 
     private static final class Entry {
         final Operator operator;
+        final double weight;
+        final long headStart;
         double credit;
         long work;
 
-        Entry(Operator operator) {
+        Entry(Operator operator, double weight, long headStart) {
             this.operator = operator;
+            this.weight = weight;
+            this.headStart = headStart;
         }
     }
 
     private final IslandContext island;
+    private final Stage stage;
     private final List<Entry> entries = new ArrayList<>();
 
     Portfolio(IslandContext island, Stage stage) {
         this.island = island;
-        for (OperatorKind kind : OperatorKind.values()) {
-            if (!island.settings.switchedOff().contains(kind.label())) {
-                entries.add(new Entry(kind.create(island.contextFor(stage, kind.label()))));
-            }
+        this.stage = stage;
+        new OperatorTable(this, stage.structure).fill();
+    }
+
+    OperatorContext contextFor(String name) {
+        return island.contextFor(stage, name);
+    }
+
+    /** @param headStart about how much work it gets beyond its share, early on */
+    void add(Operator operator, double weight, long headStart) {
+        if (island.settings.operators().test(operator.context.name()) && weight > 0) {
+            entries.add(new Entry(operator, weight, headStart));
         }
     }
 
@@ -70,7 +85,9 @@ final class Portfolio {
         Entry due = null;
         double dueAt = Double.POSITIVE_INFINITY;
         for (Entry entry : entries) {
-            double weight = entry.operator.weight() * (1 + (MAX_BOOST - 1) * entry.credit / staleness);
+            double lead = (double) entry.headStart / (double) (island.clock.spent() + Budget.WORK_UNIT);
+            double weight =
+                    (entry.weight + lead) * entry.operator.demand() * (1 + (MAX_BOOST - 1) * entry.credit / staleness);
             // Counting the next step in keeps a costly operator with a small weight from running too early.
             double at = (double) (entry.work + entry.operator.leastStep()) / weight;
             if (weight > 0 && at < dueAt) {

@@ -4,11 +4,9 @@ import dev.haversack.exact.components.SmallComponents;
 import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.heuristic.repair.StartRepair;
 import dev.haversack.lp.DualSimplex;
-import dev.haversack.lp.GroupLp;
 import dev.haversack.lp.HighsProblem;
-import dev.haversack.lp.Pdhg;
 import dev.haversack.lp.Relaxation;
-import dev.haversack.lp.SiftingLp;
+import dev.haversack.lp.RootLp;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.problem.Problem;
 import dev.haversack.problem.ResidualProblem;
@@ -17,7 +15,6 @@ import dev.haversack.search.IslandContext;
 import dev.haversack.search.OperatorContext;
 import dev.haversack.search.Stage;
 import dev.haversack.structure.Structure;
-import dev.haversack.work.Budget;
 import dev.haversack.work.Quota;
 import java.util.BitSet;
 
@@ -28,16 +25,6 @@ final class RootPhase {
 
     private static final double PARTS_SHARE = 0.2;
     private static final double REPAIR_SHARE = 0.5;
-
-    /** Gradient steps get this share of the work before the search starts, and at most this much. */
-    private static final double LP_SHARE = 0.05;
-
-    private static final long MOST_LP_WORK = 50 * Budget.WORK_UNIT;
-
-    /** They get more where the prices will choose a core, since no search can mend that choice soon. */
-    private static final double LP_SHARE_BEFORE_A_CORE = 0.3;
-
-    private static final int MOST_ITERATIONS_BEFORE_A_CORE = 512;
 
     private final Solve solve;
     private final IslandContext island;
@@ -57,7 +44,7 @@ final class RootPhase {
         if (island.clock.spend(0)) {
             Problem problem = residual.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, island.clock) : relaxWithHighs(problem);
-            solve.cores.beginWithoutCore(publish(Stage.root(residual, new Structure(problem), lp)));
+            solve.cores.beginWithoutCore(publish(Stage.root(residual, new Structure(residual), lp)));
         }
     }
 
@@ -76,10 +63,10 @@ final class RootPhase {
         if (!island.clock.spend(0)) {
             return;
         }
-        Structure found = new Structure(presolved.problem);
+        Structure found = new Structure(presolved);
         ResidualProblem residual =
                 SmallComponents.settle(presolved, found.components, share(PARTS_SHARE), island.clock);
-        Structure structure = residual.equals(presolved) ? found : new Structure(residual.problem);
+        Structure structure = residual.equals(presolved) ? found : new Structure(residual);
         Stage root = publishAndRound(Stage.root(residual, structure, relax(residual, structure)));
         if (island.clock.spend(0)) {
             solve.cores.beginWithCore(root, island.incumbent);
@@ -142,28 +129,12 @@ final class RootPhase {
     }
 
     private Relaxation relax(ResidualProblem residual, Structure structure) {
-        Problem problem = residual.problem;
-        if (GroupLp.suits(problem, structure)) {
-            return GroupLp.solve(problem, structure, island.clock);
-        }
-        if (Pdhg.suits(problem)) {
-            return relaxRoughly(problem);
-        }
-        if (!SiftingLp.suits(problem)) {
-            return DualSimplex.solve(problem, island.clock);
-        }
-        Relaxation rough = SiftingLp.fromSample(problem, island.clock);
-        // The exact prices may come too late, and these already give a close bound.
-        publishAndRound(Stage.root(residual, structure, rough));
-        return SiftingLp.refine(problem, rough, island.clock);
-    }
-
-    private Relaxation relaxRoughly(Problem problem) {
-        Pdhg solver = new Pdhg(problem);
-        boolean core = problem.items > CoreExpansion.firstCoreItems(problem);
-        long share = share(core ? LP_SHARE_BEFORE_A_CORE : LP_SHARE);
-        long most = core ? MOST_ITERATIONS_BEFORE_A_CORE * solver.workPerIteration() : MOST_LP_WORK;
-        return solver.improve(Math.min(share, most), island.clock);
+        return RootLp.solve(
+                structure,
+                residual.problem.items > CoreExpansion.firstCoreItems(residual.problem),
+                rough -> publishAndRound(Stage.root(residual, structure, rough)),
+                island.clock.workLeft(),
+                island.clock);
     }
 
     private Relaxation relaxWithHighs(Problem problem) {

@@ -4,9 +4,9 @@ import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.problem.Literal;
 import dev.haversack.problem.Matrix;
+import dev.haversack.structure.CliqueTable;
 import dev.haversack.work.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
 
@@ -21,20 +21,15 @@ final class CliqueMerging {
     private long work;
 
     private CliqueMerging(IntegerProgram program) {
-        IntArrayList pairs = new IntArrayList();
+        List<Inequality> pairs = new ArrayList<>();
         for (Inequality row : program.rows) {
-            if (forbidsPair(row, program.upper)) {
-                pairs.addInt(Literal.of(row.columns()[0], row.weights()[0] > 0));
-                pairs.addInt(Literal.of(row.columns()[1], row.weights()[1] > 0));
-            } else {
-                rows.add(row);
-            }
+            (forbidsPair(row, program.upper) ? pairs : rows).add(row);
         }
-        int[] start = new int[pairs.size() / 2 + 1];
-        for (int pair = 0; pair < start.length; pair++) {
-            start[pair] = 2 * pair;
+        long[] limits = new long[pairs.size()];
+        for (int pair = 0; pair < limits.length; pair++) {
+            limits[pair] = pairs.get(pair).rhs();
         }
-        rivals = rivalsIn(new Matrix(2 * program.columns, start, pairs.toIntArray(), new long[pairs.size()]));
+        rivals = new CliqueTable(IntegerProgram.byRow(pairs, program.columns), limits).conflictGraph();
     }
 
     /** The program's rows must be tightened, and all different. */
@@ -47,19 +42,6 @@ final class CliqueMerging {
     private static boolean forbidsPair(Inequality row, long[] upper) {
         boolean units = row.size() == 2 && row.span(upper) == 2;
         return units && row.rhs() == 1 + Math.min(row.weights()[0], 0) + Math.min(row.weights()[1], 0);
-    }
-
-    private static Matrix rivalsIn(Matrix pairs) {
-        Matrix byLiteral = pairs.entriesByRow();
-        Matrix rivals = new Matrix(pairs.rows, byLiteral.start, byLiteral.row, byLiteral.weight);
-        for (int entry = 0; entry < rivals.entries(); entry++) {
-            rivals.row[entry] = pairs.row[(int) rivals.weight[entry] ^ 1];
-            rivals.weight[entry] = 1;
-        }
-        for (int literal = 0; literal < rivals.items(); literal++) {
-            Arrays.sort(rivals.row, rivals.start[literal], rivals.start[literal + 1]);
-        }
-        return rivals;
     }
 
     private void cover(long allowed, Budget budget) {

@@ -46,7 +46,7 @@ final class Strengthening {
 
     static ResidualProblem apply(ResidualProblem residual, long mostWork, Budget budget) {
         Problem problem = residual.problem;
-        IntegerProgram whole = IntegerProgram.of(problem, new IntegerColumns(problem, !residual.admitsDominance()));
+        IntegerProgram whole = IntegerProgram.of(problem, !residual.admitsDominance());
         if (!whole.origin.exact()) {
             return residual;
         }

@@ -15,6 +15,14 @@ public final class Selections {
         return items;
     }
 
+    public static boolean[] flagsOf(BitSet chosen, int items) {
+        boolean[] taken = new boolean[items];
+        for (int item = chosen.nextSetBit(0); item >= 0; item = chosen.nextSetBit(item + 1)) {
+            taken[item] = true;
+        }
+        return taken;
+    }
+
     public static BitSet bitsOf(boolean[] taken) {
         BitSet chosen = new BitSet(taken.length);
         for (int item = 0; item < taken.length; item++) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact weights. Each row counts in its own finest decimal place if that fits 63 bits, and in objects if not.
@@ -23,6 +24,9 @@ public final class Weights {
 
     /** By entry, for those of the wide rows. Empty if there are none. */
     private final BigDecimal[] wide;
+
+    /** Made on first use. A race only makes it twice. */
+    private volatile @Nullable Matrix byRow;
 
     private Weights(Matrix matrix, int[] places, BitSet wideRows, BigDecimal[] wide) {
         this.matrix = matrix;
@@ -69,6 +73,15 @@ public final class Weights {
             }
         }
         return new Weights(matrix, places, wideRows, wide);
+    }
+
+    public int[] itemsOf(int row) {
+        Matrix entries = byRow;
+        if (entries == null) {
+            entries = matrix.entriesByRow();
+            byRow = entries;
+        }
+        return Arrays.copyOfRange(entries.row, entries.start[row], entries.start[row + 1]);
     }
 
     public List<Row> rows() {

@@ -11,8 +11,11 @@ public abstract class Operator {
         this.context = context;
     }
 
-    /** The share of work that it deserves now, where 1 is that of a method well suited to the problem; 0 for none. */
-    public abstract double weight();
+    /**
+     * What to multiply its weight in the table of operators by, as things stand: 0 if it cannot run or has nothing to
+     * do, and otherwise 1 unless its own progress says more.
+     */
+    public abstract double demand();
 
     /** Roughly the least work that its next step will take. */
     public abstract long leastStep();

@@ -2,7 +2,7 @@ package dev.haversack.search;
 
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.work.Budget;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param memory the bytes that one island may spend on lists and tables
  * @param start a selection to begin from
  * @param hh the settings of the published algorithm, if that is to run instead of the portfolio
- * @param switchedOff operators to leave out, so that a benchmark can measure what each is worth
+ * @param operators which may run, by name, so that a benchmark can measure what each is worth
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Settings(
@@ -25,7 +25,9 @@ public record Settings(
         boolean @Nullable [] start,
         @Nullable Hh hh,
         Blp blp,
-        Set<String> switchedOff) {
+        Predicate<String> operators) {
+
+    public static final Predicate<String> EVERY_OPERATOR = _ -> true;
 
     public static final long DEFAULT_ISLAND_MEMORY = 128L << 20;
 
@@ -47,7 +49,7 @@ public record Settings(
     }
 
     public Settings with(Limits otherLimits, PoolSpec otherWanted) {
-        return new Settings(otherLimits, otherWanted, islands, yielding, seed, memory, start, hh, blp, switchedOff);
+        return new Settings(otherLimits, otherWanted, islands, yielding, seed, memory, start, hh, blp, operators);
     }
 
     /** Whether the result must not depend on timing. */

@@ -66,7 +66,7 @@ public final class Stage {
                 : "a fixing lost the witness";
         return new Stage(
                 core,
-                core.equals(residual) ? structure : new Structure(core.problem),
+                core.equals(residual) ? structure : new Structure(core),
                 lp.restrictTo(core.problem, free),
                 residual.toOriginal(outside));
     }

@@ -2,115 +2,124 @@ package dev.haversack.structure;
 
 import dev.haversack.problem.Literal;
 import dev.haversack.problem.Matrix;
-import dev.haversack.problem.Problem;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
-import org.agrona.collections.LongArrayList;
 
 /**
- * The pairs of literals that cannot both be true, from the rows that say no more than that. A conflict is a pair of
- * taken items; a prerequisite pairs a taken item with one that is left. Immutable.
+ * The clique table: sets of literals of which at most one can be true, from the rows that say no more than that. A
+ * conflict is a clique of two taken items, and a prerequisite one of a taken item and a left one. Every conflict graph
+ * in the engine is a view of it. Immutable.
  */
 public final class CliqueTable {
-    /** A larger clique stays a row, because its pairs grow as its square. */
-    private static final int LARGEST_CLIQUE = 24;
+    /** A larger clique stays a row in the {@link #conflictGraph}, because its pairs grow as its square. */
+    private static final int LARGEST_PAIRED = 24;
 
-    private enum Form {
-        CLIQUE,
-        STAR,
-        OTHER
-    }
+    /** Laid out with a clique for each item and a literal for each row. */
+    public final Matrix cliques;
 
-    /** Literal l's rivals are {@code rival[start[l]]} up to {@code rival[start[l + 1]]}, each once. */
-    public final int[] start;
-
-    public final int[] rival;
-
-    /** The rows that the pairs do not replace, ascending. */
+    /** The rows that the conflict graph does not replace, ascending. */
     public final int[] otherRows;
 
+    /** Whether the cliques say all that the rows do. */
+    public final boolean coversAllRows;
+
+    /** Whether some clique holds a left item. */
     public final boolean hasPrerequisites;
 
-    public CliqueTable(Problem problem) {
-        Matrix byRow = problem.weights.transposed();
-        LongArrayList pairs = new LongArrayList();
+    private final IntArrayList starts = new IntArrayList();
+    private final IntArrayList literals = new IntArrayList();
+
+    /** @param byRow over 0-1 columns, with a row for each item and a column for each row */
+    public CliqueTable(Matrix byRow, long[] capacity) {
         IntArrayList others = new IntArrayList();
-        for (int row = 0; row < problem.rows; row++) {
-            Form form = formOf(problem, byRow, row);
-            int heaviest = heaviest(byRow, row);
-            for (int a = byRow.start[row]; form != Form.OTHER && a < byRow.start[row + 1]; a++) {
-                if (form == Form.STAR && a != heaviest) {
-                    addPair(pairs, byRow, a, heaviest);
-                }
-                for (int b = byRow.start[row]; form == Form.CLIQUE && b < a; b++) {
-                    addPair(pairs, byRow, a, b);
-                }
-            }
-            if (form == Form.OTHER) {
+        boolean covered = true;
+        for (int row = 0; row < capacity.length; row++) {
+            int size = byRow.start[row + 1] - byRow.start[row];
+            int before = starts.size();
+            covered &= addCliquesOf(byRow, row, capacity[row]);
+            if (starts.size() == before || (starts.size() == before + 1 && size > LARGEST_PAIRED)) {
                 others.addInt(row);
             }
         }
-        long[] sorted = pairs.toLongArray();
-        Arrays.sort(sorted);
-        start = new int[2 * problem.items + 1];
-        rival = new int[sorted.length];
-        boolean mixed = false;
-        for (int literal = 0, at = 0, next = 0; literal < 2 * problem.items; start[++literal] = next) {
-            for (; at < sorted.length && sorted[at] >> 32 == literal; at++) {
-                if (at == 0 || sorted[at] != sorted[at - 1]) {
-                    rival[next++] = (int) sorted[at];
-                    mixed |= Literal.isOne(literal) != Literal.isOne((int) sorted[at]);
-                }
-            }
-        }
+        starts.addInt(literals.size());
+        cliques = new Matrix(2 * byRow.rows, starts.toIntArray(), literals.toIntArray(), new long[literals.size()]);
         otherRows = others.toIntArray();
-        hasPrerequisites = mixed;
-    }
-
-    /** The number of rows that only forbid pairs. */
-    static int pairwiseRows(Problem problem, Matrix byRow) {
-        int count = 0;
-        for (int row = 0; row < problem.rows; row++) {
-            count += formOf(problem, byRow, row) == Form.OTHER ? 0 : 1;
+        coversAllRows = covered;
+        boolean left = false;
+        for (int literal : cliques.row) {
+            left |= !Literal.isOne(literal);
         }
-        return count;
+        hasPrerequisites = left;
     }
 
-    private static Form formOf(Problem problem, Matrix byRow, int row) {
-        int size = byRow.start[row + 1] - byRow.start[row];
-        int heaviest = heaviest(byRow, row);
-        double room = (double) problem.capacity[row];
-        double rest = 0;
-        double lightest = Double.POSITIVE_INFINITY;
-        double second = Double.POSITIVE_INFINITY;
-        for (int entry = byRow.start[row]; entry < byRow.start[row + 1]; entry++) {
-            double load = Math.abs((double) byRow.weight[entry]);
+    /**
+     * A row is one clique if no two of its literals fit, and a star of pairs if all fit but beside the heaviest. Says
+     * whether it is either, or says nothing at all.
+     */
+    private boolean addCliquesOf(Matrix byRow, int row, long capacity) {
+        int from = byRow.start[row];
+        int to = byRow.start[row + 1];
+        int heaviest = from;
+        long room = capacity;
+        long total = 0;
+        long lightest = Long.MAX_VALUE;
+        long second = Long.MAX_VALUE;
+        for (int entry = from; entry < to; entry++) {
+            long load = Math.abs(byRow.weight[entry]);
             room += byRow.weight[entry] < 0 ? load : 0;
-            rest += entry == heaviest ? 0 : load;
+            total = Matrix.saturatedSum(total, load);
+            heaviest = load > Math.abs(byRow.weight[heaviest]) ? entry : heaviest;
             second = Math.min(second, Math.max(lightest, load));
             lightest = Math.min(lightest, load);
         }
-        if (size < 2 || Math.abs((double) byRow.weight[heaviest]) > room) {
-            return Form.OTHER;
+        long largest = from == to ? 0 : Math.abs(byRow.weight[heaviest]);
+        if (largest > room || to - from < 2) {
+            return largest <= room;
         }
-        if (lightest + second > room && size <= LARGEST_CLIQUE) {
-            return Form.CLIQUE;
+        if (lightest > room - second) {
+            starts.addInt(literals.size());
+            for (int entry = from; entry < to; entry++) {
+                addLiteral(byRow, entry);
+            }
+            return true;
         }
-        return rest <= room && lightest + Math.abs((double) byRow.weight[heaviest]) > room ? Form.STAR : Form.OTHER;
+        boolean star = total < Long.MAX_VALUE && total - largest <= room && lightest > room - largest;
+        for (int entry = from; star && entry < to; entry++) {
+            if (entry != heaviest) {
+                starts.addInt(literals.size());
+                addLiteral(byRow, entry);
+                addLiteral(byRow, heaviest);
+            }
+        }
+        return star;
     }
 
-    private static int heaviest(Matrix byRow, int row) {
-        int heaviest = byRow.start[row];
-        for (int entry = heaviest + 1; entry < byRow.start[row + 1]; entry++) {
-            heaviest = Math.abs(byRow.weight[entry]) > Math.abs(byRow.weight[heaviest]) ? entry : heaviest;
-        }
-        return heaviest;
+    private void addLiteral(Matrix byRow, int entry) {
+        literals.addInt(Literal.of(byRow.row[entry], byRow.weight[entry] > 0));
     }
 
-    private static void addPair(LongArrayList pairs, Matrix byRow, int a, int b) {
-        long first = Literal.of(byRow.row[a], byRow.weight[a] > 0);
-        long second = Literal.of(byRow.row[b], byRow.weight[b] > 0);
-        pairs.addLong(first << 32 | second);
-        pairs.addLong(second << 32 | first);
+    /** For each literal its rivals in the small cliques, ascending and each once, with a weight of 1. */
+    public Matrix conflictGraph() {
+        Matrix cliquesOf = cliques.entriesByRow();
+        int[] start = new int[cliques.rows + 1];
+        int[] seenBy = new int[cliques.rows];
+        IntArrayList rivals = new IntArrayList();
+        for (int literal = 0; literal < cliques.rows; start[++literal] = rivals.size()) {
+            seenBy[literal] = literal + 1;
+            for (int at = cliquesOf.start[literal]; at < cliquesOf.start[literal + 1]; at++) {
+                int from = cliques.start[cliquesOf.row[at]];
+                int to = cliques.start[cliquesOf.row[at] + 1];
+                for (int entry = from; to - from <= LARGEST_PAIRED && entry < to; entry++) {
+                    if (seenBy[cliques.row[entry]] != literal + 1) {
+                        seenBy[cliques.row[entry]] = literal + 1;
+                        rivals.addInt(cliques.row[entry]);
+                    }
+                }
+            }
+        }
+        Matrix graph = new Matrix(cliques.rows, start, rivals.toIntArray(), new long[rivals.size()]);
+        Arrays.fill(graph.weight, 1);
+        // The graph is symmetric, so transposing only sorts it.
+        return graph.transposed();
     }
 }

@@ -1,15 +1,15 @@
 package dev.haversack.structure;
 
 import dev.haversack.integer.IntegerColumns;
+import dev.haversack.integer.IntegerProgram;
 import dev.haversack.problem.Matrix;
-import dev.haversack.problem.Mixing;
 import dev.haversack.problem.Problem;
-import java.util.Arrays;
+import dev.haversack.problem.ResidualProblem;
+import java.util.Objects;
 import org.agrona.collections.IntArrayList;
-import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the rows of a problem mean, whatever their order and that of the items. Immutable. */
+/** What the rows of a stage mean. It is found once, and travels with the stage. Thread-safe. */
 public final class Structure {
     /** Groups are worth treating apart if no more rows than this are left, or than they take away. */
     private static final int FEW_ROWS = 64;
@@ -53,14 +53,26 @@ public final class Structure {
     /** Found only where the rows are not dense. */
     public final Components components;
 
-    /** The number of rows that only state {@link CliqueTable}. Found only where the rows are not dense. */
-    public final int pairwiseRows;
+    public final Problem problem;
 
-    public Structure(Problem problem) {
+    /** Null where the rows are plain dense capacities. */
+    public final @Nullable CliqueTable cliques;
+
+    private final IntegerColumns integers;
+
+    // Views that few solves need. The first island to ask makes each; if two race, they make the same.
+    private volatile @Nullable Matrix rowView;
+    private volatile @Nullable Matrix conflictGraph;
+    private volatile @Nullable IntegerProgram program;
+
+    /** @param keepsAll whether every selection counts, so that no quantity may stand for two of them */
+    public Structure(Problem problem, boolean keepsAll) {
+        this.problem = problem;
+        integers = new IntegerColumns(problem, keepsAll);
         boolean dense = isDense(problem);
         // Plain dense capacities are spared a look at their rows.
         Matrix byRow = dense && !mayHaveGroupsOrEqualities(problem) ? null : problem.weights.transposed();
-        int[] opposite = byRow == null ? new int[0] : opposites(byRow);
+        int[] opposite = byRow == null ? new int[0] : OppositeRows.find(byRow);
         groups = byRow == null
                 ? Groups.none(problem.items)
                 : worthwhile(Groups.find(problem, byRow, opposite), problem, byRow);
@@ -68,10 +80,50 @@ public final class Structure {
         priced = groups.count == 0 ? problem : problem.onlyRows(pricedRows);
         equalities = byRow == null ? new int[0] : equalitiesAmong(pricedRows, opposite, problem);
         components = dense ? Components.unknown() : Components.find(problem);
-        pairwiseRows = dense || byRow == null ? 0 : CliqueTable.pairwiseRows(problem, byRow);
-        shape = classify(problem, dense, priced);
+        rowView = byRow;
+        cliques = byRow == null ? null : new CliqueTable(byRow, problem.capacity);
+        shape = classify(dense);
         scattered = priced.isSparse();
         onlyCapacities = !problem.hasNegativeWeights();
+    }
+
+    public Structure(ResidualProblem residual) {
+        this(residual.problem, !residual.admitsDominance());
+    }
+
+    /** The number of rows that the conflict graph replaces. */
+    public int pairwiseRows() {
+        return cliques == null || shape == Shape.DENSE ? 0 : problem.rows - cliques.otherRows.length;
+    }
+
+    /** The weights row by row. */
+    public Matrix byRow() {
+        Matrix known = rowView;
+        if (known == null) {
+            known = problem.weights.transposed();
+            rowView = known;
+        }
+        return known;
+    }
+
+    /** See {@link CliqueTable#conflictGraph}. There must be cliques. */
+    public Matrix conflictGraph() {
+        Matrix known = conflictGraph;
+        if (known == null) {
+            known = Objects.requireNonNull(cliques).conflictGraph();
+            conflictGraph = known;
+        }
+        return known;
+    }
+
+    /** The problem over its integer columns. */
+    public IntegerProgram program() {
+        IntegerProgram known = program;
+        if (known == null) {
+            known = IntegerProgram.of(problem, integers);
+            program = known;
+        }
+        return known;
     }
 
     private static Groups worthwhile(Groups found, Problem problem, Matrix byRow) {
@@ -89,14 +141,12 @@ public final class Structure {
         return exact.toIntArray();
     }
 
-    private static Shape classify(Problem problem, boolean dense, Problem priced) {
+    private Shape classify(boolean dense) {
         if (problem.rows <= 1) {
             return Shape.DENSE;
         }
         if (dense) {
-            return problem.items > SMALL && 2 * new IntegerColumns(problem, false).count < problem.items
-                    ? Shape.COUNTED
-                    : Shape.DENSE;
+            return problem.items > SMALL && 2 * integers.count < problem.items ? Shape.COUNTED : Shape.DENSE;
         }
         return priced.rows > 1 && isDense(priced) ? Shape.GROUPED : Shape.SPARSE;
     }
@@ -124,37 +174,6 @@ public final class Structure {
             any |= capacity == 1;
         }
         return any;
-    }
-
-    /** For each row, one that has the same items with every weight negated, or {@link Groups#NONE}. */
-    private static int[] opposites(Matrix byRow) {
-        int[] opposite = new int[byRow.items()];
-        Arrays.fill(opposite, Groups.NONE);
-        Long2LongHashMap rowWithHash = new Long2LongHashMap(Groups.NONE);
-        for (int row = 0; row < opposite.length; row++) {
-            // The hash is linear in the weights, so an opposite row has its negative.
-            long hash = 0;
-            for (int entry = byRow.start[row]; entry < byRow.start[row + 1]; entry++) {
-                hash += byRow.weight[entry] * Mixing.mix(byRow.row[entry]);
-            }
-            int other = (int) rowWithHash.get(-hash);
-            if (other != Groups.NONE && opposite[other] == Groups.NONE && areOpposite(byRow, row, other)) {
-                opposite[row] = other;
-                opposite[other] = row;
-            }
-            rowWithHash.put(hash, row);
-        }
-        return opposite;
-    }
-
-    private static boolean areOpposite(Matrix byRow, int a, int b) {
-        int[] start = byRow.start;
-        boolean opposite = start[a + 1] > start[a]
-                && Arrays.equals(byRow.row, start[a], start[a + 1], byRow.row, start[b], start[b + 1]);
-        for (int k = 0; opposite && k < start[a + 1] - start[a]; k++) {
-            opposite = byRow.weight[start[a] + k] == -byRow.weight[start[b] + k];
-        }
-        return opposite;
     }
 
     /** Given the rows' entries, it also leaves out rows that have none. */

@@ -1,5 +1,6 @@
 package dev.haversack.bench.study;
 
+import dev.haversack.Internals;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
 import dev.haversack.bench.report.Output;
@@ -7,13 +8,13 @@ import dev.haversack.bench.report.Table;
 import dev.haversack.bench.suite.Count;
 import dev.haversack.bench.suite.Instance;
 import dev.haversack.bench.suite.Suites;
-import dev.haversack.island.OperatorKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +38,12 @@ public final class AblateCommand implements Callable<Integer> {
     @Option(names = "--seeds", paramLabel = "N", converter = Count.class, description = "Runs on each instance.")
     int seeds = 10;
 
-    @Option(names = "--operators", paramLabel = "NAME", split = ",", description = "Only these (default: all).")
-    List<String> operators = OperatorKind.labels();
+    @Option(
+            names = "--operators",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these (default: all that run).")
+    List<String> operators = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
@@ -52,7 +57,8 @@ public final class AblateCommand implements Callable<Integer> {
                     .parallel()
                     .mapToObj(run -> Trial.run(solver, instances.get(run / seeds), options(run % seeds)))
                     .toList();
-            for (String operator : operators) {
+            Stream<String> ran = whole.stream().flatMap(trial -> Internals.operatorsOf(trial.solution()).stream());
+            for (String operator : operators.isEmpty() ? ran.distinct().sorted().toList() : operators) {
                 output.progress("Without " + operator);
                 List<Effect> found = Effect.between(
                         whole,

@@ -26,7 +26,7 @@ record Effect(String family, String measure, double before, Sample changes) {
         Map<String, ToDoubleFunction<Trial>> measures = new LinkedHashMap<>();
         measures.put("short", trial -> trial.shortOf(reference.apply(trial)));
         measures.put("bound", trial -> trial.boundBeyond(reference.apply(trial)));
-        measures.put("work", trial -> Math.min(trial.solution().work(), workLimit));
+        measures.put("work", trial -> Math.min(trial.solution().work(), (double) workLimit));
         List<Effect> effects = new ArrayList<>();
         for (String family : with.stream().map(Trial::family).distinct().toList()) {
             List<Integer> runs = IntStream.range(0, with.size())

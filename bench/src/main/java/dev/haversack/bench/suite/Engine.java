@@ -9,7 +9,6 @@ import dev.haversack.search.Settings;
 import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Set;
 
 /** Solves below the exported API, where the slot's traffic is counted. */
 public final class Engine implements AutoCloseable {
@@ -38,7 +37,7 @@ public final class Engine implements AutoCloseable {
                 null,
                 null,
                 Settings.Blp.BY_SHAPE,
-                Set.of());
+                Settings.EVERY_OPERATOR);
         var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE)
                 .await();
         SearchStatus status = ended.status();

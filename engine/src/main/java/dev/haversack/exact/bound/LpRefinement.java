@@ -23,8 +23,8 @@ public final class LpRefinement extends Operator {
     }
 
     @Override
-    public double weight() {
-        return retired ? 0 : 0.5;
+    public double demand() {
+        return retired ? 0 : 1;
     }
 
     @Override

@@ -25,11 +25,11 @@ public final class ComponentSearch extends Operator {
     }
 
     @Override
-    public double weight() {
+    public double demand() {
         return context.structure.components.count > 1
                         && context.admitsDominance()
                         && !context.problem.isTriviallyInfeasible()
-                ? 4
+                ? 1
                 : 0;
     }
 

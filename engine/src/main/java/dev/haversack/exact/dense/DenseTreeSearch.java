@@ -42,7 +42,7 @@ public final class DenseTreeSearch extends Operator {
     }
 
     @Override
-    public double weight() {
+    public double demand() {
         if (!BranchAndBound.fits(context.problem.items, context.problem.rows) || context.clock.spent() < idleUntil) {
             return 0;
         }

@@ -1,8 +1,8 @@
 package dev.haversack.exact.dense;
 
-import static dev.haversack.exact.dense.FlipLoads.SIGNS;
-import static dev.haversack.exact.dense.FlipLoads.WORDS;
+import static dev.haversack.exact.flips.Lanes.WORDS;
 
+import dev.haversack.exact.flips.Lanes;
 import dev.haversack.search.SolutionSink;
 
 /**
@@ -109,7 +109,7 @@ final class Enumeration {
         long[] lanes = table.filedLanes;
         unreported += WORK_PER_STRIP + (long) WORK_PER_PARTNER * (to - from);
         for (int at = from; at < to; at++) {
-            if (((firstRoom - lanes[at * WORDS]) & (secondRoom - lanes[at * WORDS + 1]) & SIGNS) == SIGNS) {
+            if (Lanes.fits(lanes, at, firstRoom, secondRoom)) {
                 check(table.filedMembers[at]);
             }
         }

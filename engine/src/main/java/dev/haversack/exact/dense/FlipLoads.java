@@ -1,5 +1,6 @@
 package dev.haversack.exact.dense;
 
+import dev.haversack.exact.flips.Lanes;
 import java.util.Arrays;
 
 /**
@@ -7,13 +8,7 @@ import java.util.Arrays;
  * most sets of flips and never one that fits. Profit is one more row, negated, whose room says to beat the cutoff.
  */
 final class FlipLoads {
-    static final int WORDS = 2;
-    static final int MOST_ROWS = 4 * WORDS - 1;
-
-    /** The top bit of each 16-bit lane. It starts set in the room, and an overload borrows it. */
-    static final long SIGNS = 0x8000_8000_8000_8000L;
-
-    private static final int LANE_BITS = 14;
+    static final int MOST_ROWS = Lanes.ROWS - 1;
     private static final int KEY_BITS = 28;
 
     /** One of the two dearest rows, by which the table is laid out. */
@@ -33,10 +28,10 @@ final class FlipLoads {
     final Key across = new Key();
     final Key along = new Key();
 
-    /** {@code lanes[flip * WORDS + word]}, four rows to a word. */
-    final long[] lanes = new long[Flips.MOST * WORDS];
+    /** {@code lanes[flip * Lanes.WORDS + word]}, four rows to a word. */
+    final long[] lanes = new long[Flips.MOST * Lanes.WORDS];
 
-    final long[] laneRoom = new long[WORDS];
+    final long[] laneRoom = new long[Lanes.WORDS];
 
     /** By how many items the flips must raise the count. */
     int count;
@@ -116,24 +111,20 @@ final class FlipLoads {
     }
 
     private void packLanes() {
-        Arrays.fill(lanes, 0, flips.size * WORDS, 0);
+        Arrays.fill(lanes, 0, flips.size * Lanes.WORDS, 0);
         for (int row = 0; row <= profitRow; row++) {
-            int shift = shiftFor(row, LANE_BITS);
+            int shift = shiftFor(row, Lanes.BITS);
             for (int flip = 0; flip < flips.size; flip++) {
-                lanes[flip * WORDS + row / 4] += inLane(load[row][flip] >> shift, row);
+                Lanes.add(lanes, flip, row, load[row][flip] >> shift);
             }
         }
     }
 
     private void packRoom() {
-        Arrays.fill(laneRoom, SIGNS);
+        Arrays.fill(laneRoom, Lanes.SIGNS);
         for (int row = 0; row <= profitRow; row++) {
-            laneRoom[row / 4] += inLane(narrowRoom(row, LANE_BITS), row);
+            Lanes.add(laneRoom, 0, row, narrowRoom(row, Lanes.BITS));
         }
-    }
-
-    private static long inLane(long value, int row) {
-        return value << (16 * (row % 4));
     }
 
     private void chooseKeys(SafeDualBound certificate) {

@@ -1,6 +1,6 @@
 package dev.haversack.exact.dense;
 
-import static dev.haversack.exact.dense.FlipLoads.WORDS;
+import static dev.haversack.exact.flips.Lanes.WORDS;
 
 import java.util.Arrays;
 

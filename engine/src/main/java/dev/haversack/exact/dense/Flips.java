@@ -1,5 +1,6 @@
 package dev.haversack.exact.dense;
 
+import dev.haversack.exact.flips.SetCounter;
 import java.util.Arrays;
 
 /**
@@ -11,9 +12,6 @@ final class Flips {
 
     /** The cost that stands for all the gap. */
     static final int GAP = 1 << 12;
-
-    /** Sets are counted on costs rounded to this many steps. */
-    private static final int STEPS = 32;
 
     private static final int ITEM_BITS = 18;
 
@@ -32,7 +30,7 @@ final class Flips {
 
     double tableSets;
 
-    private final float[] setsByCost = new float[STEPS + 1];
+    private final SetCounter counter = new SetCounter();
     private final float[] setsFrom = new float[FlipTable.MOST_FLIPS + 1];
 
     /** False if there are too many, or if the prices prove nothing. */
@@ -58,19 +56,19 @@ final class Flips {
     /** Splits the flips so that listing both sides takes the least work, and returns that work. */
     double plan(double workPerTableSet, double workPerOtherSet, int tableCapacity) {
         int most = Math.min(size, FlipTable.MOST_FLIPS);
-        startCounting();
+        counter.clear();
         for (int flip = size - 1; flip >= most; flip--) {
-            count(flip);
+            counter.add(cost[flip], GAP);
         }
         for (int flip = most; flip > 0; flip--) {
-            setsFrom[flip] = counted();
-            count(flip - 1);
+            setsFrom[flip] = counter.affordable();
+            counter.add(cost[flip - 1], GAP);
         }
-        startCounting();
+        counter.clear();
         double least = Double.POSITIVE_INFINITY;
         for (int flips = 1; flips <= most; flips++) {
-            count(flips - 1);
-            double sets = counted();
+            counter.add(cost[flips - 1], GAP);
+            double sets = counter.affordable();
             double work = workPerTableSet * sets + workPerOtherSet * setsFrom[flips];
             if (sets > tableCapacity || work > least) {
                 break;
@@ -80,26 +78,5 @@ final class Flips {
             tableSets = sets;
         }
         return least;
-    }
-
-    private void startCounting() {
-        Arrays.fill(setsByCost, 0);
-        setsByCost[0] = 1;
-    }
-
-    private void count(int flip) {
-        int steps = (cost[flip] * STEPS + GAP / 2) / GAP;
-        for (int total = STEPS; total >= steps; total--) {
-            setsByCost[total] += setsByCost[total - steps];
-        }
-    }
-
-    /** Half of the sets at the last step cost too much before rounding. */
-    private float counted() {
-        float sets = setsByCost[STEPS] / 2;
-        for (int total = 0; total < STEPS; total++) {
-            sets += setsByCost[total];
-        }
-        return sets;
     }
 }

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@link ExpandingCore}'s method on the numbers as written, for a problem that had to be rounded. It is several times
  * slower, but it alone can discard selections that tie with the best, or differ from it in the twentieth digit.
  */
-final class ExactDataCore implements DynamicProgram {
+public final class ExactDataCore extends DynamicProgram {
     private static final int BYTES_PER_STATE = 400;
     private static final int WORK_PER_STATE = 200;
     private static final int STATES_PER_REPORT = 256;
@@ -26,9 +27,7 @@ final class ExactDataCore implements DynamicProgram {
     private record State(
             BigDecimal weight, BigDecimal profit, @Nullable Flip flips) {}
 
-    private final OperatorContext context;
-    private final ExactData exactData;
-    private final BigDecimal capacity;
+    private BigDecimal capacity = BigDecimal.ZERO;
 
     /**
      * By falling profit for the weight. Those before {@link #low} are taken in every state, and from {@link #high}
@@ -37,15 +36,18 @@ final class ExactDataCore implements DynamicProgram {
     private final List<Item> order = new ArrayList<>();
 
     private final BitSet greedy = new BitSet();
-    private List<State> states;
+    private List<State> states = List.of();
+    private boolean started;
     private int low;
     private int high;
     private BigDecimal best = BigDecimal.ZERO;
 
-    ExactDataCore(OperatorContext context, ExactData exactData) {
-        this.context = context;
-        this.exactData = exactData;
-        ExactProblem exact = exactData.exact();
+    public ExactDataCore(OperatorContext context) {
+        super(context, context.island == 0 && suits(context.exactData()));
+    }
+
+    private void start(ExactProblem exact) {
+        started = true;
         capacity = exact.capacities()[0];
         for (int number = 0; number < exact.profits().size(); number++) {
             BigDecimal weight = exact.weights().get(0, number);
@@ -70,14 +72,19 @@ final class ExactDataCore implements DynamicProgram {
         context.clock.spend(2L * WORK_PER_STATE * order.size());
     }
 
-    static boolean suits(ExactProblem exact) {
-        return exact.capacities().length == 1
-                && exact.capacities()[0].signum() >= 0
-                && exact.weights().matrix.negativeTotals()[0] == 0;
+    private static boolean suits(@Nullable ExactData data) {
+        return data != null
+                && data.exact().capacities().length == 1
+                && data.exact().capacities()[0].signum() >= 0
+                && data.exact().weights().matrix.negativeTotals()[0] == 0;
     }
 
     @Override
-    public boolean advance() {
+    boolean advance() {
+        ExactData exactData = Objects.requireNonNull(context.exactData());
+        if (!started) {
+            start(exactData.exact());
+        }
         if (states.isEmpty() || (low == 0 && high == order.size())) {
             context.publishOptimality();
             return false;

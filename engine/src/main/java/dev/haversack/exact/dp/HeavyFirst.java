@@ -1,8 +1,12 @@
 package dev.haversack.exact.dp;
 
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.Selections;
 import dev.haversack.search.OperatorContext;
+import dev.haversack.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * the pass proves a bound: the highest of any state that was dropped for want of room
  * </pre>
  */
-final class HeavyFirst implements DynamicProgram {
+public final class HeavyFirst extends DynamicProgram {
+    private static final int FIRST_WIDTH = 1 << 10;
+
+    /** Where one island runs both programs, the expanding core settles most problems within this. */
+    private static final long HEAD_START = 10 * Budget.WORK_UNIT;
 
     private static final int GROWTH = 4;
     private static final int MOST_WIDTH = 1 << 24;
@@ -25,14 +33,11 @@ final class HeavyFirst implements DynamicProgram {
     private static final int LEAST_SPACING = 6;
     private static final int STEPS_PER_STATE = 2;
 
-    private final OperatorContext context;
-    private final long memory;
-    private final long capacity;
     private final long[] weight;
     private final long[] profit;
-    private final int[] heavyFirst;
-    private final int[] byRatio;
-    private final boolean[] decided;
+    private int[] heavyFirst = new int[0];
+    private int[] byRatio = new int[0];
+    private boolean[] decided = new boolean[0];
     private final List<long[]> fronts = new ArrayList<>();
 
     /** How many states survive a pruning. */
@@ -47,21 +52,50 @@ final class HeavyFirst implements DynamicProgram {
 
     private long droppedBound;
 
-    /** The items must have positive profits and weights, and the weights must not overflow when added. */
-    HeavyFirst(OperatorContext context, int firstWidth, long memory) {
-        this.context = context;
-        this.width = firstWidth;
-        this.memory = memory;
-        capacity = context.problem.capacity[0];
+    /** It runs on the second island, if there is one. */
+    public HeavyFirst(OperatorContext context) {
+        this(context, FIRST_WIDTH);
+    }
+
+    HeavyFirst(OperatorContext context, int firstWidth) {
+        super(
+                context,
+                context.island == Math.min(context.islands - 1, 1)
+                        && context.exactData() == null
+                        && suits(context.problem));
+        width = firstWidth;
         weight = context.problem.weights.weight;
         profit = context.problem.profit;
+    }
+
+    private static boolean suits(Problem problem) {
+        boolean suits = problem.items > 0
+                && ExpandingCore.suits(problem)
+                && problem.weights.entries() == problem.items
+                && problem.weights.positiveTotals()[0] < Long.MAX_VALUE;
+        for (int item = 0; suits && item < problem.items; item++) {
+            suits = problem.profit[item] > 0;
+        }
+        return suits;
+    }
+
+    @Override
+    public long leastStep() {
+        return context.islands == 1 ? HEAD_START : 0;
+    }
+
+    private void sortItems() {
         long[] ones = new long[weight.length];
         Arrays.fill(ones, 1);
         heavyFirst = Ratios.falling(weight, ones);
+        context.clock.spend(200L * weight.length);
         byRatio = Ratios.falling(profit, weight);
         decided = new boolean[weight.length];
-        context.clock.spend(400L * weight.length);
-        startPass();
+        context.clock.spend(200L * weight.length);
+    }
+
+    private long capacity() {
+        return context.problem.capacity[0];
     }
 
     private long frontBytes() {
@@ -70,18 +104,22 @@ final class HeavyFirst implements DynamicProgram {
 
     private void startPass() {
         // The front that is being built takes the room of four copies.
-        long copies = Math.max(1, memory / 2 / frontBytes() - 4);
+        long copies = Math.max(1, memory() / 2 / frontBytes() - 4);
         spacing = (int) Math.max(LEAST_SPACING, Math.ceilDiv(weight.length, copies));
         fronts.clear();
         states = new States(0, 0);
-        front = new CoarseFront(capacity, STEPS_PER_STATE * width);
+        front = new CoarseFront(capacity(), STEPS_PER_STATE * width);
         rank = weight.length;
         droppedBound = Long.MIN_VALUE;
         Arrays.fill(decided, false);
     }
 
     @Override
-    public boolean advance() {
+    boolean advance() {
+        if (heavyFirst.length == 0) {
+            sortItems();
+            startPass();
+        }
         if (front != null) {
             extendFront(front);
             return true;
@@ -92,12 +130,12 @@ final class HeavyFirst implements DynamicProgram {
         if (rank % spacing == 0 || states.size() > GROWTH * width) {
             prune(fronts.getLast());
         }
-        if (!states.hasRoomIn(memory / 2)) {
+        if (!states.hasRoomIn(memory() / 2)) {
             return false;
         }
         int item = heavyFirst[rank++];
         decided[item] = true;
-        states.add(item, weight[item], profit[item], (load, _) -> load <= capacity, context.clock);
+        states.add(item, weight[item], profit[item], (load, _) -> load <= capacity(), context.clock);
         if (rank % spacing == 0 || rank == weight.length) {
             offerRichest();
             fronts.removeLast();
@@ -121,7 +159,7 @@ final class HeavyFirst implements DynamicProgram {
             return false;
         }
         width *= GROWTH;
-        if (width > MOST_WIDTH || LEAST_FRONTS * frontBytes() > memory / 2) {
+        if (width > MOST_WIDTH || LEAST_FRONTS * frontBytes() > memory() / 2) {
             return false;
         }
         startPass();
@@ -131,10 +169,11 @@ final class HeavyFirst implements DynamicProgram {
     private void offerRichest() {
         int richest = states.size() - 1;
         if (richest >= 0 && states.profit(richest) > context.cutoff()) {
-            boolean[] taken = new boolean[weight.length];
-            states.applyFlips(richest, taken);
-            context.offer(taken);
-            context.clock.spend(10L * taken.length);
+            BitSet chosen = new BitSet(weight.length);
+            states.mark(richest);
+            states.applyMarkedFlips(chosen);
+            context.offer(Selections.flagsOf(chosen, weight.length));
+            context.clock.spend(10L * weight.length);
         }
     }
 
@@ -176,7 +215,7 @@ final class HeavyFirst implements DynamicProgram {
         long load = 0;
         long gain = 0;
         for (int state = bounds.length - 1; state >= 0; state--) {
-            long room = capacity - states.weight(state);
+            long room = capacity() - states.weight(state);
             while (step + 2 < steps.length && steps[step + 2] <= room) {
                 step += 2;
             }

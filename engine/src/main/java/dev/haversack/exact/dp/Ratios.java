@@ -1,29 +1,26 @@
 package dev.haversack.exact.dp;
 
+import java.util.stream.IntStream;
+
 /** Exact comparisons of profit for weight. */
 final class Ratios {
     private Ratios() {}
 
-    /** The items by falling ratio. A merge sort, since the JDK sorts by a comparison only what is boxed. */
     static int[] falling(long[] profit, long[] weight) {
-        int[] order = new int[profit.length];
-        for (int item = 0; item < order.length; item++) {
-            order[item] = item;
-        }
+        return falling(profit, weight, IntStream.range(0, profit.length).toArray());
+    }
+
+    /** Some items by falling ratio, which spoils their array. A merge sort, since the JDK's comparators need boxes. */
+    static int[] falling(long[] profit, long[] weight, int[] items) {
+        int[] order = items;
         int[] merged = new int[order.length];
         for (int run = 1; run < order.length; run *= 2) {
             for (int from = 0; from < order.length; from += 2 * run) {
                 int middle = Math.min(from + run, order.length);
                 int to = Math.min(middle + run, order.length);
                 for (int at = from, left = from, right = middle; at < to; at++) {
-                    boolean leftFirst = right == to
-                            || (left < middle
-                                    && compareProducts(
-                                                    profit[order[left]],
-                                                    weight[order[right]],
-                                                    profit[order[right]],
-                                                    weight[order[left]])
-                                            >= 0);
+                    boolean leftFirst =
+                            right == to || (left < middle && compare(profit, weight, order[left], order[right]) >= 0);
                     merged[at] = order[leftFirst ? left++ : right++];
                 }
             }
@@ -32,6 +29,10 @@ final class Ratios {
             merged = spent;
         }
         return order;
+    }
+
+    static int compare(long[] profit, long[] weight, int item, int other) {
+        return compareProducts(profit[item], weight[other], profit[other], weight[item]);
     }
 
     /** Compares a·b with c·d in 128 bits. */

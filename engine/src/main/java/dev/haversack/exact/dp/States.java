@@ -2,9 +2,10 @@ package dev.haversack.exact.dp;
 
 import dev.haversack.work.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.agrona.collections.IntArrayList;
 
 /**
  * The undominated outcomes of flipping or not flipping some items, by rising weight and so by rising profit.
@@ -28,10 +29,13 @@ final class States {
         boolean keeps(long weight, long profit);
     }
 
-    private final IntArrayList items = new IntArrayList();
     private final List<long[]> files = new ArrayList<>();
-    private long[] now = new long[STATE];
-    private long[] next = new long[0];
+    private int[] items = new int[16];
+    private int itemCount;
+    private long[] now = new long[4 * STATE];
+    private long[] next = new long[4 * STATE];
+    private long markedTrail;
+    private int markedFiles;
     private int end = STATE;
     private long filedBytes;
 
@@ -63,16 +67,17 @@ final class States {
      * whether any copy was kept. If the budget ends, the states stay as they were, and prove nothing any more.
      */
     boolean add(int item, long weightChange, long profitChange, Filter filter, Budget budget) {
-        if (items.size() == Integer.SIZE * (files.size() + 1)) {
+        if (itemCount == Integer.SIZE * (files.size() + 1)) {
             file();
         }
         if (next.length < 2 * end) {
             next = new long[3 * end];
         }
-        long bit = 1L << (items.size() % Integer.SIZE);
+        long bit = 1L << (itemCount % Integer.SIZE);
         boolean used = (merge(weightChange, profitChange, bit, filter, budget) & bit) != 0;
         if (used) {
-            items.addInt(item);
+            items = itemCount < items.length ? items : Arrays.copyOf(items, 2 * itemCount);
+            items[itemCount++] = item;
         }
         return used;
     }
@@ -104,7 +109,7 @@ final class States {
             }
             highest = Math.max(highest, profit);
         }
-        budget.spend(100 + WORK_PER_STEP * (2 * size() % STEPS_PER_REPORT));
+        budget.spend(20 + WORK_PER_STEP * (2 * size() % STEPS_PER_REPORT));
         now = merged;
         next = old;
         end = count;
@@ -137,13 +142,26 @@ final class States {
         return low;
     }
 
-    void applyFlips(int state, boolean[] taken) {
-        long trail = now[state * STATE + TRAIL];
-        for (int file = files.size(); file >= 0; file--) {
+    /** Remembers a state's flips, however the states change from here on. */
+    void mark(int state) {
+        markedTrail = now[state * STATE + TRAIL];
+        markedFiles = files.size();
+    }
+
+    void applyMarkedFlips(BitSet chosen) {
+        long trail = markedTrail;
+        for (int file = markedFiles; file >= 0; file--) {
             for (int choices = (int) trail; choices != 0; choices &= choices - 1) {
-                taken[items.getInt(file * Integer.SIZE + Integer.numberOfTrailingZeros(choices))] ^= true;
+                chosen.flip(items[file * Integer.SIZE + Integer.numberOfTrailingZeros(choices)]);
             }
             trail = file > 0 ? files.get(file - 1)[(int) (trail >>> Integer.SIZE)] : 0;
+        }
+    }
+
+    /** One state that is kept is enough to go on, and a later merge drops the others. */
+    void dropHeaviestUntilKept(Filter filter) {
+        while (end > 0 && !filter.keeps(now[end - STATE], now[end - STATE + PROFIT])) {
+            end -= STATE;
         }
     }
 

@@ -18,13 +18,13 @@ public final class EqualitySearch extends Operator {
     /** If one in 2 to this power of all selections meets the equalities, the other methods find enough of them. */
     private static final int LEAST_BITS = 7;
 
-    private double weight;
+    private double promise;
     private int sets = FIRST_SETS;
     private @Nullable SchroeppelShamir round;
 
     public EqualitySearch(OperatorContext context) {
         super(context);
-        weight = context.structure.equalities.length > 0 && bits() >= LEAST_BITS ? 1 : 0;
+        promise = context.structure.equalities.length > 0 && bits() >= LEAST_BITS ? 1 : 0;
     }
 
     /** Roughly how rare it is to meet the weighted equalities by chance. Counts are left out: their LPs are tight. */
@@ -39,8 +39,8 @@ public final class EqualitySearch extends Operator {
     }
 
     @Override
-    public double weight() {
-        return weight * (context.hasIncumbent() ? 2 : 8);
+    public double demand() {
+        return promise * (context.hasIncumbent() ? 1 : 4);
     }
 
     @Override
@@ -57,9 +57,9 @@ public final class EqualitySearch extends Operator {
         round = running.isOver() ? null : running;
         if (running.isProof()) {
             context.publishDualBound(context.cutoff());
-            weight = 0;
+            promise = 0;
         } else if (running.isOver()) {
-            weight = running.isFlooded() ? Math.max(weight / 2, 0.01) : 1;
+            promise = running.isFlooded() ? Math.max(promise / 2, 0.01) : 1;
             boolean fits = 2L * sets * 4 * SetList.BYTES_PER_SET <= context.memory;
             sets = running.isFlooded() || !fits ? sets : Math.min(2 * sets, MOST_SETS);
         }

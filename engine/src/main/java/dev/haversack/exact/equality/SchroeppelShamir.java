@@ -3,6 +3,8 @@ package dev.haversack.exact.equality;
 import static dev.haversack.structure.Groups.NONE;
 
 import dev.haversack.exact.equality.SetList.Flip;
+import dev.haversack.exact.equality.SetList.Slot;
+import dev.haversack.exact.flips.Quarters;
 import dev.haversack.problem.Order;
 import dev.haversack.search.OperatorContext;
 import dev.haversack.structure.Groups;
@@ -13,8 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Every combination of one set from each of four lists that meets the equalities, after Schroeppel and Shamir. For each
@@ -23,7 +23,6 @@ import java.util.stream.Stream;
  * a quarter.
  */
 final class SchroeppelShamir {
-    private static final int QUARTERS = 4;
 
     /** Sets for each residue: enough for long inner loops, and few enough for the table to stay in the cache. */
     private static final int SETS_PER_RESIDUE = 12;
@@ -40,7 +39,7 @@ final class SchroeppelShamir {
     private final Signature signature;
     private final boolean[] base;
     private final long baseProfit;
-    private final SetList[] lists = new SetList[QUARTERS];
+    private final SetList[] lists = new SetList[Quarters.COUNT];
     private final long[] filedHash;
     private final long[] filedPair;
 
@@ -61,8 +60,8 @@ final class SchroeppelShamir {
         signature = new Signature(context.problem, context.structure.equalities, modulus, context.random);
         gap = gap();
         base = new boolean[context.problem.items];
-        List<List<List<Flip>>> quarters = deal(flips(), sets);
-        for (int quarter = 0; quarter < QUARTERS; quarter++) {
+        List<List<Slot>> quarters = deal(flips(), sets);
+        for (int quarter = 0; quarter < Quarters.COUNT; quarter++) {
             lists[quarter] =
                     new SetList(quarters.get(quarter), signature, context.problem.profit, gap, sets, context.clock);
         }
@@ -104,17 +103,19 @@ final class SchroeppelShamir {
     }
 
     /** Rounds the LP's solution to the base, and returns the ways to leave it, by slot. */
-    private List<List<Flip>> flips() {
+    private List<Slot> flips() {
         Groups groups = context.structure.groups;
         double[] reduced = context.lp.reduced;
-        List<List<Flip>> slots = new ArrayList<>();
+        List<Slot> slots = new ArrayList<>();
         for (int item = 0; item < base.length; item++) {
             if (groups.groupOf[item] == NONE) {
                 base[item] = context.random.nextDouble() < context.lp.values[item];
-                slots.add(List.of(
-                        base[item]
-                                ? new Flip(NONE, item, Math.max(reduced[item], 0), 0)
-                                : new Flip(item, NONE, Math.max(-reduced[item], 0), 0)));
+                slots.add(new Slot(
+                        List.of(
+                                base[item]
+                                        ? new Flip(NONE, item, Math.max(reduced[item], 0))
+                                        : new Flip(item, NONE, Math.max(-reduced[item], 0))),
+                        0));
             }
         }
         for (int group = 0; group < groups.count; group++) {
@@ -130,44 +131,38 @@ final class SchroeppelShamir {
                 if (item != leaving || groups.isOptional(group)) {
                     slot.add(
                             base[item]
-                                    ? new Flip(NONE, leaving, loss, 0)
-                                    : new Flip(item, leaving, loss + Math.max(-reduced[item], 0), 0));
+                                    ? new Flip(NONE, leaving, loss)
+                                    : new Flip(item, leaving, loss + Math.max(-reduced[item], 0)));
                 }
             }
             if (!slot.isEmpty()) {
-                slots.add(slot);
+                slots.add(new Slot(slot, 0));
             }
         }
         return slots;
     }
 
-    /** Cheapest slots first, ties in random order, and one of every four neighbours to each quarter. */
-    private List<List<List<Flip>>> deal(List<List<Flip>> slots, int sets) {
+    /** Cheapest slots first, and ties in random order. */
+    private List<List<Slot>> deal(List<Slot> slots, int sets) {
         Collections.shuffle(slots, context.random);
-        double[] cheapest = slots.stream()
-                .mapToDouble(slot -> slot.stream().mapToDouble(Flip::cost).min().orElseThrow())
-                .toArray();
+        double[] cheapest = slots.stream().mapToDouble(Slot::leastCost).toArray();
         int[] order = Order.rising(cheapest);
         double reach = order.length == 0
                 ? 0
                 : cheapest[order[Math.min(order.length - 1, 4 * Integer.numberOfTrailingZeros(sets))]];
-        List<List<List<Flip>>> quarters = Stream.<List<List<Flip>>>generate(ArrayList::new)
-                .limit(QUARTERS)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<List<Slot>> dealt = new ArrayList<>();
+        while (dealt.size() < Quarters.COUNT) {
+            dealt.add(new ArrayList<>());
+        }
+        Quarters quarters = new Quarters(context.random);
         for (int rank = 0; rank < order.length; rank++) {
-            if (rank % QUARTERS == 0) {
-                Collections.shuffle(quarters, context.random);
-            }
-            double extra = (0.002 * reach + 1e-6) * (rank + 1);
-            quarters.get(rank % QUARTERS)
-                    .add(slots.get(order[rank]).stream()
-                            .map(flip -> new Flip(flip.entering(), flip.leaving(), flip.cost(), flip.cost() + extra))
-                            .toList());
+            dealt.get(quarters.draw())
+                    .add(new Slot(slots.get(order[rank]).flips(), (0.002 * reach + 1e-6) * (rank + 1)));
         }
         // A large list beside a small one evens out the halves.
-        quarters.sort(Comparator.comparingInt(List::size));
-        Collections.swap(quarters, 1, 3);
-        return quarters;
+        dealt.sort(Comparator.comparingInt(List::size));
+        Collections.swap(dealt, 1, 3);
+        return dealt;
     }
 
     /** Matches the pairs of one residue. */

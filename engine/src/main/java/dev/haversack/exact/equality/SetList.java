@@ -17,9 +17,19 @@ final class SetList {
      * One item enters and one leaves; either may be {@link Groups#NONE}.
      *
      * @param cost never more than it takes off the LP's bound
-     * @param effort the cost plus a little that grows with the flip's rank, to choose among sets whose costs tie
      */
-    record Flip(int entering, int leaving, double cost, double effort) {}
+    record Flip(int entering, int leaving, double cost) {}
+
+    /**
+     * The flips of one group, or one lone flip. A set holds at most one of them.
+     *
+     * @param handicap a little that grows with the slot's rank. Added to the costs, it chooses among sets that tie
+     */
+    record Slot(List<Flip> flips, double handicap) {
+        double leastCost() {
+            return flips.stream().mapToDouble(Flip::cost).min().orElseThrow();
+        }
+    }
 
     private record Entry(
             @Nullable Entry rest,
@@ -41,16 +51,16 @@ final class SetList {
     final double[] cost;
     private final Entry[] entries;
 
-    /** Each element of {@code slots} holds the flips of one group, or one lone flip. */
-    SetList(List<List<Flip>> slots, Signature signature, long[] profits, double gap, int most, Budget budget) {
+    SetList(List<Slot> slots, Signature signature, long[] profits, double gap, int most, Budget budget) {
         List<Entry> sets = new ArrayList<>(List.of(new Entry(null, null, 0, 0, 0, 0, 0)));
         double effortLimit = Double.POSITIVE_INFINITY;
-        for (List<Flip> slot : slots) {
+        for (Slot slot : slots) {
             int before = sets.size();
-            for (Flip flip : slot) {
-                for (int index = 0; index < before && sets.get(index).effort + flip.effort < effortLimit; index++) {
+            for (Flip flip : slot.flips) {
+                double effort = flip.cost + slot.handicap;
+                for (int index = 0; index < before && sets.get(index).effort + effort < effortLimit; index++) {
                     if (sets.get(index).cost + flip.cost <= gap) {
-                        sets.add(extend(sets.get(index), flip, signature, profits));
+                        sets.add(extend(sets.get(index), flip, effort, signature, profits));
                     }
                 }
             }
@@ -82,7 +92,7 @@ final class SetList {
         budget.spend(200L * entries.length);
     }
 
-    private static Entry extend(Entry set, Flip flip, Signature signature, long[] profits) {
+    private static Entry extend(Entry set, Flip flip, double effort, Signature signature, long[] profits) {
         long hash = set.hash;
         long residue = set.residue;
         long profit = set.profit;
@@ -94,8 +104,7 @@ final class SetList {
                 profit += sign * profits[item];
             }
         }
-        return new Entry(
-                set, flip, hash, signature.reduce(residue), profit, set.cost + flip.cost, set.effort + flip.effort);
+        return new Entry(set, flip, hash, signature.reduce(residue), profit, set.cost + flip.cost, set.effort + effort);
     }
 
     void toggle(int index, boolean[] taken) {

@@ -1,6 +1,5 @@
 package dev.haversack.exact.mip;
 
-import dev.haversack.integer.IntegerColumns;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.problem.Problem;
 import dev.haversack.work.Budget;
@@ -15,8 +14,7 @@ public final class BranchAndCut {
     /** Offers ever better selections. True if it proves, within about {@code work}, that no more exist. */
     public static boolean solve(Problem problem, MipWorker worker, long work) {
         long end = worker.spent() + work;
-        RootNode root = new RootNode(
-                IntegerProgram.of(problem, new IntegerColumns(problem, worker.keepsAll)), MOST_ROUNDS, worker);
+        RootNode root = new RootNode(IntegerProgram.of(problem, worker.keepsAll), MOST_ROUNDS, worker);
         while (!root.isDone() && worker.spent() < end && worker.spend(0)) {
             root.step();
         }

@@ -23,7 +23,7 @@ final class CliqueCuts {
     private final CutPool pool;
 
     /** For each literal that has been probed, those that it rules out, ascending. */
-    private final int[] @Nullable [] rivals;
+    private final int[] @Nullable [] implications;
 
     private long kept;
     private long work;
@@ -32,14 +32,14 @@ final class CliqueCuts {
         this.domain = new Domain(program);
         this.pool = pool;
         this.worker = worker;
-        rivals = new int[2 * program.columns][];
+        implications = new int[2 * program.columns][];
     }
 
     void separate(NodeLp lp, CutSelection found, long allowed) {
         long end = worker.spent() + allowed;
-        int first = worker.random.nextInt(rivals.length);
-        for (int k = 0; k < rivals.length && worker.spent() < end; k++) {
-            int literal = (first + k) % rivals.length;
+        int first = worker.random.nextInt(implications.length);
+        for (int k = 0; k < implications.length && worker.spent() < end; k++) {
+            int literal = (first + k) % implications.length;
             int column = Literal.column(literal);
             if (lp.program.upper[column] == 1 && lp.fraction(column) > NodeLp.TOLERANCE) {
                 found.consider(CutFamily.CLIQUE, cliqueAround(literal, lp.values));
@@ -51,7 +51,7 @@ final class CliqueCuts {
 
     /** Greedily, the truest rivals first. Those that are wholly false still make the cut stronger. */
     private @Nullable Inequality cliqueAround(int literal, double[] values) {
-        int[] candidates = rivalsOf(literal);
+        int[] candidates = ruledOutBy(literal);
         double[] keys = new double[candidates.length];
         double truth = Literal.truth(literal, values);
         double reachable = truth;
@@ -88,18 +88,18 @@ final class CliqueCuts {
     private boolean joins(int candidate, IntArrayList clique) {
         for (int k = 1; k < clique.size(); k++) {
             work += 20;
-            if (Arrays.binarySearch(rivalsOf(clique.getInt(k)), candidate) < 0) {
+            if (Arrays.binarySearch(ruledOutBy(clique.getInt(k)), candidate) < 0) {
                 return false;
             }
         }
         return true;
     }
 
-    private int[] rivalsOf(int literal) {
-        int[] known = rivals[literal];
+    private int[] ruledOutBy(int literal) {
+        int[] known = implications[literal];
         if (known == null) {
             known = kept < MOST_KEPT ? probe(literal) : new int[0];
-            rivals[literal] = known;
+            implications[literal] = known;
             kept += known.length;
         }
         return known;

@@ -2,9 +2,10 @@ package dev.haversack.exact.mip;
 
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.integer.Inequality;
+import dev.haversack.integer.IntegerProgram;
+import dev.haversack.structure.OppositeRows;
 import java.util.ArrayList;
 import java.util.List;
-import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One row of an LP: an inequality, and perhaps a second that limits the same sum from below. */
@@ -48,17 +49,13 @@ final class LpRow {
     }
 
     /** Joins opposite inequalities, since a simplex handles one row with two sides far better than two rows. */
-    static List<LpRow> paired(List<Inequality> inequalities) {
+    static List<LpRow> paired(List<Inequality> inequalities, int columns) {
+        int[] opposite = OppositeRows.find(IntegerProgram.byRow(inequalities, columns));
         List<LpRow> rows = new ArrayList<>();
-        Long2LongHashMap placeOfSide = new Long2LongHashMap(-1);
-        for (Inequality inequality : inequalities) {
-            long hash = inequality.sideHash();
-            int opposite = (int) placeOfSide.remove(-hash);
-            if (opposite >= 0 && rows.get(opposite).upper.hasSideOf(inequality, -1)) {
-                rows.get(opposite).lower = inequality;
-            } else {
-                placeOfSide.put(hash, rows.size());
-                rows.add(new LpRow(inequality, false));
+        for (int row = 0; row < opposite.length; row++) {
+            if (opposite[row] == OppositeRows.NONE || opposite[row] > row) {
+                rows.add(new LpRow(inequalities.get(row), false));
+                rows.getLast().lower = opposite[row] > row ? inequalities.get(opposite[row]) : null;
             }
         }
         return rows;

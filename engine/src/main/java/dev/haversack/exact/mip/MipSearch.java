@@ -1,8 +1,6 @@
 package dev.haversack.exact.mip;
 
 import dev.haversack.highs.LinearSolver;
-import dev.haversack.integer.IntegerColumns;
-import dev.haversack.integer.IntegerProgram;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
 import dev.haversack.structure.Structure;
@@ -23,7 +21,7 @@ public final class MipSearch extends Operator {
 
     private final SharedMipState proof;
     private final GapTrend trend;
-    private boolean available;
+    private boolean available = true;
     private boolean asked;
     private boolean leads;
     private @Nullable MipWorker worker;
@@ -37,20 +35,20 @@ public final class MipSearch extends Operator {
     public MipSearch(OperatorContext context) {
         super(context);
         proof = SharedMipState.of(context);
-        available = context.structure.shape != Structure.Shape.DENSE;
+
         trend = new GapTrend(3);
         bound = context.lp.bound();
     }
 
     @Override
-    public double weight() {
+    public double demand() {
         boolean hasWork = !asked || leads || proof.tree() != null;
         if (!available || !hasWork || context.clock.spent() < idleUntil) {
             return 0;
         }
         // The root takes the share of the islands that cannot help with it.
         int standsFor = root == null ? 1 : context.islands;
-        return (context.structure.shape.suitCuts() ? standsFor : 0.02) * trend.weight(context.staleness());
+        return (context.structure.shape.suitCuts() ? standsFor : 1) * trend.weight(context.staleness());
     }
 
     /** Easy problems are solved before it would pay to load HiGHS, and short runs on dense rows end before. */
@@ -92,10 +90,7 @@ public final class MipSearch extends Operator {
             boolean keepsAll = !context.admitsDominance();
             worker = new MipWorker(context, context, solver, keepsAll);
             if (leads) {
-                root = new RootNode(
-                        IntegerProgram.of(context.problem, new IntegerColumns(context.problem, keepsAll)),
-                        MOST_ROUNDS,
-                        worker);
+                root = new RootNode(context.structure.program(), MOST_ROUNDS, worker);
             }
         }
         return worker;

@@ -69,7 +69,7 @@ final class NodeLp {
             upper[column] = (double) program.upper[column];
         }
         worker.solver.load(profits, upper);
-        add(LpRow.paired(lasting));
+        add(LpRow.paired(lasting, program.columns));
     }
 
     void addCuts(List<Inequality> cuts) {

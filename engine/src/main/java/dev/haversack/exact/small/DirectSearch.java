@@ -1,5 +1,6 @@
 package dev.haversack.exact.small;
 
+import dev.haversack.exact.dp.ExpandingCore;
 import dev.haversack.problem.Problem;
 import dev.haversack.work.Budget;
 import java.util.BitSet;
@@ -39,7 +40,9 @@ public abstract sealed class DirectSearch permits OneRow, FewRows {
         if (problem.exactData != null) {
             return null;
         }
-        return OneRow.suits(problem) ? new OneRow(problem) : FewRows.suits(problem) ? new FewRows(problem) : null;
+        return ExpandingCore.suits(problem)
+                ? new OneRow(problem)
+                : FewRows.suits(problem) ? new FewRows(problem) : null;
     }
 
     /** Takes the next step, if one is left that should keep its work within a total. */

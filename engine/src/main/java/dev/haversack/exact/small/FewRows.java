@@ -1,7 +1,6 @@
 package dev.haversack.exact.small;
 
-import static dev.haversack.exact.small.PricedFlips.SIGNS;
-
+import dev.haversack.exact.flips.Lanes;
 import dev.haversack.lp.DualSimplex;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
@@ -184,7 +183,7 @@ final class FewRows extends DirectSearch {
             long[] lanes = table.lanes;
             work += WORK_PER_TIER + to - from;
             for (int at = from; at < to; at++) {
-                if (((firstRoom - lanes[2 * at]) & (secondRoom - lanes[2 * at + 1]) & SIGNS) == SIGNS
+                if (Lanes.fits(lanes, at, firstRoom, secondRoom)
                         && profit + table.gain(table.sets[at]) > bestProfit
                         && work <= giveUpAt) {
                     check(table.sets[at], depth);

@@ -1,5 +1,6 @@
 package dev.haversack.exact.small;
 
+import dev.haversack.exact.flips.Lanes;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
 
@@ -10,15 +11,11 @@ import dev.haversack.problem.Problem;
  * <pre>profit · 2^scaleBits = ceiling − Σ cost of its flips − Σ price · slack</pre>
  */
 final class PricedFlips {
-    /** The top bit of each 16-bit lane. It starts set in the room, and an overload borrows it. */
-    static final long SIGNS = 0x8000_8000_8000_8000L;
 
     /** Profits and rows may each total this much in size, which leaves the prices enough digits. */
     static final double LARGEST_TOTAL = 0x1p44;
 
     private static final int TOTAL_BITS = 58;
-    private static final int LANES = 8;
-    private static final int LANE_BITS = 14;
 
     final int size;
     final int[] item;
@@ -29,7 +26,7 @@ final class PricedFlips {
     final long[] lanes;
 
     /** The room that the base leaves in those rows. */
-    final long[] laneRoom = {SIGNS, SIGNS};
+    final long[] laneRoom = {Lanes.SIGNS, Lanes.SIGNS};
 
     final boolean[] base;
     final int scaleBits;
@@ -101,7 +98,7 @@ final class PricedFlips {
         for (int row = 0; row < problem.rows; row++) {
             room[row] = capacity(problem, row, sizes);
             // One bit is left for the rounding.
-            shift[row] = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(sizes[row]) - LANE_BITS + 1);
+            shift[row] = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(sizes[row]) - Lanes.BITS + 1);
         }
         for (int flip = 0; flip < size; flip++) {
             int sign = base[item[flip]] ? -1 : 1;
@@ -109,13 +106,13 @@ final class PricedFlips {
             for (int entry = weights.start[item[flip]]; entry < weights.start[item[flip] + 1]; entry++) {
                 int row = weights.row[entry];
                 room[row] -= sign < 0 ? weights.weight[entry] : 0;
-                if (row < LANES) {
-                    lanes[2 * flip + row / 4] += ((sign * weights.weight[entry]) >> shift[row]) << (16 * row);
+                if (row < Lanes.ROWS) {
+                    Lanes.add(lanes, flip, row, (sign * weights.weight[entry]) >> shift[row]);
                 }
             }
         }
-        for (int row = 0; row < Math.min(problem.rows, LANES); row++) {
-            laneRoom[row / 4] += (room[row] >> shift[row]) << (16 * row);
+        for (int row = 0; row < Math.min(problem.rows, Lanes.ROWS); row++) {
+            Lanes.add(laneRoom, 0, row, room[row] >> shift[row]);
         }
     }
 }

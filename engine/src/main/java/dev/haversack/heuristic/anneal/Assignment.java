@@ -1,7 +1,7 @@
 package dev.haversack.heuristic.anneal;
 
 import dev.haversack.problem.Literal;
-import dev.haversack.structure.CliqueTable;
+import dev.haversack.problem.Matrix;
 import java.util.Arrays;
 
 /** A selection in which no two rivals are true, with the true rivals of every literal at hand. */
@@ -16,7 +16,7 @@ final class Assignment {
     int movedCount;
     long work;
 
-    private final CliqueTable cliques;
+    private final Matrix graph;
 
     /** For each literal, how many of its rivals are true, in the high bits, and their sum. */
     private final long[] opposition;
@@ -30,8 +30,8 @@ final class Assignment {
     private int freedCount;
     private long move;
 
-    Assignment(CliqueTable cliques, int items) {
-        this.cliques = cliques;
+    Assignment(Matrix graph, int items) {
+        this.graph = graph;
         taken = new boolean[items];
         moved = new int[items];
         movedIn = new long[items];
@@ -47,8 +47,8 @@ final class Assignment {
         long[] expected = new long[opposition.length];
         for (int item = 0; item < taken.length; item++) {
             int literal = Literal.of(item, taken[item]);
-            for (int at = cliques.start[literal]; at < cliques.start[literal + 1]; at++) {
-                expected[cliques.rival[at]] += (1L << COUNT_SHIFT) + literal;
+            for (int at = graph.start[literal]; at < graph.start[literal + 1]; at++) {
+                expected[graph.row[at]] += (1L << COUNT_SHIFT) + literal;
             }
         }
         return Arrays.equals(expected, opposition);
@@ -77,9 +77,9 @@ final class Assignment {
 
     private void includeTrueRivals(int literal) {
         long left = opposition[literal];
-        int at = cliques.start[literal];
+        int at = graph.start[literal];
         for (; left >> COUNT_SHIFT > 1; at++) {
-            int rival = cliques.rival[at];
+            int rival = graph.row[at];
             if (taken[Literal.column(rival)] == Literal.isOne(rival)) {
                 include(Literal.column(rival));
                 left -= (1L << COUNT_SHIFT) + rival;
@@ -88,7 +88,7 @@ final class Assignment {
         if (left != 0) {
             include(Literal.column((int) left));
         }
-        work += 8 + at - cliques.start[literal];
+        work += 8 + at - graph.start[literal];
     }
 
     void include(int item) {
@@ -136,23 +136,23 @@ final class Assignment {
 
     private void oppose(int literal) {
         long share = (1L << COUNT_SHIFT) + literal;
-        int end = cliques.start[literal + 1];
-        for (int at = cliques.start[literal]; at < end; at++) {
-            opposition[cliques.rival[at]] += share;
+        int end = graph.start[literal + 1];
+        for (int at = graph.start[literal]; at < end; at++) {
+            opposition[graph.row[at]] += share;
         }
-        work += 5 + end - cliques.start[literal];
+        work += 5 + end - graph.start[literal];
     }
 
     private void release(int literal) {
         long share = (1L << COUNT_SHIFT) + literal;
-        int end = cliques.start[literal + 1];
-        for (int at = cliques.start[literal]; at < end; at++) {
-            int rival = cliques.rival[at];
+        int end = graph.start[literal + 1];
+        for (int at = graph.start[literal]; at < end; at++) {
+            int rival = graph.row[at];
             opposition[rival] -= share;
             if (opposition[rival] == 0 && freedCount < freed.length) {
                 freed[freedCount++] = rival;
             }
         }
-        work += 5 + end - cliques.start[literal];
+        work += 5 + end - graph.start[literal];
     }
 }

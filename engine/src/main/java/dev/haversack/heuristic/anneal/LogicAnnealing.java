@@ -2,7 +2,6 @@ package dev.haversack.heuristic.anneal;
 
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
-import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -45,20 +44,13 @@ public final class LogicAnnealing extends Operator {
 
     public LogicAnnealing(OperatorContext context) {
         super(context);
-        batch = Math.max(LEAST_BATCH, context.problem.rows - context.structure.pairwiseRows);
+        batch = Math.max(LEAST_BATCH, context.problem.rows - context.structure.pairwiseRows());
     }
 
+    /** Where its moves suit a problem, it is among the first to improve. */
     @Override
-    public double weight() {
-        Structure structure = context.structure;
-        // Groups alone are tabu's.
-        int beyondGroups = structure.pairwiseRows - structure.groups.count;
-        if (beyondGroups <= 0 || !context.hasIncumbent()) {
-            return 0;
-        }
-        double claim = structure.pairwiseRows > 0.8 * context.problem.rows ? 3 : 0.2;
-        // Where its moves suit a problem, it is among the first to improve.
-        return context.improvements() > 0 ? claim : claim / (1 + (double) spent / TRIAL);
+    public double demand() {
+        return !context.hasIncumbent() ? 0 : context.improvements() > 0 ? 1 : 1 / (1 + (double) spent / TRIAL);
     }
 
     @Override
@@ -92,7 +84,7 @@ public final class LogicAnnealing extends Operator {
         typicalProfit = count == 0 ? 1 : total / count;
         fruitful = FIRST_GUESS * typicalProfit;
         bestTemperature = fruitful;
-        walk = new LogicWalk(context.problem, context.structure.groups, typicalProfit);
+        walk = new LogicWalk(context.structure, typicalProfit);
         walk.jumpTo(context.incumbent());
         return walk;
     }

@@ -3,6 +3,8 @@ package dev.haversack.heuristic.anneal;
 import dev.haversack.problem.Problem;
 import dev.haversack.structure.CliqueTable;
 import dev.haversack.structure.Groups;
+import dev.haversack.structure.Structure;
+import java.util.Objects;
 
 /**
  * The moves of {@link LogicAnnealing}. One flips an item with all that this forces: it evicts rivals, takes
@@ -24,16 +26,17 @@ final class LogicWalk {
     /** Evenly spaced quantiles of the exponential distribution, in place of a logarithm for each move. */
     private final double[] losses = new double[QUANTILES];
 
-    LogicWalk(Problem problem, Groups groups, double typicalProfit) {
-        this.groups = groups;
-        CliqueTable cliques = new CliqueTable(problem);
-        assignment = new Assignment(cliques, problem.items);
+    LogicWalk(Structure structure, double typicalProfit) {
+        Problem problem = structure.problem;
+        CliqueTable cliques = Objects.requireNonNull(structure.cliques);
+        groups = structure.groups;
+        assignment = new Assignment(structure.conflictGraph(), problem.items);
         loads = new Loads(problem.onlyRows(cliques.otherRows), typicalProfit);
         followsUp = cliques.hasPrerequisites;
         for (int k = 0; k < QUANTILES; k++) {
             losses[k] = -StrictMath.log((k + 0.5) / QUANTILES);
         }
-        loads.work += 40L * cliques.rival.length + 20L * problem.weights.entries();
+        loads.work += 40L * structure.conflictGraph().entries() + 20L * problem.weights.entries();
     }
 
     void jumpTo(boolean[] taken) {

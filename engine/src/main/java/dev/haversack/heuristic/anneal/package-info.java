@@ -1,2 +1,2 @@
-/** Simulated annealing for sparse rows. */
+/** Simulated annealing over pairwise rules. */
 package dev.haversack.heuristic.anneal;

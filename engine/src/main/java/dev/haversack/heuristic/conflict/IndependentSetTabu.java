@@ -3,7 +3,9 @@ package dev.haversack.heuristic.conflict;
 import dev.haversack.problem.Problem;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
+import dev.haversack.structure.CliqueTable;
 import dev.haversack.work.Budget;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,17 +35,17 @@ public final class IndependentSetTabu extends Operator {
         suits = problem.items > 0
                 && problem.items <= MOST_ITEMS
                 && ConflictGraph.bytesFor(problem.items) <= context.memory / 2
-                && ConflictGraph.describes(problem);
+                && ConflictGraph.describes(context.structure.cliques);
     }
 
     @Override
-    public double weight() {
+    public double demand() {
         if (!suits) {
             return 0;
         }
         boolean large = walk != null && walk.size() > LARGE_SELECTION;
         boolean narrow = context.cutoff() > (1 - NARROW_GAP) * context.lp.dualBound();
-        return large || narrow ? 0.05 : 3;
+        return large || narrow ? 1 / 60.0 : 1;
     }
 
     @Override
@@ -54,7 +56,8 @@ public final class IndependentSetTabu extends Operator {
     @Override
     public void step() {
         if (walk == null) {
-            walk = new IndependentSetWalk(context, new ConflictGraph(context.problem, context.clock));
+            CliqueTable table = Objects.requireNonNull(context.structure.cliques);
+            walk = new IndependentSetWalk(context, new ConflictGraph(table, context.problem.items, context.clock));
         }
         walk.clear();
         if (context.random.nextDouble() < SHARE_FROM_INCUMBENT) {

@@ -22,8 +22,8 @@ public final class Perturbation extends Operator {
     }
 
     @Override
-    public double weight() {
-        return context.problem.items == 0 || !context.problem.emptyFits() ? 0 : 0.003;
+    public double demand() {
+        return context.problem.items > 0 && context.problem.emptyFits() ? 1 : 0;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.haversack.heuristic.join;
 
 import static dev.haversack.structure.Groups.NONE;
 
+import dev.haversack.exact.flips.Quarters;
 import dev.haversack.lp.SmoothPrices;
 import dev.haversack.problem.Order;
 import dev.haversack.structure.Groups;
@@ -96,7 +97,7 @@ final class FlipPartition {
         return Arrays.copyOf(costs, cheap);
     }
 
-    /** Gives each quarter one of every four neighbouring flips, but for those whose group has a seat already. */
+    /** Gives each quarter one of every four neighbouring flips, but for those whose group has its quarter already. */
     private void deal(int[] items, double[] costs) {
         int[] quarterOf = new int[groups.count];
         Arrays.fill(quarterOf, NONE);
@@ -106,16 +107,15 @@ final class FlipPartition {
                 odds[groups.groupOf[items[rank]]] += StrictMath.exp(-costs[rank]);
             }
         }
-        int[] order = {0, 1, 2, 3};
-        int[] held = new int[order.length];
-        for (int rank = 0, turn = 0; rank < costs.length; rank++) {
+        Quarters quarters = new Quarters(random);
+        int[] held = new int[Quarters.COUNT];
+        for (int rank = 0; rank < costs.length; rank++) {
             int item = items[rank];
             int group = groups.groupOf[item];
-            int quarter =
-                    group != NONE && quarterOf[group] != NONE ? quarterOf[group] : draw(order, turn++ % order.length);
+            int quarter = group != NONE && quarterOf[group] != NONE ? quarterOf[group] : quarters.draw();
             int leaving = base[item] ? item : group == NONE ? NONE : baseOf[group];
             double odd = StrictMath.exp(costs[rank]);
-            if (held[quarter]++ < MOST_FLIPS / order.length) {
+            if (held[quarter]++ < MOST_FLIPS / Quarters.COUNT) {
                 double chance = 1 / (group == NONE ? 1 + odd : odd * (1 + odds[group]));
                 flips.add(new Flip(base[item] ? NONE : item, leaving, group, quarter, costs[rank], chance));
             }
@@ -123,13 +123,5 @@ final class FlipPartition {
                 quarterOf[group] = quarter;
             }
         }
-    }
-
-    private int draw(int[] order, int turn) {
-        int drawn = random.nextInt(turn, order.length);
-        int quarter = order[drawn];
-        order[drawn] = order[turn];
-        order[turn] = quarter;
-        return quarter;
     }
 }

@@ -1,5 +1,6 @@
 package dev.haversack.heuristic.join;
 
+import dev.haversack.exact.flips.Quarters;
 import dev.haversack.heuristic.join.FlipPartition.Flip;
 import dev.haversack.lp.Cholesky;
 import dev.haversack.lp.SmoothPrices;
@@ -20,7 +21,7 @@ import java.util.List;
  * the same change row by row, with the most selective rows first.
  */
 final class FlipSpace {
-    static final int QUARTERS = 4;
+    static final int QUARTERS = Quarters.COUNT;
 
     /** A level, the step in which loads are matched, is 2 to this power in load lanes. */
     static final int LEVEL_BITS = 5;

@@ -1,7 +1,6 @@
 package dev.haversack.heuristic.join;
 
 import dev.haversack.lp.SmoothPrices;
-import dev.haversack.problem.Problem;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +51,8 @@ public final class Join extends Operator {
     }
 
     @Override
-    public double weight() {
-        Problem problem = context.structure.priced;
-        if (rows == 0 || rows > MAX_ROWS || problem.items < MIN_ITEMS) {
-            return 0;
-        }
-        return context.structure.scattered && context.structure.groups.count == 0 ? 0.1 : rows > 40 ? 0.15 : 1;
+    public double demand() {
+        return rows > 0 && rows <= MAX_ROWS && context.problem.items >= MIN_ITEMS ? 1 : 0;
     }
 
     @Override

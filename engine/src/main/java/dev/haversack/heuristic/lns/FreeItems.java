@@ -7,7 +7,6 @@ import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Order;
 import dev.haversack.search.OperatorContext;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to choose the items that LNS frees: by reduced profit and disagreement, as RINS and crossover do, or along
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class FreeItems {
     private final OperatorContext context;
-    private @Nullable Matrix byRow;
 
     FreeItems(OperatorContext context) {
         this.context = context;
@@ -56,10 +54,9 @@ final class FreeItems {
     }
 
     /** Those that short rows tie to a few random ones. */
-    int[] connected(int count) {
+    int[] linked(int count) {
         Matrix weights = context.problem.weights;
-        Matrix users = byRow == null ? weights.transposed() : byRow;
-        byRow = users;
+        Matrix users = context.structure.byRow();
         boolean[] reached = new boolean[context.problem.items];
         boolean[] opened = new boolean[context.problem.rows];
         int[] items = new int[count];

@@ -2,11 +2,9 @@ package dev.haversack.heuristic.repair;
 
 import dev.haversack.exact.mip.RootLpSolution;
 import dev.haversack.exact.mip.SharedMipState;
-import dev.haversack.integer.IntegerColumns;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
-import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Repair extends Operator {
     private static final long SLICE = Budget.WORK_UNIT;
 
-    private @Nullable IntegerProgram program;
     private @Nullable RepairWalk walk;
     private long patience = 2 * SLICE;
     private long restartAt;
@@ -29,11 +26,8 @@ public final class Repair extends Operator {
     }
 
     @Override
-    public double weight() {
-        if (context.structure.shape == Structure.Shape.DENSE) {
-            return 0;
-        }
-        return (context.hasIncumbent() ? 0.1 : 2) * (context.structure.shape.suitCuts() ? 1 : 0.05);
+    public double demand() {
+        return context.hasIncumbent() ? 1 : 20;
     }
 
     @Override
@@ -44,9 +38,7 @@ public final class Repair extends Operator {
     @Override
     public void step() {
         long before = context.clock.spent();
-        if (program == null) {
-            program = IntegerProgram.of(context.problem, new IntegerColumns(context.problem, false));
-        }
+        IntegerProgram program = context.structure.program();
         if (walk == null || spent > restartAt) {
             boolean[] start = context.hasIncumbent() ? context.incumbent() : nearLp();
             walk = new RepairWalk(context, context.random, program, program.project(start));

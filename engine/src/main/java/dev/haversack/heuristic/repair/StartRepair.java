@@ -1,6 +1,5 @@
 package dev.haversack.heuristic.repair;
 
-import dev.haversack.integer.IntegerColumns;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.problem.Problem;
 import dev.haversack.problem.Selections;
@@ -30,7 +29,7 @@ public final class StartRepair implements SolutionSink {
     public static void run(
             Problem problem, boolean[] start, Incumbent incumbent, SplittableRandom random, Budget budget) {
         StartRepair sink = new StartRepair(problem, incumbent);
-        IntegerProgram program = IntegerProgram.of(problem, new IntegerColumns(problem, false));
+        IntegerProgram program = IntegerProgram.of(problem, false);
         RepairWalk walk = new RepairWalk(sink, random, program, program.project(start));
         long none = sink.best;
         Quota mending = new Quota(Budget.WORK_UNIT + PASSES_TO_MEND * program.size(), budget);

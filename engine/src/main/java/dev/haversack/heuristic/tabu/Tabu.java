@@ -2,11 +2,8 @@ package dev.haversack.heuristic.tabu;
 
 import dev.haversack.lp.SmoothPrices;
 import dev.haversack.problem.Order;
-import dev.haversack.problem.Problem;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
-import dev.haversack.structure.Structure;
-import dev.haversack.work.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +18,6 @@ public final class Tabu extends Operator {
     /** The prices keep a dense copy of the weights. */
     private static final long MAX_WEIGHTS = 1 << 22;
 
-    private static final int FEW_SPARSE_ROWS = 256;
     private static final int MIN_ITEMS = 24;
 
     /** Below this weight, it waits until its prices are a small part of its share. */
@@ -31,7 +27,7 @@ public final class Tabu extends Operator {
     private static final int SIDE = 28;
 
     private static final int GROUP_SIDE = 48;
-    private static final double HEAD_START = 20 * Budget.WORK_UNIT;
+
     private static final int FIRST_STEPS = 200;
     private static final int MOST_STEPS = 5000;
 
@@ -44,53 +40,26 @@ public final class Tabu extends Operator {
     private static final double SHARE_FROM_POPULATION = 0.3;
 
     private final int rows;
+    private final boolean minor;
     private @Nullable SmoothPrices prices;
     private int steps = FIRST_STEPS;
     private double profitWeight = 0.2;
 
-    public Tabu(OperatorContext context) {
+    public Tabu(OperatorContext context, double weight) {
         super(context);
+        minor = weight < MINOR;
         rows = context.structure.priced.rows;
     }
 
     @Override
-    public double weight() {
-        Problem problem = context.structure.priced;
-        boolean tooLarge = problem.rows > MAX_ROWS || (long) problem.items * problem.rows > MAX_WEIGHTS;
-        if (tooLarge || problem.rows < 2 || problem.items < MIN_ITEMS) {
-            return 0;
-        }
-        Structure structure = context.structure;
-        if (structure.groups.count > 0) {
-            return structure.scattered && problem.hasNegativeWeights() ? 0.1 : 0.6;
-        }
-        return structure.scattered ? weightOnScatteredRows() : weightOnDenseRows();
-    }
-
-    /** Annealing and branch and cut serve better. */
-    private double weightOnScatteredRows() {
-        return rows > FEW_SPARSE_ROWS ? 0 : context.structure.onlyCapacities ? 0.03 : 0.2;
-    }
-
-    /** The more rows there are, the less the join finds. */
-    private double weightOnDenseRows() {
-        if (rows <= 12) {
-            return 0.03;
-        }
-        if (rows > 40) {
-            return 1;
-        }
-        return context.structure.onlyCapacities ? 0.15 + headStart() : 0.6;
-    }
-
-    /** It reaches its best far sooner than the join, and then keeps finding the same selections. */
-    private double headStart() {
-        return HEAD_START / (double) (context.clock.spent() + Budget.WORK_UNIT);
+    public double demand() {
+        boolean tooLarge = rows > MAX_ROWS || (long) context.problem.items * rows > MAX_WEIGHTS;
+        return tooLarge || rows < 2 || context.problem.items < MIN_ITEMS ? 0 : 1;
     }
 
     @Override
     public long leastStep() {
-        long start = prices == null && weight() < MINOR ? SmoothPrices.workToStart(context.structure.priced) : 0;
+        long start = prices == null && minor ? SmoothPrices.workToStart(context.structure.priced) : 0;
         return start + steps * Walk.workPerStep(rows, side()) / 2;
     }
 

@@ -19,9 +19,9 @@ import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -62,33 +62,59 @@ class DynamicProgramTest {
 
     @Property(seed = "1", tries = 300)
     void heavyFirstProvesTheOptimumFromAnyWidth(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int width) {
-        assertTrue(run(seed, context -> new HeavyFirst(context, width, 1 << 26)));
+        assertTrue(run(seed, 1 << 26, context -> new HeavyFirst(context, width)));
     }
 
     @Property(seed = "2", tries = 300)
     void theExpandingCoreProvesTheOptimum(@ForAll long seed) {
-        assertTrue(run(seed, context -> new ExpandingCore(context, 1 << 26)));
+        assertTrue(run(seed, 1 << 26, ExpandingCoreSearch::new));
     }
 
     @Property(seed = "3", tries = 300)
     void boundsHoldWhenMemoryRunsOut(@ForAll long seed, @ForAll @IntRange(min = 500, max = 20_000) int memory) {
-        run(seed, context -> new HeavyFirst(context, 2, memory));
-        run(seed, context -> new ExpandingCore(context, memory));
+        run(seed, memory, context -> new HeavyFirst(context, 2));
+        run(seed, memory, ExpandingCoreSearch::new);
+    }
+
+    /** Ratios that differ in their last digits, or only beyond a double's. */
+    @Property(seed = "4", tries = 300)
+    void theLazyOrderIsExact(@ForAll long seed, @ForAll @IntRange(min = 3, max = 55) int bits) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] weights = random.longs(100, 0, 8)
+                .map(noise -> (random.nextLong(1, 4) << (bits - 2)) + noise)
+                .toArray();
+        long[] profits = Arrays.stream(weights)
+                .map(weight -> weight * random.nextInt(1, 3) + random.nextInt(3))
+                .toArray();
+        long capacity = Arrays.stream(weights).sum() / 2;
+        RatioOrder order = new RatioOrder(profits, weights, capacity, Budget.UNLIMITED);
+        int breakRank = order.findBreakItem(capacity);
+
+        int[] items = new int[100];
+        IntStream.range(breakRank, 100).forEach(rank -> items[rank] = order.itemUpTo(rank));
+        IntStream.range(0, breakRank).map(k -> breakRank - 1 - k).forEach(rank -> items[rank] = order.itemDownTo(rank));
+
+        assertEquals(100, Arrays.stream(items).distinct().count());
+        IntStream.range(1, 100)
+                .forEach(rank -> assertTrue(Ratios.compare(profits, weights, items[rank - 1], items[rank]) >= 0));
     }
 
     /** Checks the bound at every step, and says whether the method ends with a proof. */
-    private static boolean run(long seed, Function<OperatorContext, DynamicProgram> method) {
+    private static boolean run(long seed, long memory, Function<OperatorContext, DynamicProgram> method) {
         Data data = mixedSizes(new SplittableRandom(seed));
         long optimum = byTable(data);
         Problem problem = data.problem();
         Incumbent slot = new Incumbent(problem, PoolSpec.best(), null, 0, () -> {});
         Settings.Limits none = new Settings.Limits(Budget.ENDLESS, Budget.ENDLESS, 0, 0, null);
-        Settings settings =
-                new Settings(none, PoolSpec.best(), 1, false, 0, 0, null, null, Settings.Blp.DENSE, Set.of());
+        Settings settings = new Settings(
+                none, PoolSpec.best(), 1, false, 0, 0, null, null, Settings.Blp.DENSE, Settings.EVERY_OPERATOR);
         Stage stage = Stage.root(
-                ResidualProblem.of(problem), new Structure(problem), DualSimplex.solve(problem, Budget.UNLIMITED));
-        DynamicProgram program = method.apply(
-                new IslandContext(settings, 0, new Endless(), slot, new Workspace(), 0).contextFor(stage, "dp"));
+                ResidualProblem.of(problem),
+                new Structure(problem, false),
+                DualSimplex.solve(problem, Budget.UNLIMITED));
+        DynamicProgram program =
+                method.apply(new IslandContext(settings, 0, new Endless(), slot, new Workspace(), 2 * memory)
+                        .contextFor(stage, "dp"));
         for (boolean goesOn = true; goesOn; ) {
             goesOn = program.advance();
             assertTrue(slot.status().bound() >= optimum);

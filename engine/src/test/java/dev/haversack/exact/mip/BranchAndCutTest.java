@@ -10,7 +10,6 @@ import dev.haversack.Structured;
 import dev.haversack.highs.HighsSimplex;
 import dev.haversack.highs.LinearSolver;
 import dev.haversack.integer.Inequality;
-import dev.haversack.integer.IntegerColumns;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.problem.Mixing;
@@ -97,7 +96,7 @@ class BranchAndCutTest {
         Statistics all = new Statistics();
         for (int seed = 0; seed < 1500; seed++) {
             Problem problem = Structured.small(Mixing.mix(seed)).problem;
-            IntegerProgram program = IntegerProgram.of(problem, new IntegerColumns(problem, true));
+            IntegerProgram program = IntegerProgram.of(problem, true);
             Finds finds = new Finds(problem, problem.belowEveryProfit(), false);
             Separator separator = new Separator(
                     program, worker(finds, List.of(Honesty.values()).get(seed % 3), seed));

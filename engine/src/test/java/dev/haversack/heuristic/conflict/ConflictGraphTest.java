@@ -8,7 +8,7 @@ import dev.haversack.Problems;
 import dev.haversack.Problems.Data;
 import dev.haversack.Problems.Kind;
 import dev.haversack.problem.Matrix;
-import dev.haversack.problem.Problem;
+import dev.haversack.structure.CliqueTable;
 import dev.haversack.work.Budget;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -18,10 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ConflictGraphTest {
     @Test
-    void describesARowOnlyIfItAdmitsExactlyOneItem() {
+    void describesARowOnlyIfItForbidsPairsAndNoMore() {
         assertTrue(describes(1, 1, 0, 1));
         assertTrue(describes(10, 9, 5, 6));
         assertTrue(describes(Long.MAX_VALUE, 1L << 62, 1L << 62));
+        assertTrue(describes(10, 9, 4, 5));
         assertFalse(describes(10, 9, 4, 7, 6));
         assertFalse(describes(10, 11, 6));
         assertFalse(describes(1, 1, -1));
@@ -31,8 +32,12 @@ class ConflictGraphTest {
     @ValueSource(ints = {1, 63, 64, 65, 200})
     void aSelectionKnowsTheTakenRivalsOfEveryItem(int items) {
         Data data = Problems.make(Kind.AUCTION, items, 25, items);
-        IndependentSet selection =
-                new IndependentSet(new ConflictGraph(data.problem(), Budget.UNLIMITED), data.profits());
+        IndependentSet selection = new IndependentSet(
+                new ConflictGraph(
+                        new CliqueTable(data.problem().weights.transposed(), data.capacities()),
+                        items,
+                        Budget.UNLIMITED),
+                data.profits());
         SplittableRandom random = new SplittableRandom(1);
         for (int step = 0; step < 300; step++) {
             int free = selection.unopposedCount();
@@ -62,6 +67,6 @@ class ConflictGraphTest {
 
     private static boolean describes(long capacity, long... weights) {
         Matrix row = Matrix.ofRows(new long[][] {weights}, weights.length);
-        return ConflictGraph.describes(new Problem(new long[weights.length], row, new long[] {capacity}));
+        return ConflictGraph.describes(new CliqueTable(row.transposed(), new long[] {capacity}));
     }
 }

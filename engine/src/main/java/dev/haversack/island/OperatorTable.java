@@ -1,0 +1,117 @@
+package dev.haversack.island;
+
+import dev.haversack.exact.bound.LpRefinement;
+import dev.haversack.exact.components.ComponentSearch;
+import dev.haversack.exact.dense.DenseTreeSearch;
+import dev.haversack.exact.dp.ExactDataCore;
+import dev.haversack.exact.dp.ExpandingCoreSearch;
+import dev.haversack.exact.dp.HeavyFirst;
+import dev.haversack.exact.equality.EqualitySearch;
+import dev.haversack.exact.mip.MipSearch;
+import dev.haversack.heuristic.anneal.LogicAnnealing;
+import dev.haversack.heuristic.conflict.IndependentSetTabu;
+import dev.haversack.heuristic.hh.Perturbation;
+import dev.haversack.heuristic.join.Join;
+import dev.haversack.heuristic.lns.Lns;
+import dev.haversack.heuristic.repair.Repair;
+import dev.haversack.heuristic.tabu.Tabu;
+import dev.haversack.search.Operator;
+import dev.haversack.search.OperatorContext;
+import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
+
+/**
+ * The operators of the default search, each with its weight: its share of the work on rows of this structure, where 1 is
+ * that of a method well suited to them. Of two that are equally due, the earlier runs.
+ */
+final class OperatorTable {
+    /** Up to this many priced rows the join finds far more than tabu, and beyond the second figure far less. */
+    private static final int FEW_ROWS = 12;
+
+    private static final int SOME_ROWS = 40;
+
+    /** Beyond this many scattered rows, annealing and branch and cut leave tabu nothing. */
+    private static final int MANY_ROWS = 256;
+
+    /** The share of the rows that must be pairwise rules for annealing over them to lead. */
+    private static final double MOSTLY_PAIRWISE = 0.8;
+
+    /** Tabu reaches its best far sooner than the join, and then keeps finding the same selections. */
+    private static final long TABU_HEAD_START = 20 * Budget.WORK_UNIT;
+
+    private final Portfolio portfolio;
+    private final Structure structure;
+    private final int rows;
+    private final boolean sparse;
+    private final boolean suitsCuts;
+
+    OperatorTable(Portfolio portfolio, Structure structure) {
+        this.portfolio = portfolio;
+        this.structure = structure;
+        rows = structure.priced.rows;
+        sparse = structure.shape == Structure.Shape.SPARSE;
+        suitsCuts = structure.shape.suitCuts();
+    }
+
+    void fill() {
+        boolean dense = structure.shape == Structure.Shape.DENSE;
+        add(new Perturbation(as("perturb")), 0.003);
+        add(new ExpandingCoreSearch(as("dp")), 10);
+        add(new ExactDataCore(as("dp-wide")), 10);
+        add(new HeavyFirst(as("dp-heavy")), 7);
+        add(new EqualitySearch(as("match")), 2);
+        add(new Join(as("join")), joinWeight());
+        add(new DenseTreeSearch(as("tree")), 1);
+        add(new ComponentSearch(as("parts")), 4);
+        add(new MipSearch(as("cut")), dense ? 0 : suitsCuts ? 1 : 0.02);
+        add(new LogicAnnealing(as("logic")), logicWeight());
+        add(new Repair(as("repair")), dense ? 0 : suitsCuts ? 0.1 : 0.005);
+
+        add(new IndependentSetTabu(as("conflict")), 3);
+        portfolio.add(new Tabu(as("tabu"), tabuWeight()), tabuWeight(), tabuLeadsAtFirst() ? TABU_HEAD_START : 0);
+        add(new Lns(as("blp"), Lns.Solver.DENSE_TREE, false), lnsWeight());
+        add(new Lns(as("blp-linked"), Lns.Solver.DENSE_TREE, true), sparse ? lnsWeight() : 0);
+        add(new Lns(as("blp-cut"), Lns.Solver.BRANCH_AND_CUT, false), suitsCuts ? lnsWeight() : 0);
+        add(new Lns(as("blp-cut-linked"), Lns.Solver.BRANCH_AND_CUT, true), sparse ? lnsWeight() : 0);
+        add(new Lns(as("blp-highs"), Lns.Solver.HIGHS, false), suitsCuts ? 1 : lnsWeight());
+        add(new LpRefinement(as("lp")), 0.5);
+    }
+
+    private double joinWeight() {
+        return structure.scattered && structure.groups.count == 0 ? 0.1 : rows > SOME_ROWS ? 0.15 : 1;
+    }
+
+    private double tabuWeight() {
+        if (structure.groups.count > 0) {
+            return structure.scattered && structure.priced.hasNegativeWeights() ? 0.1 : 0.6;
+        }
+        if (structure.scattered) {
+            return rows > MANY_ROWS ? 0 : structure.onlyCapacities ? 0.03 : 0.2;
+        }
+        return rows <= FEW_ROWS ? 0.03 : rows > SOME_ROWS ? 1 : structure.onlyCapacities ? 0.15 : 0.6;
+    }
+
+    private boolean tabuLeadsAtFirst() {
+        boolean plain = structure.groups.count == 0 && !structure.scattered && structure.onlyCapacities;
+        return plain && rows > FEW_ROWS && rows <= SOME_ROWS;
+    }
+
+    /** Groups alone are tabu's. */
+    private double logicWeight() {
+        int pairwise = structure.pairwiseRows();
+        return pairwise <= structure.groups.count ? 0 : pairwise > MOSTLY_PAIRWISE * structure.problem.rows ? 3 : 0.2;
+    }
+
+    /** For each neighbourhood. Together they have a weight of 1 wherever branch and cut suits. */
+    private double lnsWeight() {
+        return sparse ? 0.25 : suitsCuts ? 0.5 : structure.onlyCapacities ? 0.02 : 0.5;
+    }
+
+    private OperatorContext as(String name) {
+        return portfolio.contextFor(name);
+    }
+
+    private void add(Operator operator, double weight) {
+        portfolio.add(operator, weight, 0);
+    }
+}
