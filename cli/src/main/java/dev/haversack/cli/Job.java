@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 
 /** One running request, for the best selection or for several, with its progress. */
 final class Job {
@@ -32,8 +31,7 @@ final class Job {
     private final long startNanos = System.nanoTime();
     private final CountDownLatch done = new CountDownLatch(1);
     private final CompletableFuture<?> future;
-    private final Runnable cancel;
-    private final Supplier<List<Solution>> solutions;
+    private final SolveHandle handle;
 
     /** Starts the solve. Its history is kept only if it is {@code watched}. */
     Job(Solver solver, NamedProblem problem, SolveOptions given, SearchOptions search, boolean watched) {
@@ -44,29 +42,8 @@ final class Job {
         Knapsack knapsack = search.tolerance.applyTo(problem.knapsack());
         asked = search.solutions();
         SolveOptions options = watched ? given.withListener(this::observe) : given;
-        if (asked <= 1) {
-            SolveHandle handle = solver.solveAsync(knapsack, options);
-
-            future = handle.future();
-            cancel = () -> future.cancel(false);
-            solutions = () -> List.of(handle.await());
-        } else {
-            // A request for several blocks its thread, and ends with its best so far when that is interrupted.
-            CompletableFuture<List<Solution>> several = new CompletableFuture<>();
-            Thread caller = Thread.ofPlatform()
-                    .name("haversack-request")
-                    .daemon()
-                    .start(() -> {
-                        try {
-                            several.complete(solver.solveSeveral(knapsack, asked, search.minDifference(), options));
-                        } catch (RuntimeException | Error e) {
-                            several.completeExceptionally(e);
-                        }
-                    });
-            future = several;
-            cancel = caller::interrupt;
-            solutions = several::join;
-        }
+        handle = solver.solveSeveralAsync(knapsack, Math.max(asked, 1), search.minDifference(), options);
+        future = handle.future();
         whenDone(done::countDown);
     }
 
@@ -88,7 +65,7 @@ final class Job {
 
     /** Asks the solve to end, without waiting for it. */
     void cancel() {
-        cancel.run();
+        future.cancel(false);
     }
 
     /** Keeps the line up to date until the solve ends. */
@@ -99,7 +76,7 @@ final class Job {
     }
 
     Result await() {
-        List<Solution> found = solutions.get();
+        List<Solution> found = handle.awaitAll();
         Solution best = found.getFirst();
         if (best.hasSelection()) {
             history.add(best.elapsed(), best.profit(), best.bound(), best.gap(), "search");

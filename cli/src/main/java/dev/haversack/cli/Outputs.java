@@ -97,6 +97,11 @@ final class Outputs implements AutoCloseable {
         hasResult = true;
         lacksSelection |= !result.best().hasSelection();
         print(options.json ? jsonOf(result) : Summary.of(result));
+        if (options.stats) {
+            flush();
+            terminal.tell(
+                    "statistics of " + result.problem().name(), result.best().statistics());
+        }
         if (saved != null && result.isRanked()) {
             saved.addRanked(result.problem(), result.solutions());
         } else if (saved != null) {

@@ -49,10 +49,11 @@ class FirstReleaseTest {
         }
     }
 
-    /** Without the folder, the times and the kind of line end. */
+    /** Without the folder, the times, the work and the kind of line end. */
     private static String comparable(String text) {
         return text.replace(STORED + "/", "")
                 .replace("\r", "")
+                .replaceAll("\"work\":[\\d.]+,", "")
                 .replaceAll("(\"seconds\\w*\":)[\\d.]+", "$1")
                 .replaceAll("(?m)[\\d.]+,[\\d.]+(,,1)$", "$1");
     }

@@ -29,6 +29,17 @@ class SolveTest {
     }
 
     @Test
+    void statisticsGoToStandardErrorAndTheWorkIsInTheResult() {
+        String hard = Run.of("generate", "--items", 250, "--constraints", 10).out();
+        Run run = Run.withInput(hard, "solve", "-", "--json", "--stats", "--work-limit", 20, "--threads", 1);
+        assertEquals(1, run.out().lines().count());
+        double work = Double.parseDouble(run.out().replaceAll("(?s).*\"work\":([\\d.]+).*", "$1"));
+        assertEquals(20, work, 5);
+        assertTrue(
+                run.err().matches("(?s).*improvements\\R.*join +[\\d.]+ +\\d+ +\\d+\\R.*nodes: .*cuts: .*"), run.err());
+    }
+
+    @Test
     void summaryNamesTheItemsTheCapacitiesAndTheUnusedColumns() {
         Run.of("solve", BUDGET)
                 .prints(0, "profit 1330750", "Solar roof, Customer portal", "Engineers 19 20 1 95.0%", "Sponsor");

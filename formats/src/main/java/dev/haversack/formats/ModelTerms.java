@@ -11,7 +11,10 @@ import java.util.List;
  * <p>A model that is read from a file needs none, because its {@link Knapsack} holds it as written: the conversions
  * then change nothing. With terms that are given part by part, the knapsack is a plain one in which a minimisation is
  * negated, a {@code >=} row is turned round, and a complemented variable is 1 when its item is left out.
+ *
+ * @deprecated A {@link Knapsack} holds a model as written, and {@link NamedProblem#rowConstant} has the rest.
  */
+@Deprecated(since = "1.2")
 public final class ModelTerms {
     private static final ModelTerms PLAIN = of(false, BigDecimal.ZERO, new BitSet(), new BitSet(), List.of());
 

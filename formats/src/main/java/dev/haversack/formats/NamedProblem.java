@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with all that its file says about it. Immutable. Its texts are the user's, unescaped. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 public final class NamedProblem {
     private final String name;
     private final Knapsack knapsack;
@@ -115,7 +116,9 @@ public final class NamedProblem {
      * {@return this problem as the knapsack form of a model}
      *
      * @param terms the way back to the model
+     * @deprecated Build the model as written, with {@link Knapsack#minimise(long[])} and lower limits.
      */
+    @Deprecated(since = "1.2")
     public NamedProblem withTerms(ModelTerms terms) {
         NamedProblem copy = copy();
         copy.terms = terms;
@@ -202,7 +205,21 @@ public final class NamedProblem {
         return warnings;
     }
 
-    /** {@return the way from the knapsack's terms to the file's; it changes nothing unless the file is a model} */
+    /**
+     * {@return the constant on a constraint's left-hand side in its model file, which is already off its limits}
+     *
+     * @param constraint the constraint's number
+     */
+    public BigDecimal rowConstant(int constraint) {
+        return terms.rowValue(Objects.checkIndex(constraint, knapsack.constraints()), BigDecimal.ZERO);
+    }
+
+    /**
+     * {@return the way from the knapsack's terms to the file's; it changes nothing unless the file is a model}
+     *
+     * @deprecated The {@link #knapsack()} holds a model as written, and {@link #rowConstant} has the rest.
+     */
+    @Deprecated(since = "1.2")
     public ModelTerms terms() {
         return terms;
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A selection read back from a file, to be checked or resumed. Nothing in it is trusted. Immutable. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 public final class StoredResult {
     private static final int REPEATED = -1;
 

@@ -18,6 +18,11 @@ public final class OutputOptions {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a self-contained page.")
     public @Nullable Path report;
 
+    @Option(
+            names = "--stats",
+            description = "Also print each operator's work, calls and improvements, on standard error.")
+    public boolean stats;
+
     /** Sets a flag that has a value without picocli. False for any other. */
     public boolean take(String flag, String value) {
         switch (flag) {

@@ -79,7 +79,7 @@ public final class NamedSelection {
         List<Usage> usages = new ArrayList<>();
         for (int i = 0; i < loads.length; i++) {
             // A model may have a constant on the left of a row, which its author expects to see counted.
-            BigDecimal constant = problem.terms().rowValue(i, BigDecimal.ZERO);
+            BigDecimal constant = problem.rowConstant(i);
             usages.add(new Usage(
                     constraintName(i),
                     loads[i].add(constant),

@@ -105,6 +105,12 @@ public final class Terminal {
         err.println("haversack: " + Text.printable(message));
     }
 
+    /** Prints a titled table on standard error. */
+    public void tell(String title, String table) {
+        tell(title);
+        table.lines().forEach(line -> err.println(Text.printable(line)));
+    }
+
     /** Prints a warning about a problem or a file on standard error. */
     public void warn(String subject, String warning) {
         tell("warning: " + subject + ": " + warning);

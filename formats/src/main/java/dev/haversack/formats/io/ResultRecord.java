@@ -14,8 +14,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A solution in its file's own terms, with the words and numbers that every stored form shares. Rank 0 is none. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranked) {
     private static final int MICROSECOND_PLACES = 6;
+    private static final int WORK_PLACES = 6;
 
     static ResultRecord alone(NamedProblem problem, Solution solution) {
         return new ResultRecord(problem, solution, 0, 0);
@@ -86,6 +88,11 @@ record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranke
     @Nullable
     BigDecimal secondsToBest() {
         return solution.hasSelection() ? inSeconds(solution.timeToBest()) : null;
+    }
+
+    /** In the units of a work limit. */
+    BigDecimal work() {
+        return BigDecimal.valueOf(Math.round(solution.work() * 1e6), WORK_PLACES);
     }
 
     private static BigDecimal inSeconds(Duration time) {

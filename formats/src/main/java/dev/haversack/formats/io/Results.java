@@ -81,6 +81,7 @@ public final class Results {
         }
         return json.number("seconds", result.seconds())
                 .number("seconds_to_best", result.secondsToBest())
+                .number("work", result.work())
                 .number("format_version", result.formatVersion())
                 .toString();
     }

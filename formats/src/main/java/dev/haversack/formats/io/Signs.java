@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Warns of signs that make the objective or a constraint pointless, as outlays written with a minus do. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 final class Signs {
     private Signs() {}
 

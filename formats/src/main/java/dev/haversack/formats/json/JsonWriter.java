@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each problem as an object on one line, so that {@code batch} takes the output as it is. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 public final class JsonWriter {
     /** Among the least quantities null stands for 0, so no limit is written as models write it. */
     private static final BigDecimal NO_LEAST = new BigDecimal("-1e30");

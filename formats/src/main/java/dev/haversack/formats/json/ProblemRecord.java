@@ -16,6 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON problem as it is read. Its members may come in any order. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 final class ProblemRecord {
     /** Members that describe a problem and cannot be meant to change it. */
     static final Set<String> REMARKS = Set.of("id", "description", "comment", "source", "$schema");

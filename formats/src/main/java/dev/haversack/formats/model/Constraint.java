@@ -16,26 +16,18 @@ public record Constraint(
         @Nullable BigDecimal upper) {
     /** A problem's constraints, each with the items whose weight is not zero, ascending. */
     public static List<Constraint> allOf(Knapsack knapsack) {
-        int[] sizes = new int[knapsack.constraints()];
-        for (int item = 0; item < knapsack.items(); item++) {
-            for (int row : knapsack.constraintsOf(item)) {
-                sizes[row]++;
-            }
-        }
         List<Constraint> all = new ArrayList<>();
-        for (int row = 0; row < sizes.length; row++) {
+        for (int row = 0; row < knapsack.constraints(); row++) {
+            int[] items = knapsack.itemsOf(row);
+            BigDecimal[] weights = new BigDecimal[items.length];
+            for (int k = 0; k < items.length; k++) {
+                weights[k] = knapsack.weight(row, items[k]);
+            }
             all.add(new Constraint(
-                    new int[sizes[row]],
-                    new BigDecimal[sizes[row]],
+                    items,
+                    weights,
                     knapsack.lowerLimit(row).orElse(null),
                     knapsack.upperLimit(row).orElse(null)));
-        }
-        for (int item = knapsack.items() - 1; item >= 0; item--) {
-            for (int row : knapsack.constraintsOf(item)) {
-                int place = --sizes[row];
-                all.get(row).items[place] = item;
-                all.get(row).weights[place] = knapsack.weight(row, item);
-            }
         }
         return all;
     }

@@ -16,6 +16,7 @@ import java.util.Optional;
  * A model as a plain knapsack with {@link ModelTerms}, and back, for the formats that hold nothing but capacities. A
  * knapsack needs one selection that is known to fit, to serve as its empty one; the items in it are complemented.
  */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 public final class KnapsackForm {
     private final NamedProblem model;
     private final Knapsack knapsack;

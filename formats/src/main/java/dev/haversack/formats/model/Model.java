@@ -18,6 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A linear model just as an MPS or LP file gives it, perhaps with continuous variables. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 final class Model {
     final Map<String, Variable> variables = new LinkedHashMap<>();
     final List<ModelRow> rows = new ArrayList<>();

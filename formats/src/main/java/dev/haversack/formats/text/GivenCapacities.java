@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Capacities that replace a file's own. Each names its constraint, or gives its number from 0. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 public final class GivenCapacities {
     private GivenCapacities() {}
 
@@ -43,7 +44,7 @@ public final class GivenCapacities {
     }
 
     private static BigDecimal capacity(NamedProblem problem, int constraint, BigDecimal limit) {
-        BigDecimal unloaded = problem.terms().rowValue(constraint, BigDecimal.ZERO);
+        BigDecimal unloaded = problem.rowConstant(constraint);
         if (limit.compareTo(unloaded) < 0 && problem.knapsack().isPlain()) {
             throw fault(
                     problem.name(),

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 class ModelFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"OBJSENSE MAXIMIZE", "OBJSENSE MAX", "OBJSENSE\nMAXIMIZE", "*SENSE:Maximize"})

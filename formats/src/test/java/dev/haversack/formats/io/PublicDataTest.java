@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 class PublicDataTest {
     private final Path data = Path.of(System.getProperty("haversack.data", "absent"));
 

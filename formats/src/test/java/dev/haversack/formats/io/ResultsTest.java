@@ -36,8 +36,10 @@ class ResultsTest {
         NamedProblem model = read("Minimize\n 3 a + 5 b\nSubject To\n 2 a + 4 b >= 3\nBinary\n a b\nEnd");
         assertEquals(
                 "{'name':'input','status':'optimal','stop_reason':'proven','profit':5,'bound':5,'gap':0,'selected':[1],"
-                        + "'selected_names':['b'],'sense':'minimise','seconds':T,'seconds_to_best':T,'format_version':1}",
-                Results.toJson(model, solved(model)).replace('"', '\'').replaceAll("(seconds\\w*':)[0-9.]+", "$1T"));
+                        + "'selected_names':['b'],'sense':'minimise','seconds':T,'seconds_to_best':T,'work':T,'format_version':1}",
+                Results.toJson(model, solved(model))
+                        .replace('"', '\'')
+                        .replaceAll("((seconds\\w*|work)':)[0-9.]+", "$1T"));
     }
 
     @ParameterizedTest

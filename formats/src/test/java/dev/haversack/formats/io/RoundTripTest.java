@@ -27,6 +27,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 class RoundTripTest {
     private static final List<String> AWKWARD_NAMES = List.of(
             "end",

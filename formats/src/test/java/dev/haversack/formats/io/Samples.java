@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One small problem in every format, and ways to read and compare. */
+@SuppressWarnings("deprecation") // ModelTerms keeps working.
 final class Samples {
     static final String TWO_ROWS = "10 7.5 4 6 | 5 4 3 2 <= 9 | 1 2 3 4 <= 6";
     static final String ONE_ROW = "10 7.5 4 6 | 5 4 3 2 <= 9";
