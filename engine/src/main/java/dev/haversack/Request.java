@@ -4,9 +4,10 @@ import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Budget;
-import dev.haversack.model.Problem;
-import dev.haversack.model.Settings;
+import dev.haversack.problem.Problem;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class Request implements Budget {
     private final Workers workers;
     private final long mostNanos;
     private final long mostWork;
+    private final Statistics statistics = new Statistics();
     private long work;
     private volatile boolean cancelled;
     private volatile @Nullable Solve current;
@@ -65,11 +67,11 @@ final class Request implements Budget {
      * @param reserve the time to keep for what follows the solves; at most half of what is left is kept
      */
     Settings.Limits share(Settings.Limits goals, int parts, long reserve) {
-        boolean byWork = mostWork != Settings.UNLIMITED;
+        boolean byWork = mostWork != Budget.ENDLESS;
         long now = elapsedNanos();
         long left = Math.max(mostNanos - now, 0);
         long deadline = now + (left - Math.min(reserve, left / 2)) / (byWork ? 1 : parts);
-        long workShare = byWork ? Math.max((mostWork - work) / parts, 1) : Settings.UNLIMITED;
+        long workShare = byWork ? Math.max((mostWork - work) / parts, 1) : Budget.ENDLESS;
         return new Settings.Limits(deadline, workShare, goals.gap(), goals.gapOffset(), goals.target());
     }
 
@@ -82,12 +84,17 @@ final class Request implements Budget {
             solve.cancel();
         }
         Outcome outcome = solve.await();
-        work += outcome.work();
+        charge(outcome);
         return outcome;
     }
 
+    void charge(Outcome outcome) {
+        work += outcome.work();
+        statistics.add(outcome.statistics());
+    }
+
     Solution.Effort effort(StopReason reason) {
-        return new Solution.Effort(reason, elapsedNanos(), work);
+        return new Solution.Effort(reason, elapsedNanos(), work, statistics);
     }
 
     private long elapsedNanos() {

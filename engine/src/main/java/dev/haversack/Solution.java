@@ -1,12 +1,13 @@
 package dev.haversack;
 
-import dev.haversack.direct.Direct;
+import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Snapshot;
-import dev.haversack.model.Worth;
+import dev.haversack.problem.ExactObjective;
+import dev.haversack.search.FeasibleSolution;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Statistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -18,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** The result of a solve. Its selection has been checked exactly against the original problem. Immutable. */
 public final class Solution {
     /** What a request has cost, and why it ended. */
-    record Effort(StopReason reason, long nanos, long work) {
+    record Effort(StopReason reason, long nanos, long work, Statistics statistics) {
         static Effort of(Outcome outcome) {
             return new Effort(
                     StopReason.valueOf(outcome.halt().name()),
-                    outcome.standing().nanos(),
-                    outcome.work());
+                    outcome.status().nanos(),
+                    outcome.work(),
+                    outcome.statistics());
         }
     }
 
@@ -49,10 +51,10 @@ public final class Solution {
         this.nanosToBest = nanosToBest;
     }
 
-    static Solution of(Lowered lowered, Snapshot found, Worth bound, Effort effort) {
+    static Solution of(Lowered lowered, FeasibleSolution found, ExactObjective bound, Effort effort) {
         Selection selection = lowered.lift(found.chosen());
-        BigDecimal profit = lowered.statement.valueOf(selection);
-        if (!lowered.statement.allows(selection) || profit.compareTo(lowered.valueOf(found.worth())) != 0) {
+        BigDecimal profit = lowered.model.valueOf(selection);
+        if (!lowered.model.allows(selection) || profit.compareTo(lowered.valueOf(found.objective())) != 0) {
             throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
         }
         BigDecimal limit = lowered.boundFrom(bound);
@@ -60,11 +62,11 @@ public final class Solution {
                 selection, profit, limit.compareTo(profit) == 0 ? profit : limit, List.of(), effort, found.nanos());
     }
 
-    static Solution of(Lowered lowered, Direct proven) {
+    static Solution of(Lowered lowered, DirectSearch proven) {
         long nanos = System.nanoTime() - proven.startNanos;
-        Worth worth = Worth.of(proven.bestProfit());
-        Snapshot best = new Snapshot(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
-        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work()));
+        ExactObjective worth = ExactObjective.of(proven.bestProfit());
+        FeasibleSolution best = new FeasibleSolution(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
+        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work(), Statistics.NONE));
     }
 
     static Solution unknown(BigDecimal bound, Effort effort) {
@@ -135,6 +137,15 @@ public final class Solution {
     }
 
     /**
+     * {@return the same as {@link #profit()}, under a name that also suits a cost}
+     *
+     * @throws IllegalStateException if there is no selection
+     */
+    public BigDecimal objectiveValue() {
+        return profit();
+    }
+
+    /**
      * {@return a value that no selection betters} Among several solutions, it holds for those not listed before this
      * one.
      *
@@ -202,7 +213,19 @@ public final class Solution {
 
     /** {@return the work done by all threads, in the units of {@link SolveOptions#withWorkLimit}} */
     public double work() {
-        return (double) effort.work / Settings.WORK_UNIT;
+        return (double) effort.work / Budget.WORK_UNIT;
+    }
+
+    /**
+     * {@return a table of the work, calls and improvements of each operator, with the nodes and the cuts} It is for
+     * display, since the names and the layout may change.
+     */
+    public String statistics() {
+        return effort.statistics.describe(effort.work);
+    }
+
+    Statistics counts() {
+        return effort.statistics;
     }
 
     @Override

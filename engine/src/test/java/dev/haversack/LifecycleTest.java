@@ -10,9 +10,9 @@ import dev.haversack.Problems.Kind;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -105,11 +105,11 @@ class LifecycleTest {
     @Test
     void aFailureOnAnIslandIsThrownAndTheThreadsServeOn() {
         Workers workers = new Workers(2);
-        Settings settings = ENDLESS.settings(HARD.lowered(), Wanted.best(), 2);
+        Settings settings = ENDLESS.settings(HARD.lowered(), PoolSpec.best(), 2);
         Observer failing = new Observer() {
             @Override
-            public void improved(Standing standing) {
-                if (standing.best().source().equals("join")) {
+            public void improved(SearchStatus status) {
+                if (status.best().source().equals("join")) {
                     throw new OutOfMemoryError("expected by the test");
                 }
             }
@@ -121,7 +121,7 @@ class LifecycleTest {
                         .getCause()
                         .getMessage());
         Solve next = Solve.start(EASY.problem(), settings, workers, Observer.NONE);
-        assertEquals(EASY.optimum(), next.await().standing().bound());
+        assertEquals(EASY.optimum(), next.await().status().bound());
         workers.close();
     }
 
@@ -176,17 +176,17 @@ class LifecycleTest {
         Workers workers = new Workers(1);
         Observer failing = new Observer() {
             @Override
-            public void ended(Standing standing) {
+            public void ended(SearchStatus status) {
                 throw new OutOfMemoryError("expected by the test");
             }
         };
-        Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), Wanted.best(), 1);
+        Settings settings = ENDLESS.settings(EASY.knapsack().lowered(), PoolSpec.best(), 1);
         for (int round = 0; round < 100; round++) {
             assertThrows(IllegalStateException.class, Solve.start(EASY.problem(), settings, workers, failing)::await);
         }
         assertTrue(Solve.start(EASY.problem(), settings, workers, Observer.NONE)
                 .await()
-                .standing()
+                .status()
                 .proven());
         workers.close();
     }
@@ -276,6 +276,24 @@ class LifecycleTest {
                 && data.fits(solution.selected())
                 && solution.bound().longValueExact() >= data.optimum()
                 && (seed % 5 == 0 || solution.profit().longValueExact() == data.optimum());
+    }
+
+    @Test
+    void aRequestForSeveralCanBeAwaitedOrCancelled() throws Exception {
+        try (Solver solver = Solver.create(2)) {
+            Knapsack few = Knapsack.of(new long[] {3, 2}, new long[][] {{1, 1}}, new long[] {1});
+            SolveHandle all = solver.solveSeveralAsync(few, 5, 1, ENDLESS);
+            assertEquals(3, all.future().get().profit().intValueExact());
+            assertEquals(
+                    List.of(3, 2, 0),
+                    all.awaitAll().stream()
+                            .map(each -> each.profit().intValueExact())
+                            .toList());
+
+            SolveHandle endless = solver.solveSeveralAsync(HARD, 5, 3, ENDLESS);
+            assertEquals(StopReason.CANCELLED, endless.cancel().stopReason());
+            assertTrue(endless.isDone() && endless.awaitAll().getFirst().hasSelection());
+        }
     }
 
     private static void assertProvenOnAnIsland(SolveHandle handle) throws Exception {

@@ -3,7 +3,6 @@ package dev.haversack.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.haversack.island.Roster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -123,7 +122,7 @@ class BenchTest {
     @Test
     void aStudyRefusesAProblemWithRules() throws IOException {
         writeModels();
-        assertEquals(2, study("ablate --suite gap"));
+        assertEquals(2, study("blp-study --suite gap"));
         assertTrue(printed.toString().contains("two-jobs"), printed::toString);
     }
 
@@ -161,9 +160,9 @@ class BenchTest {
 
     @Test
     void ablationHasARowForEachOperator() throws IOException {
-        assertEquals(0, study("ablate --suite orlib --work 1 --seeds 1"), printed::toString);
-        assertEquals(1 + Roster.labels().size(), rows("ablate.csv", 2).size());
-        assertEquals("nothing,0.0000 (1)", rows("ablate.csv", 2).getFirst());
+        assertEquals(0, study("ablate --suite orlib --work 2 --seeds 2 --operators join,tree"), printed::toString);
+        assertEquals(List.of("join", "tree"), rows("ablate.csv", 1));
+        assertTrue(rows("ablate-effects.csv", 5).contains("join,knapsacks,short,0.0000,0.0000"), printed::toString);
     }
 
     @Test

@@ -3,14 +3,14 @@ package dev.haversack.bench.suite;
 import dev.haversack.island.Observer;
 import dev.haversack.island.Solve;
 import dev.haversack.island.Workers;
-import dev.haversack.model.Settings;
-import dev.haversack.model.Standing;
-import dev.haversack.model.Wanted;
+import dev.haversack.search.PoolSpec;
+import dev.haversack.search.SearchStatus;
+import dev.haversack.search.Settings;
+import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Set;
 
-/** Solves below the exported API, where operators can be switched off and the slot's traffic is counted. */
+/** Solves below the exported API, where the slot's traffic is counted. */
 public final class Engine implements AutoCloseable {
     /** A checked answer, with the work in units and the writes to the slot. */
     public record Run(Outcome outcome, double work, long slotWrites, long slotCollisions) {}
@@ -18,12 +18,7 @@ public final class Engine implements AutoCloseable {
     private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
 
     public Run forTime(Instance instance, Duration limit, int threads, long seed) {
-        return run(instance, limit.toNanos(), Settings.UNLIMITED, threads, seed, Set.of());
-    }
-
-    /** On one thread. */
-    public Run forWork(Instance instance, long units, long seed, Set<String> switchedOff) {
-        return run(instance, Settings.UNLIMITED, units * Settings.WORK_UNIT, 1, seed, switchedOff);
+        return run(instance, limit.toNanos(), Budget.ENDLESS, threads, seed);
     }
 
     @Override
@@ -31,10 +26,10 @@ public final class Engine implements AutoCloseable {
         workers.close();
     }
 
-    private Run run(Instance instance, long nanos, long work, int threads, long seed, Set<String> switchedOff) {
+    private Run run(Instance instance, long nanos, long work, int threads, long seed) {
         Settings settings = new Settings(
                 new Settings.Limits(nanos, work, 0, 0, null),
-                Wanted.best(),
+                PoolSpec.best(),
                 threads,
                 false,
                 seed,
@@ -42,16 +37,16 @@ public final class Engine implements AutoCloseable {
                 null,
                 null,
                 Settings.Blp.BY_SHAPE,
-                switchedOff);
+                Settings.EVERY_OPERATOR);
         var ended = Solve.start(instance.numbers().toProblem(), settings, workers, Observer.NONE)
                 .await();
-        Standing standing = ended.standing();
+        SearchStatus status = ended.status();
         Outcome outcome = instance.check(
-                Choice.once(standing.best().items()),
-                BigDecimal.valueOf(standing.best().profit()),
-                BigDecimal.valueOf(standing.bound()),
-                standing.proven(),
-                standing.nanos() / 1e9);
-        return new Run(outcome, (double) ended.work() / Settings.WORK_UNIT, ended.slotWrites(), ended.slotCollisions());
+                Choice.once(status.best().items()),
+                BigDecimal.valueOf(status.best().profit()),
+                BigDecimal.valueOf(status.bound()),
+                status.proven(),
+                status.nanos() / 1e9);
+        return new Run(outcome, (double) ended.work() / Budget.WORK_UNIT, ended.slotWrites(), ended.slotCollisions());
     }
 }

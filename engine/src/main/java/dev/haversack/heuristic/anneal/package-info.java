@@ -1,0 +1,2 @@
+/** Simulated annealing over pairwise rules. */
+package dev.haversack.heuristic.anneal;
