@@ -15,7 +15,7 @@ enum Large {
     DOUBLES("join", "perturb"),
     ONE_ROW_OF_DOUBLES("dp-wide"),
     AUCTION("conflict", "cut"),
-    SPARSE("blp", "blp-linked", "blp-cut", "blp-cut-linked", "repair"),
+    SPARSE("blp", "blp-cut", "blp-cut-linked", "repair"),
     PATTERNS("cut"),
     PREREQUISITES("logic", "cut", "repair"),
     GROUPS("tabu", "join"),

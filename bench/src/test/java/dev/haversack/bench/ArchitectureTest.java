@@ -71,6 +71,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void aTableIsReadInThreeStages() {
+        List<String> stages =
+                List.of(".formats.table", ".formats.table.problem", ".formats.table.layout", ".formats.table.grid");
+        for (String stage : stages) {
+            for (String target : USES.get(stage)) {
+                assertTrue(
+                        !stages.contains(target) || stages.indexOf(stage) < stages.indexOf(target),
+                        stage + " imports " + target);
+            }
+            assertFalse(USES.get(".formats.rules").contains(stage)
+                    || USES.get(".formats.text").contains(stage));
+        }
+    }
+
+    @Test
     void noPackagesImportEachOther() {
         for (String start : USES.keySet()) {
             Set<String> reached = new HashSet<>();

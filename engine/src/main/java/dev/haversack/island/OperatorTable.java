@@ -70,7 +70,6 @@ final class OperatorTable {
         add(new IndependentSetTabu(as("conflict")), 3);
         portfolio.add(new Tabu(as("tabu"), tabuWeight()), tabuWeight(), tabuLeadsAtFirst() ? TABU_HEAD_START : 0);
         add(new Lns(as("blp"), Lns.Solver.DENSE_TREE, false), lnsWeight());
-        add(new Lns(as("blp-linked"), Lns.Solver.DENSE_TREE, true), sparse ? lnsWeight() : 0);
         add(new Lns(as("blp-cut"), Lns.Solver.BRANCH_AND_CUT, false), suitsCuts ? lnsWeight() : 0);
         add(new Lns(as("blp-cut-linked"), Lns.Solver.BRANCH_AND_CUT, true), sparse ? lnsWeight() : 0);
         add(new Lns(as("blp-highs"), Lns.Solver.HIGHS, false), suitsCuts ? 1 : lnsWeight());
@@ -102,7 +101,7 @@ final class OperatorTable {
         return pairwise <= structure.groups.count ? 0 : pairwise > MOSTLY_PAIRWISE * structure.problem.rows ? 3 : 0.2;
     }
 
-    /** For each neighbourhood. Together they have a weight of 1 wherever branch and cut suits. */
+    /** For each neighbourhood. */
     private double lnsWeight() {
         return sparse ? 0.25 : suitsCuts ? 0.5 : structure.onlyCapacities ? 0.02 : 0.5;
     }

@@ -34,13 +34,22 @@ public interface ProblemReader extends AutoCloseable {
     /**
      * {@return the format that was named or detected; nothing for a file of bare numbers, whose layout only reading
      * tells, or for problems that come from no file}
-     * JSON with one object an item is given as {@link Format#CSV}, because it is read as a table and takes the options
-     * for one.
      *
      * @throws InputException if the input is in no format or cannot be read
      */
     default Optional<Format> format() {
         return Optional.empty();
+    }
+
+    /**
+     * {@return whether the input takes the options for tables, as CSV, TSV, a workbook and JSON with one object an
+     * item do}
+     *
+     * @throws InputException if the input is in no format or cannot be read
+     */
+    default boolean isTable() {
+        return format().filter(known -> known == Format.CSV || known == Format.TSV || known == Format.XLSX)
+                .isPresent();
     }
 
     /**

@@ -1,9 +1,8 @@
 package dev.haversack.cli.options;
 
 import dev.haversack.formats.Format;
-import java.util.EnumSet;
+import dev.haversack.formats.ProblemReader;
 import java.util.Optional;
-import java.util.Set;
 
 /** A flag that only some formats have a use for. */
 enum FormatFlag {
@@ -20,8 +19,6 @@ enum FormatFlag {
     SHEET("--sheet", ".xlsx workbooks"),
     ENCODING("--encoding", "text");
 
-    private static final Set<Format> TABLES = EnumSet.of(Format.CSV, Format.TSV, Format.XLSX);
-
     private final String flag;
     private final String use;
 
@@ -31,10 +28,11 @@ enum FormatFlag {
     }
 
     /** The format is empty for a file of bare numbers. */
-    boolean appliesTo(Optional<Format> format) {
+    boolean appliesTo(ProblemReader reader) {
+        Optional<Format> format = reader.format();
         return switch (this) {
             case PROFIT, MINIMISE, NAME, QUANTITY, MUST, REQUIRES, EXCLUDES, IGNORE, CAPACITIES, DECIMAL_MARK ->
-                format.filter(TABLES::contains).isPresent();
+                reader.isTable();
             case SHEET -> format.equals(Optional.of(Format.XLSX));
             case ENCODING -> !format.equals(Optional.of(Format.XLSX));
         };

@@ -131,7 +131,7 @@ public final class InputOptions {
             return true;
         }
         try (ProblemReader reader = Formats.open(file, readOptions())) {
-            return flag.appliesTo(reader.format());
+            return flag.appliesTo(reader);
         } catch (InputException e) {
             return true;
         }
@@ -166,7 +166,7 @@ public final class InputOptions {
         ProblemReader reader = piped ? Formats.open(standardInput, name, options) : Formats.open(file, options);
         List<String> misfits = new ArrayList<>();
         for (FormatFlag flag : formatFlags()) {
-            if (!flag.appliesTo(reader.format())) {
+            if (!flag.appliesTo(reader)) {
                 misfits.add(flag.misfit(name, reader.format()));
             }
         }

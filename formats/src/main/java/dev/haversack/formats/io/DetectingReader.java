@@ -39,11 +39,16 @@ final class DetectingReader implements ProblemReader {
         this.options = options;
     }
 
-    /** JSON records are given as CSV, since they take all the options that are for tables. */
     @Override
     public Optional<Format> format() {
         detect();
-        return shape == RecordShape.PROBLEMS ? Optional.ofNullable(format) : Optional.of(Format.CSV);
+        return Optional.ofNullable(format);
+    }
+
+    @Override
+    public boolean isTable() {
+        detect();
+        return shape != RecordShape.PROBLEMS || ProblemReader.super.isTable();
     }
 
     private void detect() {
