@@ -146,6 +146,9 @@ public record UserModel(
         for (int row = 0; row < loads.length; row++) {
             allowed &= ranges.get(row).holds(loads[row]);
         }
+        if (selection.counts().length == 0 && quantities.areZeroOrOne() && links.isEmpty()) {
+            return allowed;
+        }
         long[] taken = selection.byItem(items());
         for (int item = 0; item < taken.length; item++) {
             allowed &= taken[item] >= quantities.lower(item) && taken[item] <= quantities.upper(item);

@@ -56,6 +56,9 @@ public final class Amounts {
 
     /** The value in units of the given decimal place, rounded down and held within ±{@link #TOO_LARGE}. */
     public static long floorUnits(BigDecimal value, int places) {
+        if (places == 0 && value.scale() == 0 && value.precision() < LONG_DIGITS) {
+            return value.longValue();
+        }
         // Decided on the digit count first, because rescaling 1e999999999 would take minutes.
         long wholeDigits = (long) value.precision() - value.scale() + places;
         if (value.signum() == 0 || wholeDigits <= 0) {

@@ -135,12 +135,13 @@ public final class Weights {
         long[] low = new long[matrix.rows];
         BigDecimal[] loads = new BigDecimal[matrix.rows];
         Arrays.fill(loads, BigDecimal.ZERO);
+        boolean anyWide = !wideRows.isEmpty();
         for (int item : items) {
             for (int entry = matrix.start[item]; entry < matrix.start[item + 1]; entry++) {
                 int row = matrix.row[entry];
                 high[row] += matrix.weight[entry] >> 32;
                 low[row] += matrix.weight[entry] & 0xFFFF_FFFFL;
-                if (isWide(row)) {
+                if (anyWide && isWide(row)) {
                     loads[row] = loads[row].add(wide[entry]);
                 }
             }

@@ -133,10 +133,11 @@ public final class SearchOptions {
 
     /** The options for a further solve of a problem that has taken this long already. */
     public SolveOptions after(Duration spent, SolveOptions options) {
-        Duration limit = timeLimit != null ? timeLimit : workLimit == null ? DEFAULT_TIME_LIMIT : Values.TimeLimit.NONE;
-        return limit.equals(Values.TimeLimit.NONE)
-                ? options
-                : options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO);
+        if (timeLimit == null ? workLimit != null : timeLimit.equals(Values.TimeLimit.NONE)) {
+            return options;
+        }
+        Duration limit = timeLimit != null ? timeLimit : DEFAULT_TIME_LIMIT;
+        return options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO);
     }
 
     private void checkSolutions() {

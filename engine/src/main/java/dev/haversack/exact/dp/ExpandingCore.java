@@ -52,7 +52,7 @@ public final class ExpandingCore implements States.Filter {
         this.budget = budget;
         this.memory = memory;
         capacity = problem.capacity[0];
-        weight = problem.weights.entries() == problem.items ? problem.weights.weight : withZeros(problem);
+        weight = weightsOf(problem);
         profit = problem.profit;
         order = new RatioOrder(profit, weight, capacity, budget);
         breakRank = order.findBreakItem(capacity);
@@ -86,7 +86,11 @@ public final class ExpandingCore implements States.Filter {
                         || problem.weights.positiveTotals()[0] < Long.MAX_VALUE);
     }
 
-    private static long[] withZeros(Problem problem) {
+    /** One for each item, zeros included. */
+    public static long[] weightsOf(Problem problem) {
+        if (problem.weights.entries() == problem.items) {
+            return problem.weights.weight;
+        }
         long[] weights = new long[problem.items];
         for (int item = 0; item < weights.length; item++) {
             weights[item] = problem.weights.get(0, item);

@@ -10,10 +10,10 @@ import java.util.BitSet;
  *
  * <p>Each rank is one long: the bits of the ratio, negated, with the item in place of the last few.
  */
-final class RatioOrder {
+public final class RatioOrder {
     private static final int SHORT_RUN = 12;
 
-    final int size;
+    public final int size;
 
     private final long[] profit;
     private final long[] weight;
@@ -31,7 +31,7 @@ final class RatioOrder {
     private int sortedTo;
 
     /** Of the items that gain something, weigh something and fit. */
-    RatioOrder(long[] profit, long[] weight, long capacity, Budget budget) {
+    public RatioOrder(long[] profit, long[] weight, long capacity, Budget budget) {
         this.profit = profit;
         this.weight = weight;
         this.budget = budget;
@@ -58,12 +58,12 @@ final class RatioOrder {
     }
 
     /** The rank must lie in the window, or before the break item. */
-    int item(int rank) {
+    public int item(int rank) {
         return (int) (keys[rank] & itemMask);
     }
 
     /** Returns the break item's rank, or the size if all fit. Those before it are not yet in order. */
-    int findBreakItem(long capacity) {
+    public int findBreakItem(long capacity) {
         fences.set(0);
         fences.set(size);
         long room = capacity;
@@ -89,7 +89,7 @@ final class RatioOrder {
     }
 
     /** The item at a rank that is at most one past the window's end, or -1 past the last. */
-    int itemUpTo(int rank) {
+    public int itemUpTo(int rank) {
         if (rank == size) {
             return -1;
         }
@@ -104,7 +104,7 @@ final class RatioOrder {
     }
 
     /** The same before the window's start. */
-    int itemDownTo(int rank) {
+    public int itemDownTo(int rank) {
         if (rank < 0) {
             return -1;
         }
