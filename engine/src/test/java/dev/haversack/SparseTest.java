@@ -125,7 +125,7 @@ class SparseTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void aWorkLimitHoldsAndRepeatsUnderLoad(int threads) {
-        Knapsack problem = sites(2, 15, 60);
+        Knapsack problem = sites(2, 30, 90);
         SolveOptions options = TO_PROOF.withWorkLimit(400).withThreads(threads);
         Solution first = solver.solve(problem, options);
 
