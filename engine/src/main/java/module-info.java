@@ -6,6 +6,7 @@ module dev.haversack {
     requires dev.haversack.highs;
     requires org.agrona;
     requires static jdk.incubator.vector;
+    requires static jdk.jfr;
     requires static org.jspecify;
 
     exports dev.haversack;

@@ -39,7 +39,7 @@ final class Batch {
                     started.forEach(SolveHandle::cancel);
                     break;
                 }
-                started.add(solver.start(problem, options, OWN_WORK, release));
+                started.add(solver.start(problem, options, OWN_WORK, false, release));
                 while (!started.isEmpty()
                         && (started.getFirst().isDone() || started.size() > WAITING_PER_CORE * solver.threads())) {
                     handOnFirst();

@@ -2,10 +2,13 @@ package dev.haversack;
 
 import dev.haversack.lowering.Quantities;
 import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Decimals;
 import dev.haversack.problem.Matrix;
+import dev.haversack.problem.ShortestDecimal;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Checks what callers pass in, and lays it out. Every refusal names the place and the cause. */
 final class Inputs {
@@ -67,14 +70,19 @@ final class Inputs {
     }
 
     static BigDecimal[] decimals(double[] values, String name) {
+        Decimals exact = exactly(values, () -> name);
         BigDecimal[] decimals = new BigDecimal[values.length];
+        Arrays.setAll(decimals, exact::get);
+        return decimals;
+    }
+
+    private static Decimals exactly(double[] values, Supplier<String> name) {
         for (int index = 0; index < values.length; index++) {
             if (!Double.isFinite(values[index])) {
-                require(false, name + "[" + index + "]", values[index], "a finite number");
+                require(false, name.get() + "[" + index + "]", values[index], "a finite number");
             }
-            decimals[index] = BigDecimal.valueOf(values[index]);
         }
-        return decimals;
+        return ShortestDecimal.of(values);
     }
 
     static Amounts amounts(BigDecimal[] values, String column) {
@@ -85,12 +93,15 @@ final class Inputs {
         return Amounts.of(checked);
     }
 
-    static Amounts amounts(double[] values, String name) {
-        return Amounts.of(decimals(values, name));
+    static Amounts amounts(double[] values, Supplier<String> name) {
+        return Amounts.of(exactly(values, name));
     }
 
     /** A limit or a constant, of any of the usual types. */
     static BigDecimal number(Number value, String name) {
+        if (value instanceof Long || value instanceof Integer) {
+            return BigDecimal.valueOf(value.longValue());
+        }
         if (value instanceof Double || value instanceof Float) {
             require(Double.isFinite(value.doubleValue()), name, value, "a finite number");
         }
@@ -164,7 +175,19 @@ final class Inputs {
         return sorted;
     }
 
+    /** The usual form of a valid list, which can be told without sorting it. */
+    static boolean areRisingItems(int[] listed, int items) {
+        boolean rising = listed.length == 0 || (listed[0] >= 0 && listed[listed.length - 1] < items);
+        for (int k = 1; k < listed.length; k++) {
+            rising &= listed[k - 1] < listed[k];
+        }
+        return rising;
+    }
+
     static void checkItems(String list, int[] listed, int items) {
+        if (areRisingItems(listed, items)) {
+            return;
+        }
         int[] sorted = listed.clone();
         Arrays.sort(sorted);
         for (int k = 0; k < sorted.length; k++) {

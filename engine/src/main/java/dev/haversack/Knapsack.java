@@ -49,6 +49,13 @@ public final class Knapsack {
         lowered = lowering.lowerQuickly();
     }
 
+    private Knapsack(UserModel model, BigDecimal tolerance, Lowering lowering) {
+        this.model = model;
+        this.tolerance = tolerance;
+        this.lowering = lowering;
+        lowered = lowering.lowerQuickly();
+    }
+
     private static Knapsack plain(Amounts profits, Weights weights, BigDecimal[] capacities) {
         Inputs.checkCapacities(capacities);
         return new Knapsack(UserModel.plain(profits, weights, capacities), BigDecimal.ZERO);
@@ -95,11 +102,16 @@ public final class Knapsack {
      * @return the problem
      */
     public static Knapsack of(double[] profits, double[][] weights, double[] capacities) {
-        BigDecimal[][] rows = new BigDecimal[weights.length][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = Inputs.decimals(weights[i], "weights[" + i + "]");
+        Inputs.checkShape(profits.length, weights, capacities.length);
+        int[] everyItem = Inputs.everyItem(profits.length);
+        List<Weights.Row> rows = new ArrayList<>();
+        for (double[] row : weights) {
+            rows.add(new Weights.Row(everyItem, Inputs.amounts(row, () -> "weights[" + rows.size() + "]")));
         }
-        return of(Inputs.decimals(profits, "profits"), rows, Inputs.decimals(capacities, "capacities"));
+        return plain(
+                Inputs.amounts(profits, () -> "profits"),
+                Weights.ofRows(rows, profits.length),
+                Inputs.decimals(capacities, "capacities"));
     }
 
     /**
@@ -138,7 +150,7 @@ public final class Knapsack {
      * @param profits the profit of one of each item
      */
     public static KnapsackBuilder maximise(double[] profits) {
-        return new KnapsackBuilder(false, Inputs.amounts(profits, "profits"));
+        return new KnapsackBuilder(false, Inputs.amounts(profits, () -> "profits"));
     }
 
     /**
@@ -165,7 +177,7 @@ public final class Knapsack {
      * @param costs the cost of one of each item
      */
     public static KnapsackBuilder minimise(double[] costs) {
-        return new KnapsackBuilder(true, Inputs.amounts(costs, "costs"));
+        return new KnapsackBuilder(true, Inputs.amounts(costs, () -> "costs"));
     }
 
     /**
@@ -226,6 +238,34 @@ public final class Knapsack {
                     isLink(i) && capacity.compareTo(capacity(i)) == 0 ? Range.open() : range(i).withCapacity(capacity));
         }
         return new Knapsack(model.with(model.objective(), model.weights(), ranges), tolerance);
+    }
+
+    /**
+     * Gives the same items other profits, or costs, without copying the weights, as a pricing loop does.
+     *
+     * @param profits the profit of one of each item
+     * @return the changed problem
+     * @throws IllegalArgumentException as {@link KnapsackBuilder#build()} does
+     */
+    public Knapsack withProfits(long[] profits) {
+        return withProfits(Amounts.of(profits.clone(), 0));
+    }
+
+    /**
+     * Gives the same items other profits, or costs, without copying the weights, as a pricing loop does.
+     *
+     * @param profits the profit of one of each item
+     * @return the changed problem
+     * @throws IllegalArgumentException as {@link KnapsackBuilder#build()} does
+     */
+    public Knapsack withProfits(double[] profits) {
+        return withProfits(Inputs.amounts(profits, () -> "profits"));
+    }
+
+    private Knapsack withProfits(Amounts profits) {
+        Inputs.checkLength("profits", profits.size(), items(), "items");
+        UserModel.Objective objective = new UserModel.Objective(minimises(), profits, constant());
+        return new Knapsack(model.with(objective), tolerance, lowering.with(objective));
     }
 
     /**

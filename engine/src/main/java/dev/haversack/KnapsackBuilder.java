@@ -36,6 +36,7 @@ public final class KnapsackBuilder {
     private final BitSet forbidden = new BitSet(0);
     private final List<Row> rows = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final Weights.Row noTerms = new Weights.Row(new int[0], Amounts.of(new long[0], 0));
     private BigDecimal tolerance = BigDecimal.ZERO;
     private UserModel.Objective objective;
     private List<String> itemNames = List.of();
@@ -101,7 +102,7 @@ public final class KnapsackBuilder {
      * @param weights the weight of one of each of those
      */
     public Row row(int[] items, double[] weights) {
-        return add(items, Inputs.amounts(weights, nextRowName()));
+        return add(items, Inputs.amounts(weights, this::nextRowName));
     }
 
     /**
@@ -254,8 +255,10 @@ public final class KnapsackBuilder {
                 Quantities.of(least, most, forced, forbidden),
                 itemNames,
                 names);
-        for (int row = 0; row < ranges.size(); row++) {
-            if (ranges.get(row).isOpen() && model.linkAt(row) == null) {
+        for (int row = 0, link = 0; row < ranges.size(); row++) {
+            if (link < links.size() && links.get(link).row() == row) {
+                link++;
+            } else if (ranges.get(row).isOpen()) {
                 throw new IllegalArgumentException(
                         model.rowName(row) + " has no limit; give it atMost, atLeast, between or exactly");
             }
@@ -263,22 +266,35 @@ public final class KnapsackBuilder {
         return new Knapsack(model, tolerance);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Nobody else has the list of every item.
     private Row add(int[] items, Amounts weights) {
-        Inputs.checkLength(nextRowName(), weights.size(), items.length, "items");
-        Inputs.checkItems(nextRowName(), items, least.length);
-        rows.add(new Row(new Weights.Row(items.clone(), weights)));
+        if (weights.size() != items.length) {
+            Inputs.checkLength(nextRowName(), weights.size(), items.length, "items");
+        }
+        if (items != everyItem && !Inputs.areRisingItems(items, least.length)) {
+            Inputs.checkItems(nextRowName(), items, least.length);
+        }
+        rows.add(new Row(new Weights.Row(items == everyItem ? items : items.clone(), weights)));
         return rows.getLast();
     }
 
     private KnapsackBuilder link(Link link) {
-        Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, least.length);
-        rows.add(new Row(new Weights.Row(new int[0], Amounts.of(new long[0], 0))));
+        if (link.item() == link.other() || !isItem(link.item()) || !isItem(link.other())) {
+            Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, least.length);
+        }
+        rows.add(new Row(noTerms));
         links.add(link);
         return this;
     }
 
+    private boolean isItem(int item) {
+        return item >= 0 && item < least.length;
+    }
+
     private int checked(int item) {
-        Inputs.require(item >= 0 && item < least.length, "the item", item, "from 0 to below " + least.length);
+        if (!isItem(item)) {
+            Inputs.require(false, "the item", item, "from 0 to below " + least.length);
+        }
         return item;
     }
 

@@ -44,8 +44,8 @@ final class Running implements Pending {
     }
 
     /** @throws IllegalStateException if the solver is closed */
-    Running start() {
-        if (!solve.start()) {
+    Running start(boolean callerWaits) {
+        if (!solve.start(callerWaits)) {
             solve.cancel();
             solve.workers.checkOpen();
         }

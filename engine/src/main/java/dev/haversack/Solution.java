@@ -5,6 +5,7 @@ import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
 import dev.haversack.problem.ExactObjective;
+import dev.haversack.problem.Selections;
 import dev.haversack.search.FeasibleSolution;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
@@ -54,19 +55,32 @@ public final class Solution {
     static Solution of(Lowered lowered, FeasibleSolution found, ExactObjective bound, Effort effort) {
         Selection selection = lowered.lift(found.chosen());
         BigDecimal profit = lowered.model.valueOf(selection);
-        if (!lowered.model.allows(selection) || profit.compareTo(lowered.valueOf(found.objective())) != 0) {
-            throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
-        }
+        check(lowered.model.allows(selection) && profit.compareTo(lowered.valueOf(found.objective())) == 0);
         BigDecimal limit = lowered.boundFrom(bound);
         return new Solution(
                 selection, profit, limit.compareTo(profit) == 0 ? profit : limit, List.of(), effort, found.nanos());
     }
 
-    static Solution of(Lowered lowered, DirectSearch proven) {
+    /** A start that fits comes back unchanged if nothing is better. */
+    static Solution of(Lowered lowered, DirectSearch proven, @Nullable Selection start) {
+        Selection best = lowered.lift(Objects.requireNonNull(proven.best()));
+        BigDecimal profit = lowered.model.valueOf(best);
+        // Rounded profits have no exact value but this one.
+        check(lowered.model.allows(best)
+                && (lowered.problem.exactData != null
+                        || profit.compareTo(lowered.valueOf(ExactObjective.of(proven.bestProfit()))) == 0));
+        if (start != null && lowered.model.valueOf(start).compareTo(profit) == 0) {
+            best = lowered.lift(Selections.bitsOf(lowered.project(start)));
+        }
         long nanos = System.nanoTime() - proven.startNanos;
-        ExactObjective worth = ExactObjective.of(proven.bestProfit());
-        FeasibleSolution best = new FeasibleSolution(worth, Objects.requireNonNull(proven.best()), "direct", nanos);
-        return of(lowered, best, worth, new Effort(StopReason.PROVEN, nanos, proven.work(), Statistics.NONE));
+        Effort effort = new Effort(StopReason.PROVEN, nanos, proven.work(), Statistics.NONE);
+        return new Solution(best, profit, profit, List.of(), effort, nanos);
+    }
+
+    private static void check(boolean holds) {
+        if (!holds) {
+            throw new IllegalStateException("the search's answer failed the final check; this is a fault in Haversack");
+        }
     }
 
     static Solution unknown(BigDecimal bound, Effort effort) {

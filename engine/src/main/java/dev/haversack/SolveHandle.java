@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 public final class SolveHandle {
     private final Pending pending;
 
-    SolveHandle(Pending pending) {
-        this.pending = pending;
+    SolveHandle(Knapsack problem, Pending pending) {
+        this.pending = Recorded.of(problem, pending);
     }
 
     /**

@@ -242,6 +242,10 @@ public final class SolveOptions {
         return new SolveOptions(next);
     }
 
+    SolveOptions without(String operator) {
+        return withOperators(values.operators.and(name -> !name.equals(operator)));
+    }
+
     /** For measuring what an operator is worth. */
     SolveOptions withOperators(Predicate<String> operators) {
         Values next = values.copy();
@@ -259,9 +263,8 @@ public final class SolveOptions {
         return values.listener;
     }
 
-    /** A start must come back unchanged if nothing is better, and a direct search could end on its equal. */
     boolean admitsDirect() {
-        return values.algorithm == Algorithm.AUTO && values.start == null;
+        return values.algorithm == Algorithm.AUTO;
     }
 
     long nanos() {

@@ -5,6 +5,7 @@ import dev.haversack.highs.Highs;
 import dev.haversack.island.Workers;
 import dev.haversack.kernel.Kernels;
 import dev.haversack.lowering.Lowered;
+import dev.haversack.opening.Opening;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
  * its threads, buffers and native objects. Its threads are daemons that start on demand and end after 30 idle seconds.
  *
- * <p>A small problem is solved on the calling thread. Any other starts at once on one thread, and takes more as far as
+ * <p>An easy problem is solved on the calling thread. Any other starts at once on one thread, and takes more as far as
  * other solves leave them idle. Time limits therefore hold under load, and it is the quality of the answers that gives
  * way. For many problems use {@link #solveAll} or {@link #solveEach}, which give each a core of its own in turn.
  *
@@ -35,9 +36,11 @@ public final class Solver implements AutoCloseable {
     final Workers workers;
     final Futures futures = new Futures();
     private final boolean triesDirect;
+    private final boolean opens;
 
-    private Solver(int threads, boolean triesDirect) {
+    private Solver(int threads, boolean triesDirect, boolean opens) {
         this.triesDirect = triesDirect;
+        this.opens = opens;
         ClassPreloader.initialise();
         workers = new Workers(SolveOptions.checkThreads(threads));
     }
@@ -53,12 +56,17 @@ public final class Solver implements AutoCloseable {
      * @param threads from 1 to 4096
      */
     public static Solver create(int threads) {
-        return new Solver(threads, true);
+        return new Solver(threads, true, true);
     }
 
     /** For tests, whose small problems would otherwise never reach the islands. */
     static Solver withoutDirectSearch(int threads) {
-        return new Solver(threads, false);
+        return new Solver(threads, false, false);
+    }
+
+    /** For tests, whose small problems would otherwise never reach the opening. */
+    static Solver openingFirst(int threads) {
+        return new Solver(threads, false, true);
     }
 
     /** {@return Haversack's version} */
@@ -109,7 +117,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed, or the search fails
      */
     public Solution solve(Knapsack problem, SolveOptions options) {
-        return solveAsync(problem, options).await();
+        return start(problem, options, DirectSearch.SHORT_WORK, true, () -> {}).await();
     }
 
     /**
@@ -142,7 +150,10 @@ public final class Solver implements AutoCloseable {
         if (count == 1) {
             return List.of(solve(problem, options));
         }
-        return widening(problem, count, minDifference, options).run();
+        List<Solution> solutions =
+                widening(problem, count, minDifference, options).run();
+        Recorded.commit(problem, solutions.getFirst());
+        return solutions;
     }
 
     /**
@@ -154,7 +165,7 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver is closed
      */
     public SolveHandle solveAsync(Knapsack problem, SolveOptions options) {
-        return start(problem, options, DirectSearch.SHORT_WORK, () -> {});
+        return start(problem, options, DirectSearch.SHORT_WORK, false, () -> {});
     }
 
     /**
@@ -171,7 +182,7 @@ public final class Solver implements AutoCloseable {
         checkSeveral(count, minDifference);
         return count == 1
                 ? solveAsync(problem, options)
-                : inBackground(widening(problem, count, minDifference, options), () -> {});
+                : new SolveHandle(problem, inBackground(widening(problem, count, minDifference, options), () -> {}));
     }
 
     /**
@@ -216,11 +227,11 @@ public final class Solver implements AutoCloseable {
     }
 
     /** The calling thread does up to {@code ownWork} of a direct search first, which settles most small problems. */
-    SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, Runnable whenDone) {
+    SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, boolean callerWaits, Runnable whenDone) {
         workers.checkOpen();
         Lowered lowered = problem.lowered();
         if (lowered == null || !lowered.isComplete() || options.startOutside(lowered) != null) {
-            return inBackground(widening(problem, 1, 1, options), whenDone);
+            return new SolveHandle(problem, inBackground(widening(problem, 1, 1, options), whenDone));
         }
         DirectSearch direct = triesDirect && options.admitsDirect() ? DirectSearch.of(lowered.problem) : null;
         if (direct != null
@@ -228,12 +239,15 @@ public final class Solver implements AutoCloseable {
                 && !Thread.currentThread().isInterrupted()) {
             direct.advanceUpTo(Math.min(ownWork, options.nanos()));
             if (direct.isProven()) {
-                SolveHandle done = new SolveHandle(new Pending.Finished(Solution.of(lowered, direct)));
+                SolveHandle done = new SolveHandle(
+                        problem,
+                        new Pending.Finished(Solution.of(lowered, direct, options.startThatFits(lowered.model))));
                 whenDone.run();
                 return done;
             }
         }
-        return new SolveHandle(new Running(lowered, direct, options, this, whenDone).start());
+        return new SolveHandle(
+                problem, new Running(lowered, direct, allowed(options), this, whenDone).start(callerWaits));
     }
 
     private static void checkSeveral(int count, int minDifference) {
@@ -242,13 +256,17 @@ public final class Solver implements AutoCloseable {
         Inputs.require(minDifference >= 1, "the difference", minDifference, "at least 1");
     }
 
-    private static SolveHandle inBackground(Widening widening, Runnable whenDone) {
-        return new SolveHandle(new Background(widening.request, widening::run, whenDone));
+    private static Pending inBackground(Widening widening, Runnable whenDone) {
+        return new Background(widening.request, widening::run, whenDone);
     }
 
     private Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {
         workers.checkOpen();
         options.check(problem.lowering().model, count);
-        return new Widening(problem, count, difference, options, this);
+        return new Widening(problem, count, difference, allowed(options), this);
+    }
+
+    private SolveOptions allowed(SolveOptions options) {
+        return opens ? options : options.without(Opening.NAME);
     }
 }

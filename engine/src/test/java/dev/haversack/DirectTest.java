@@ -25,18 +25,22 @@ import net.jqwik.api.lifecycle.AfterContainer;
 class DirectTest {
     private static final Solver SOLVER = Solver.create(2);
     private static final Solver ISLANDS = Solver.withoutDirectSearch(1);
+    private static final Solver OPENING_FIRST = Solver.openingFirst(1);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     @AfterContainer
     static void close() {
         SOLVER.close();
         ISLANDS.close();
+        OPENING_FIRST.close();
     }
 
     @Property(seed = "1", tries = 4000)
     void provesWhatBruteForceFinds(@ForAll Kind kind, @ForAll long seed) {
         Data data = Problems.small(kind, seed);
-        assertOptimal(BigDecimal.valueOf(data.optimum()), SOLVER.solve(data.knapsack(), TO_PROOF));
+        BigDecimal optimum = BigDecimal.valueOf(data.optimum());
+        assertOptimal(optimum, SOLVER.solve(data.knapsack(), TO_PROOF));
+        assertOptimal(optimum, OPENING_FIRST.solve(data.knapsack(), TO_PROOF));
     }
 
     /** Too large for brute force, and large enough for prices, samples and every part of the sorting. */

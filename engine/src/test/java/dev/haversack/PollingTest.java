@@ -33,6 +33,8 @@ class PollingTest {
     static void everyOperatorHasRun() {
         // That one cannot be stopped between its callbacks, and runs only if it is asked for.
         LISTED.remove("blp-highs");
+        // This one runs before them, on every shape.
+        LISTED.remove("opening");
         assertEquals(LISTED, RUN);
     }
 

@@ -25,12 +25,14 @@ import net.jqwik.api.lifecycle.AfterContainer;
 class RulesTest {
     private static final Solver SOLVER = Solver.withoutDirectSearch(2);
     private static final Solver WITH_DIRECT_SEARCH = Solver.create(2);
+    private static final Solver OPENING_FIRST = Solver.openingFirst(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     @AfterContainer
     static void close() {
         SOLVER.close();
         WITH_DIRECT_SEARCH.close();
+        OPENING_FIRST.close();
     }
 
     @Example
@@ -217,7 +219,9 @@ class RulesTest {
         if (!ranking.isEmpty()) {
             Witnesses.plantIfExact(problem, ranking.getFirst());
         }
-        Solution solution = (seed % 4 == 0 ? WITH_DIRECT_SEARCH : SOLVER).solve(problem, TO_PROOF.withSeed(seed));
+        Solution solution = List.of(WITH_DIRECT_SEARCH, OPENING_FIRST, SOLVER, SOLVER)
+                .get(Math.floorMod(seed, 4))
+                .solve(problem, TO_PROOF.withSeed(seed));
         if (!ranking.isEmpty()) {
             assertProven(plan, ranking.getFirst(), solution);
             return solution;

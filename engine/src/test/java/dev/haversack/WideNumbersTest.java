@@ -19,6 +19,8 @@ import net.jqwik.api.lifecycle.AfterContainer;
 /** Doubles as programs compute them, against brute force in {@link BigDecimal}. */
 class WideNumbersTest {
     private static final Solver SOLVER = Solver.withoutDirectSearch(2);
+    private static final Solver WITH_DIRECT_SEARCH = Solver.create(2);
+    private static final Solver OPENING_FIRST = Solver.openingFirst(2);
     private static final SolveOptions TO_PROOF = SolveOptions.defaults().withoutTimeLimit();
 
     enum Noise {
@@ -34,6 +36,8 @@ class WideNumbersTest {
     @AfterContainer
     static void close() {
         SOLVER.close();
+        WITH_DIRECT_SEARCH.close();
+        OPENING_FIRST.close();
     }
 
     @Property(seed = "1", tries = 2500)
@@ -41,10 +45,12 @@ class WideNumbersTest {
         SplittableRandom random = new SplittableRandom(seed);
         Knapsack problem = make(noise, random.nextInt(12), random.nextInt(4), random);
         BigDecimal optimum = optimum(problem);
-        Solution solution = SOLVER.solve(problem, TO_PROOF.withSeed(seed));
-        assertEquals(Status.OPTIMAL, solution.status());
-        assertEquals(0, optimum.compareTo(solution.profit()), () -> optimum + " " + solution);
-        assertSound(problem, solution, optimum);
+        for (Solver solver : List.of(SOLVER, WITH_DIRECT_SEARCH, OPENING_FIRST)) {
+            Solution solution = solver.solve(problem, TO_PROOF.withSeed(seed));
+            assertEquals(Status.OPTIMAL, solution.status());
+            assertEquals(0, optimum.compareTo(solution.profit()), () -> optimum + " " + solution);
+            assertSound(problem, solution, optimum);
+        }
     }
 
     @Property(seed = "2", tries = 200)

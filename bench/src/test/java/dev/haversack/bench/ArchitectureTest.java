@@ -28,6 +28,7 @@ class ArchitectureTest {
             "",
             "\\.lowering",
             "\\.island",
+            "\\.opening",
             "\\.heuristic\\..+",
             "\\.exact\\.(components|bound|small|equality)",
             "\\.exact\\.(dense|mip|dp)",

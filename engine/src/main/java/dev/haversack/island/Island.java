@@ -1,13 +1,17 @@
 package dev.haversack.island;
 
+import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.heuristic.hh.Evolution;
 import dev.haversack.heuristic.lns.RandomBlp;
+import dev.haversack.opening.Opening;
 import dev.haversack.search.Incumbent;
 import dev.haversack.search.IslandContext;
 import dev.haversack.search.Settings;
 import dev.haversack.search.Stage;
 import dev.haversack.search.Workspace;
 import dev.haversack.work.Budget;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's search. The first island opens the solve and calls in the others. */
 final class Island implements Workers.Task {
@@ -18,6 +22,9 @@ final class Island implements Workers.Task {
     final Incumbent incumbent;
     private final Solve solve;
     private final int number;
+
+    /** The first island's, once it has run. */
+    private @Nullable Opening opening;
 
     Island(Solve solve, int number) {
         this.solve = solve;
@@ -59,9 +66,50 @@ final class Island implements Workers.Task {
         solve.islandEnded();
     }
 
+    /**
+     * The steps that need no thread or buffers of their own, so that a caller who would only wait can take them. Their
+     * results go straight to the solve's own incumbent.
+     */
+    Opening open() {
+        if (opening != null) {
+            return opening;
+        }
+        opening = new Opening(solve.problem, solve.settings, solve.incumbent, clock);
+        if (solve.direct != null && clock.spend(0)) {
+            goOnWith(solve.direct);
+        }
+
+        if (clock.spend(0)) {
+            opening.run();
+        }
+        incumbent.absorb(solve.incumbent);
+        solve.checkGoals(solve.incumbent.status());
+        return opening;
+    }
+
+    private void goOnWith(DirectSearch direct) {
+        direct.advanceUpTo(DirectSearch.SHORT_WORK);
+        boolean goesOn = true;
+        while (goesOn && clock.spend(0)) {
+            goesOn = direct.advance(clock.workLeft());
+        }
+        BitSet best = direct.best();
+        if (best != null) {
+            solve.incumbent.offer(best, direct.bestProfit(), "direct");
+        }
+        if (direct.isProven()) {
+            solve.incumbent.tightenDualBound(Long.MIN_VALUE);
+            solve.halt(Halt.PROVEN);
+        }
+        clock.spend(direct.work());
+    }
+
     private void runPortfolio(IslandContext island) {
-        if (number == 0 && clock.spend(0)) {
-            new RootPhase(solve, island).forPortfolio();
+        if (number == 0) {
+            Opening opened = open();
+            if (clock.spend(0)) {
+                new RootPhase(solve, island).forPortfolio(opened);
+            }
         }
         while (clock.spend(0)) {
             Stage stage = solve.cores.current();

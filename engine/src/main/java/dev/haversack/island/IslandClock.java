@@ -116,6 +116,7 @@ final class IslandClock implements WorkClock {
         if (nanosLeft <= 0) {
             solve.halt(Halt.TIME_LIMIT);
         }
+        solve.haltIfCallerMustStop();
         measureSpeed(nanosLeft);
         if (solve.sync != null && work >= roundEnd) {
             endRound(solve.sync);

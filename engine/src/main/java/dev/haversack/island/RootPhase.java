@@ -1,12 +1,12 @@
 package dev.haversack.island;
 
 import dev.haversack.exact.components.SmallComponents;
-import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.heuristic.repair.StartRepair;
 import dev.haversack.lp.DualSimplex;
 import dev.haversack.lp.HighsProblem;
 import dev.haversack.lp.Relaxation;
 import dev.haversack.lp.RootLp;
+import dev.haversack.opening.Opening;
 import dev.haversack.presolve.Presolve;
 import dev.haversack.problem.Problem;
 import dev.haversack.problem.ResidualProblem;
@@ -16,9 +16,8 @@ import dev.haversack.search.OperatorContext;
 import dev.haversack.search.Stage;
 import dev.haversack.structure.Structure;
 import dev.haversack.work.Quota;
-import java.util.BitSet;
 
-/** What the first island does alone before any search: a first selection, presolve, and the root LP. */
+/** What the first island does alone between the {@link Opening} and the search: presolve, and the root LP. */
 final class RootPhase {
     /** Of the work, for each step of presolve that may be cut short. */
     private static final double PRESOLVE_SHARE = 0.02;
@@ -28,6 +27,9 @@ final class RootPhase {
 
     private final Solve solve;
     private final IslandContext island;
+
+    /** No selection that the opening has fixed away is worth more. */
+    private long outsideBound = Long.MIN_VALUE;
 
     RootPhase(Solve solve, IslandContext island) {
         this.solve = solve;
@@ -44,22 +46,22 @@ final class RootPhase {
         if (island.clock.spend(0)) {
             Problem problem = residual.problem;
             Relaxation lp = problem.items == 0 ? DualSimplex.solve(problem, island.clock) : relaxWithHighs(problem);
-            solve.cores.beginWithoutCore(publish(Stage.root(residual, new Structure(residual), lp)));
+            solve.cores.beginWithoutCore(publish(Stage.root(residual, new Structure(residual), lp, outsideBound)));
         }
     }
 
-    void forPortfolio() {
-        if (solve.direct != null && isProvenDirectly(solve.direct)) {
-            return;
+    void forPortfolio(Opening opening) {
+        boolean[] start = solve.settings.start();
+        if (!opening.hasAnswered() || (start != null && !solve.problem.fits(start, new long[solve.problem.rows]))) {
+            offerGreedy();
         }
-        offerGreedy();
         if (!island.clock.spend(0)) {
             return;
         }
-        ResidualProblem presolved = Presolve.all(
-                ResidualProblem.of(solve.problem, !solve.settings.wanted().isOnlyTheBest()),
-                share(PRESOLVE_SHARE),
-                island.clock);
+        long cutoff = island.incumbent.cutoff();
+        ResidualProblem core = opening.core(cutoff);
+        outsideBound = core.problem.items < solve.problem.items ? cutoff : Long.MIN_VALUE;
+        ResidualProblem presolved = Presolve.all(core, share(PRESOLVE_SHARE), island.clock);
         if (!island.clock.spend(0)) {
             return;
         }
@@ -67,34 +69,12 @@ final class RootPhase {
         ResidualProblem residual =
                 SmallComponents.settle(presolved, found.components, share(PARTS_SHARE), island.clock);
         Structure structure = residual.equals(presolved) ? found : new Structure(residual);
-        Stage root = publishAndRound(Stage.root(residual, structure, relax(residual, structure)));
+        Relaxation known = opening.lpOf(residual.problem);
+        Stage root = publishAndRound(
+                Stage.root(residual, structure, known != null ? known : relax(residual, structure), outsideBound));
         if (island.clock.spend(0)) {
             solve.cores.beginWithCore(root, island.incumbent);
         }
-    }
-
-    /**
-     * Its result goes straight to the solve's own slot, so that it is the one that a caller would have reached alone.
-     */
-    private boolean isProvenDirectly(DirectSearch direct) {
-        direct.advanceUpTo(DirectSearch.SHORT_WORK);
-        boolean goesOn = true;
-        while (goesOn && island.clock.spend(0)) {
-            goesOn = direct.advance(island.clock.workLeft());
-        }
-        BitSet best = direct.best();
-        if (direct.isProven()) {
-            solve.incumbent.tightenDualBound(direct.bestProfit());
-        }
-        if (best != null) {
-            solve.incumbent.offer(best, direct.bestProfit(), "direct");
-            island.incumbent.absorb(solve.incumbent);
-        }
-        if (direct.isProven()) {
-            solve.halt(Halt.PROVEN);
-        }
-        island.clock.spend(direct.work());
-        return direct.isProven();
     }
 
     private long share(double ofTheWorkLeft) {
@@ -132,7 +112,7 @@ final class RootPhase {
         return RootLp.solve(
                 structure,
                 residual.problem.items > CoreExpansion.firstCoreItems(residual.problem),
-                rough -> publishAndRound(Stage.root(residual, structure, rough)),
+                rough -> publishAndRound(Stage.root(residual, structure, rough, outsideBound)),
                 island.clock.workLeft(),
                 island.clock);
     }

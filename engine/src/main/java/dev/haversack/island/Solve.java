@@ -1,6 +1,7 @@
 package dev.haversack.island;
 
 import dev.haversack.exact.small.DirectSearch;
+import dev.haversack.opening.Opening;
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.problem.Problem;
 import dev.haversack.search.Incumbent;
@@ -30,9 +31,6 @@ public final class Solve {
     /** How long the outcome waits for the islands to stop. Waiting lets the next solve reuse their threads. */
     private static final long GRACE_NANOS = 500_000;
 
-    /** Up to this size a greedy selection is quick enough to be made after the deadline. */
-    private static final int INSTANT_ENTRIES = 50_000;
-
     final Problem problem;
     final Settings settings;
     public final Workers workers;
@@ -53,6 +51,9 @@ public final class Solve {
     private volatile @Nullable Throwable failure;
     private volatile @Nullable Outcome outcome;
     private volatile @Nullable Thread watcher;
+
+    /** Set only before any island starts. */
+    private @Nullable Thread caller;
 
     /**
      * @param direct a search for the first island to take over
@@ -89,6 +90,11 @@ public final class Solve {
 
     /** False if the workers are closed. The solve must then be cancelled. */
     public boolean start() {
+        return start(false);
+    }
+
+    /** The same, for a caller that may be going to wait. It then opens the solve itself, which ends most easy ones. */
+    public boolean start(boolean callerWaits) {
         try {
             observer.started();
             boolean[] start = settings.start();
@@ -96,11 +102,39 @@ public final class Solve {
                 incumbent.offer(start, "start");
             }
             checkGoals(incumbent.status());
-            return workers.admit(this, newIsland());
+            Island lead = newIsland();
+            return (callerWaits && isInstant() && settings.hh() == null && endsOnCaller(lead))
+                    || workers.admit(this, lead);
         } catch (RuntimeException | Error refused) {
             observer.failed();
             throw refused;
         }
+    }
+
+    private boolean endsOnCaller(Island lead) {
+        caller = Thread.currentThread();
+        try {
+            lead.open();
+        } catch (RuntimeException | Error cause) {
+            fail(cause);
+        }
+        caller = null;
+        if (halted()) {
+            lead.clock.leave();
+            islandEnded();
+        }
+        return concluding.get();
+    }
+
+    /** While the caller works, nobody else can notice an interrupt or a closed solver for it. */
+    void haltIfCallerMustStop() {
+        if (caller != null && (caller.isInterrupted() || workers.isClosed())) {
+            halt(Halt.CANCELLED);
+        }
+    }
+
+    private boolean isInstant() {
+        return problem.weights.entries() <= Opening.INSTANT_ENTRIES;
     }
 
     /** Null until it is done, and after a failure. */
@@ -270,7 +304,7 @@ public final class Solve {
             return;
         }
         try {
-            if (incumbent.writes() == 0 && problem.weights.entries() <= INSTANT_ENTRIES) {
+            if (incumbent.writes() == 0 && isInstant()) {
                 incumbent.offerGreedy(settings.start(), Budget.UNLIMITED);
             }
             SearchStatus status = incumbent.status();

@@ -1,7 +1,6 @@
 package dev.haversack.lowering;
 
 import java.util.BitSet;
-import org.agrona.collections.LongArrayList;
 
 /**
  * The binary expansion of the quantities. A quantity starts at its origin, and each piece of the item that is taken
@@ -22,15 +21,16 @@ final class BinaryExpansion {
     BinaryExpansion(VariableBounds box, long[] origin, boolean unique) {
         this.origin = origin;
         first = new int[origin.length + 1];
-        LongArrayList steps = new LongArrayList();
         for (int item = 0; item < origin.length; item++) {
+            first[item + 1] = first[item] + Long.SIZE - Long.numberOfLeadingZeros(box.upper[item] - box.lower[item]);
+        }
+        step = new long[first[origin.length]];
+        for (int item = 0, piece = 0; item < origin.length; item++) {
             long direction = origin[item] == box.lower[item] ? 1 : -1;
             for (long size = 1, left = box.upper[item] - box.lower[item]; left > 0; left -= size, size *= 2) {
-                steps.addLong(direction * (unique ? size : Math.min(size, left)));
+                step[piece++] = direction * (unique ? size : Math.min(size, left));
             }
-            first[item + 1] = steps.size();
         }
-        step = steps.toLongArray();
     }
 
     int count() {

@@ -1,57 +1,67 @@
 package dev.haversack.lowering;
 
+import dev.haversack.problem.Decimals;
+import dev.haversack.problem.Divisors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
-/** Finds a unit in which some decimals have a total that a {@code long} holds: a common divisor if there is one. */
+/** A unit in which some decimals have a total that a {@code long} holds: a common divisor if there is one. */
 final class CommonUnit {
     /** More digits would be lost anyway, in the doubles that bounds are computed in. */
     private static final int ROUNDED_DIGITS = 17;
 
     private static final long MOST_EXACT_UNITS = 1L << 61;
 
-    private BigDecimal total = BigDecimal.ZERO;
-    private BigDecimal divisor = BigDecimal.ZERO;
-    private boolean exact = true;
-    private @Nullable BigDecimal unit;
+    /** At least the total size of the values, and hardly more. */
+    final BigDecimal total;
 
-    /** To be called for every value, before anything else. */
-    void include(BigDecimal value) {
-        total = total.add(value.abs());
-        if (exact && value.signum() != 0) {
-            int scale = Math.max(divisor.scale(), value.scale());
-            BigInteger common = divisor.setScale(scale)
-                    .unscaledValue()
-                    .gcd(value.setScale(scale).unscaledValue());
-            divisor = new BigDecimal(common, scale);
-            exact = total.compareTo(divisor.multiply(BigDecimal.valueOf(MOST_EXACT_UNITS))) < 0;
+    final BigDecimal unit;
+
+    /** Whether every value is a whole number of units. Otherwise the unit is a power of ten. */
+    final boolean isExact;
+
+    private final Decimals values;
+
+    CommonUnit(Decimals values, BigDecimal total) {
+        this.values = values;
+        this.total = total;
+        BigDecimal divisor = BigDecimal.ZERO;
+        boolean exact = true;
+        for (int index = 0; exact && index < values.size(); index++) {
+            if (values.signum(index) != 0) {
+                divisor = gcd(divisor, values.get(index).abs());
+                exact = total.compareTo(divisor.multiply(BigDecimal.valueOf(MOST_EXACT_UNITS))) < 0;
+            }
         }
+        isExact = exact;
+        int digits = total.precision() - total.scale();
+        unit = exact && total.signum() > 0 ? divisor : BigDecimal.valueOf(1, ROUNDED_DIGITS - digits);
     }
 
-    /** Whether every value is a whole number of units. */
-    boolean isExact() {
-        return exact;
+    private static BigDecimal gcd(BigDecimal a, BigDecimal b) {
+        int scale = Math.max(a.scale(), b.scale());
+        BigInteger first = a.setScale(scale).unscaledValue();
+        BigInteger second = b.setScale(scale).unscaledValue();
+        return Math.max(first.bitLength(), second.bitLength()) < Long.SIZE
+                ? BigDecimal.valueOf(Divisors.gcd(first.longValue(), second.longValue()), scale)
+                : new BigDecimal(first.gcd(second), scale);
     }
 
-    BigDecimal total() {
-        return total;
-    }
-
-    BigDecimal unit() {
-        if (unit == null) {
-            int digits = total.precision() - total.scale();
-            unit = exact && total.signum() > 0 ? divisor : BigDecimal.ONE.scaleByPowerOfTen(digits - ROUNDED_DIGITS);
+    /** For a value that stands for some copies of an item, each of which is rounded alone. */
+    long floor(int index, long copies) {
+        if (isExact) {
+            return values.get(index).divide(unit, 0, RoundingMode.UNNECESSARY).longValueExact();
         }
-        return unit;
+        long units = values.floorUnits(index, unit.scale());
+        return copies == 1 ? units : copies * Math.floorDiv(units, copies);
     }
 
-    /** For an included value that stands for some copies of an item, each of which is rounded alone. */
-    long units(BigDecimal value, long copies, RoundingMode direction) {
-        long times = exact ? 1 : copies;
-        return times
-                * value.divide(unit().multiply(BigDecimal.valueOf(times)), 0, direction)
-                        .longValueExact();
+    long ceiling(int index, long copies) {
+        if (isExact) {
+            return floor(index, copies);
+        }
+        long units = values.ceilingUnits(index, unit.scale());
+        return copies == 1 ? units : copies * Math.ceilDiv(units, copies);
     }
 }

@@ -2,6 +2,8 @@ package dev.haversack.lowering;
 
 import static dev.haversack.lowering.Quantities.UNLIMITED;
 
+import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Matrix;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Quota;
 import java.math.BigDecimal;
@@ -67,6 +69,41 @@ final class FiniteBounds {
         for (Side side : sides) {
             weights += side.items().length + 1;
         }
+    }
+
+    /**
+     * Whether the steps could pay: some range is loose, or looks wider than a row allows. Leaving them out is then
+     * safe, so doubles may decide.
+     */
+    static boolean mayTighten(UserModel model, VariableBounds bounds) {
+        if (!model.quantities().goBeyondZeroAndOne()) {
+            return false;
+        }
+        Matrix weights = model.weights().matrix;
+        double[] least = new double[weights.rows];
+        double[] most = new double[weights.rows];
+        double[] widest = new double[weights.rows];
+        for (int item = 0; item < model.items(); item++) {
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                double atLower = (double) weights.weight[entry] * (double) bounds.lower[item];
+                double atUpper = (double) weights.weight[entry] * (double) bounds.upper[item];
+                int row = weights.row[entry];
+                least[row] += Math.min(atLower, atUpper);
+                most[row] += Math.max(atLower, atUpper);
+                widest[row] = Math.max(widest[row], Math.abs(atUpper - atLower));
+            }
+        }
+        boolean may = bounds.isEmpty() || bounds.itemsWiderThan(LOOSE).length > 0;
+        for (int row = 0; !may && row < weights.rows; row++) {
+            Range range = model.ranges().get(row);
+            int places = model.weights().places(row);
+            may = model.weights().isWide(row)
+                    || (range.upper() != null
+                            && least[row] + widest[row] > (double) Amounts.floorUnits(range.upper(), places))
+                    || (range.lower() != null
+                            && most[row] - widest[row] < (double) Amounts.floorUnits(range.lower(), places));
+        }
+        return may;
     }
 
     /**

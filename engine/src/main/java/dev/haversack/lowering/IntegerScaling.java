@@ -1,16 +1,14 @@
 package dev.haversack.lowering;
 
 import dev.haversack.problem.Amounts;
+import dev.haversack.problem.Decimals;
 import dev.haversack.problem.ExactData;
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.problem.ExactProblem;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Integer scaling. Brings a problem into 64-bit whole numbers. Profits and rows that fit are used as they are. The
@@ -21,6 +19,9 @@ final class IntegerScaling {
     /** Larger pieces would multiply the rounding error too far. */
     private static final long MOST_COPIES = 1 << 24;
 
+    /** Losses must total this many times the gains before it pays to cut them down. */
+    private static final int HEAVY_LOSSES = 1000;
+
     final Problem problem;
 
     /** What one unit of the problem's profits is worth. */
@@ -30,8 +31,8 @@ final class IntegerScaling {
     private final Matrix matrix;
     private final long[] capacity;
 
-    /** For each row whose numbers do not fit as they are. */
-    private final @Nullable CommonUnit[] rowScales;
+    /** For each row, in its new units, the most that rounding took off a load. */
+    private final long[] weightLost;
 
     /**
      * Pieces are rounded by the unit of their item, so that they stay multiples of each other. Empty if there are none.
@@ -44,118 +45,114 @@ final class IntegerScaling {
         this.exact = exact;
         matrix = exact.weights().matrix;
         capacity = new long[matrix.rows];
-        rowScales = new CommonUnit[matrix.rows];
-        long[] negative = matrix.negativeTotals();
-        Matrix weights = takeCapacitiesThatFit(negative) ? matrix : rescaleRows(negative);
+        weightLost = new long[matrix.rows];
+        long[] positive = new long[matrix.rows];
+        long[] negative = new long[matrix.rows];
+        matrix.addTotals(positive, negative);
+        BitSet unfit = takeCapacitiesThatFit(positive, negative);
+        Matrix weights = unfit.isEmpty() ? matrix : rescaleRows(unfit, negative);
 
         Amounts profits = exact.profits();
-        CommonUnit scale = totalFits(profits) ? null : new CommonUnit();
-        long[] profit = scale == null ? profits.units : rescaleProfits(scale, wanted == 1 && exact.fits(new int[0]));
-        profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit();
-
-        boolean rounded = scale != null && !scale.isExact();
-        for (CommonUnit row : rowScales) {
-            rounded |= row != null && !row.isExact();
+        CommonUnit scale = totalFits(profits) ? null : profitScale(wanted == 1);
+        long[] profit = scale == null ? profits.units : new long[profits.size()];
+        for (int item = 0; scale != null && item < profit.length; item++) {
+            profit[item] = scale.ceiling(item, copies(item));
         }
-        ExactData exactData = rounded ? new ExactData(exact, profitUnit, weightLost()) : null;
+        profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit;
+
+        boolean profitsRounded = scale != null && !scale.isExact;
+        boolean rounded = profitsRounded;
+        for (long lost : weightLost) {
+            rounded |= lost > 0;
+        }
+        ExactData exactData = rounded ? new ExactData(exact, profitUnit, profitsRounded, weightLost) : null;
         problem = new Problem(profit, weights, capacity, exactData);
     }
 
-    /** Capacities are cut down to what could ever be used. Says whether every row fits. */
-    private boolean takeCapacitiesThatFit(long[] negative) {
-        long[] positive = matrix.positiveTotals();
-        boolean allFit = true;
+    /** Capacities are cut down to what could ever be used. Returns the rows that do not fit. */
+    private BitSet takeCapacitiesThatFit(long[] positive, long[] negative) {
+        BitSet unfit = new BitSet(0);
         for (int row = 0; row < capacity.length; row++) {
             long units =
                     Amounts.floorUnits(exact.capacities()[row], exact.weights().places(row));
             capacity[row] = Math.clamp(units, -negative[row] - 1, positive[row]);
             long reach = negative[row] > 0 ? Matrix.saturatedSum(positive[row], negative[row]) : capacity[row];
             if (reach == Long.MAX_VALUE || exact.weights().isWide(row)) {
-                rowScales[row] = new CommonUnit();
-                allFit = false;
+                unfit.set(row);
             }
         }
-        return allFit;
+        return unfit;
     }
 
-    private Matrix rescaleRows(long[] negative) {
-        // A weight that can never fit would only cost the others their digits.
-        BitSet hopeless = new BitSet();
-        for (int entry = 0; entry < matrix.entries(); entry++) {
-            int row = matrix.row[entry];
-            CommonUnit scale = rowScales[row];
-            if (scale != null
-                    && negative[row] == 0
-                    && exact.weights().at(entry).compareTo(exact.capacities()[row]) > 0) {
-                hopeless.set(entry);
-            } else if (scale != null) {
-                scale.include(exact.weights().at(entry));
-            }
-        }
-        for (int row = 0; row < capacity.length; row++) {
-            CommonUnit scale = rowScales[row];
-            if (scale != null) {
-                BigDecimal belowEveryLoad = scale.total().add(scale.unit()).multiply(BigDecimal.valueOf(-1.5));
-                capacity[row] = ExactObjective.of(
-                                exact.capacities()[row].min(scale.total()).max(belowEveryLoad), scale.unit())
-                        .units();
-            }
-        }
+    private Matrix rescaleRows(BitSet unfit, long[] negative) {
+        Matrix byRow = matrix.entriesByRow();
         long[] units = matrix.weight.clone();
-        for (int item = 0; item < matrix.items(); item++) {
-            for (int entry = matrix.start[item]; entry < matrix.start[item + 1]; entry++) {
-                CommonUnit scale = rowScales[matrix.row[entry]];
-                if (scale != null) {
-                    units[entry] = hopeless.get(entry)
-                            ? Math.max(capacity[matrix.row[entry]], 0) + 1
-                            : scale.units(exact.weights().at(entry), copies(item), RoundingMode.FLOOR);
-                }
-            }
+        for (int row = unfit.nextSetBit(0); row >= 0; row = unfit.nextSetBit(row + 1)) {
+            rescaleRow(row, negative[row] > 0, byRow, units);
         }
         return matrix.withWeights(units);
     }
 
-    private static boolean totalFits(Amounts profits) {
-        long total = 0;
-        for (long units : profits.units) {
-            total = Matrix.saturatedSum(total, Math.abs(Math.max(units, -Long.MAX_VALUE)));
+    private void rescaleRow(int row, boolean hasNegativeWeight, Matrix byRow, long[] units) {
+        BigDecimal limit = exact.capacities()[row];
+        int first = byRow.start[row];
+        Decimals values = new Decimals(byRow.start[row + 1] - first);
+        for (int k = 0; k < values.size(); k++) {
+            BigDecimal weight = exact.weights().at((int) byRow.weight[first + k]);
+            // A weight that can never fit would only cost the others their digits, and so stays zero here.
+            if (hasNegativeWeight || weight.compareTo(limit) <= 0) {
+                values.set(k, weight);
+            }
         }
-        return total < Long.MAX_VALUE && !profits.isWide();
+        CommonUnit scale = new CommonUnit(values, values.totalSize(1).add(values.totalSize(-1)));
+        BigDecimal belowEveryLoad = scale.total.add(scale.unit).multiply(BigDecimal.valueOf(-14, 1));
+        capacity[row] = ExactObjective.of(limit.min(scale.total).max(belowEveryLoad), scale.unit)
+                .units();
+        for (int k = 0; k < values.size(); k++) {
+            long copies = copies(byRow.row[first + k]);
+            units[(int) byRow.weight[first + k]] =
+                    values.signum(k) == 0 ? Math.max(capacity[row], 0) + 1 : scale.floor(k, copies);
+            // Each copy of an item loses less than a unit.
+            weightLost[row] += scale.isExact ? 0 : copies;
+        }
     }
 
-    private long[] rescaleProfits(CommonUnit scale, boolean emptyFits) {
-        BigDecimal[] profits = new BigDecimal[exact.profits().size()];
-        BigDecimal gains = BigDecimal.ZERO;
-        for (int item = 0; item < profits.length; item++) {
-            profits[item] = exact.profits().get(item);
-            gains = gains.add(profits[item].max(BigDecimal.ZERO));
+    private static boolean totalFits(Amounts profits) {
+        long total = profits.isWide() ? Long.MAX_VALUE : 0;
+        for (int item = 0; item < profits.size() && total < Long.MAX_VALUE; item++) {
+            total = Matrix.saturatedSum(total, Math.abs(Math.max(profits.units[item], -Long.MAX_VALUE)));
         }
-        // Taking nothing beats any selection with a loss above all the gains, so its size need not cost digits.
-        BigDecimal ruinous = emptyFits && gains.signum() > 0 ? gains.add(gains).negate() : null;
-        for (int item = 0; item < profits.length; item++) {
-            profits[item] = ruinous == null ? profits[item] : profits[item].max(ruinous);
-            scale.include(profits[item]);
+        return total < Long.MAX_VALUE;
+    }
+
+    private CommonUnit profitScale(boolean onlyTheBest) {
+        Decimals profits = exact.profits().decimals();
+        BigDecimal gains = profits.totalSize(1);
+        BigDecimal losses = profits.totalSize(-1);
+        if (onlyTheBest
+                && gains.signum() > 0
+                && losses.compareTo(gains.multiply(BigDecimal.valueOf(HEAVY_LOSSES))) > 0
+                && exact.fits(new int[0])) {
+            profits = withoutRuinousLosses(profits);
+            losses = profits.totalSize(-1);
         }
-        long[] units = new long[profits.length];
-        Arrays.setAll(units, item -> scale.units(profits[item], copies(item), RoundingMode.CEILING));
-        return units;
+        return new CommonUnit(profits, gains.add(losses));
+    }
+
+    /** Taking nothing beats any selection with a loss above all the gains, so its size need not cost digits. */
+    private static Decimals withoutRuinousLosses(Decimals profits) {
+        BigDecimal ruinous = BigDecimal.ZERO;
+        for (int item = 0; item < profits.size(); item++) {
+            ruinous = ruinous.subtract(profits.get(item).max(BigDecimal.ZERO).multiply(BigDecimal.TWO));
+        }
+        Decimals capped = new Decimals(profits.size());
+        for (int item = 0; item < profits.size(); item++) {
+            capped.set(item, profits.get(item).max(ruinous));
+        }
+        return capped;
     }
 
     private long copies(int item) {
         return steps.length == 0 || Math.abs(steps[item]) > MOST_COPIES ? 1 : Math.abs(steps[item]);
-    }
-
-    /** Each copy of an item has lost less than a unit. */
-    private long[] weightLost() {
-        long copies = 0;
-        for (int item = 0; item < matrix.items(); item++) {
-            copies += copies(item);
-        }
-        long[] lost = new long[capacity.length];
-        for (int row = 0; row < lost.length; row++) {
-            CommonUnit scale = rowScales[row];
-            lost[row] = scale == null || scale.isExact() ? 0 : copies;
-        }
-        return lost;
     }
 }

@@ -5,6 +5,7 @@ import dev.haversack.problem.Weights;
 import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Links {
     private final UserModel model;
+    /** Those that links have got. All others are empty here. */
     private final List<Weights.Row> rows;
+
     private final List<Range> ranges;
     private @Nullable VariableBounds implied;
 
     private Links(UserModel model) {
         this.model = model;
-        rows = new ArrayList<>(model.weights().rows());
+        rows = new ArrayList<>(
+                Collections.nCopies(model.rows(), new Weights.Row(new int[0], Amounts.of(new long[0], 0))));
         ranges = new ArrayList<>(model.ranges());
     }
 
@@ -77,7 +81,7 @@ public final class Links {
     }
 
     private UserModel result(List<Link> links) {
-        return model.withRows(Weights.ofRows(rows, model.items()), ranges, links);
+        return model.withRows(model.weights().plus(Weights.ofRows(rows, model.items()).matrix), ranges, links);
     }
 
     private void write(Link link, boolean strict) {

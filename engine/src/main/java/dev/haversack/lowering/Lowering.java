@@ -1,10 +1,11 @@
 package dev.haversack.lowering;
 
 import dev.haversack.problem.ExactProblem;
+import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
 import dev.haversack.work.Budget;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ public final class Lowering {
     private Lowering(UserModel model, UserModel linear) {
         this.model = model;
         this.linear = linear;
+    }
+
+    /** The links' rows do not depend on the objective, and so are kept. */
+    public Lowering with(UserModel.Objective objective) {
+        return new Lowering(model.with(objective), linear.with(objective));
     }
 
     /**
@@ -57,6 +63,10 @@ public final class Lowering {
         if (linear.isPlain()) {
             return lowerPlain(wanted);
         }
+        VariableBounds given = new VariableBounds(linear);
+        if (!FiniteBounds.mayTighten(linear, given)) {
+            return new RowExpansion(linear, given, wanted).lowered(model, null);
+        }
         List<Side> sides = Side.of(linear);
         BigDecimal[] profits = profits();
         FiniteBounds finite = new FiniteBounds(linear, sides, profits, wanted - 1, budget);
@@ -71,7 +81,7 @@ public final class Lowering {
         if (start != null) {
             finite.bounds.include(start.byItem(profits.length));
         }
-        return new RowExpansion(sides, profits, finite.bounds, wanted).lowered(model, finite.artificialCutoff);
+        return new RowExpansion(linear, finite.bounds, wanted).lowered(model, finite.artificialCutoff);
     }
 
     /**
@@ -87,15 +97,19 @@ public final class Lowering {
         FiniteBounds finite = new FiniteBounds(lowering.linear, sides, profits, 0, budget);
         finite.tighten();
         VariableBounds bounds = finite.bounds;
-        int[] open = bounds.openItems();
-        if (open.length > 0) {
-            sides.removeIf(side -> Arrays.stream(side.items()).anyMatch(bounds::isOpen));
-        }
-        for (int item : open) {
+        UserModel linear = lowering.linear;
+        Matrix weights = linear.weights().matrix;
+        List<Range> ranges = new ArrayList<>(linear.ranges());
+        for (int item : bounds.openItems()) {
+            for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+                ranges.set(weights.row[entry], Range.open());
+            }
             bounds.lower[item] = 0;
             bounds.upper[item] = 0;
         }
-        return new RowExpansion(sides, profits, bounds, 1).lowered(question, null).problem;
+        return new RowExpansion(linear.with(linear.objective(), linear.weights(), ranges), bounds, 1)
+                .lowered(question, null)
+                .problem;
     }
 
     /** Roughly the work of lowering a model that is not plain. */

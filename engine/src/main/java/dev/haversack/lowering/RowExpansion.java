@@ -2,6 +2,7 @@ package dev.haversack.lowering;
 
 import dev.haversack.problem.Amounts;
 import dev.haversack.problem.ExactProblem;
+import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,17 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes sides over bounded quantities as rows over their 0-1 {@link BinaryExpansion}. */
+/** Writes each limit of a row over bounded quantities as an upper limit over their 0-1 {@link BinaryExpansion}. */
 final class RowExpansion {
-    private final List<Side> sides;
-    private final BigDecimal[] profits;
+    private final UserModel linear;
     private final VariableBounds box;
     private final int wanted;
 
-    /** Takes over the list and the bounds. */
-    RowExpansion(List<Side> sides, BigDecimal[] profits, VariableBounds box, int wanted) {
-        this.sides = sides;
-        this.profits = profits;
+    /** Takes over the bounds. */
+    RowExpansion(UserModel linear, VariableBounds box, int wanted) {
+        this.linear = linear;
         this.box = box;
         this.wanted = wanted;
     }
@@ -28,17 +27,16 @@ final class RowExpansion {
         if (box.isEmpty()) {
             Arrays.fill(box.lower, 0);
             Arrays.fill(box.upper, 0);
-            sides.add(new Side(new int[0], new BigDecimal[0], BigDecimal.ONE.negate()));
         }
         BinaryExpansion expansion = new BinaryExpansion(box, origin(), wanted > 1);
-        addSidesAgainstOvershoot(expansion);
-        BigDecimal offset =
-                Side.dense(profits, BigDecimal.ZERO).slackAt(expansion.origin).negate();
+        UserModel fenced = withRowsForTheBox(expansion);
+        Selection origin = Selection.of(expansion.origin);
+        BigDecimal offset = linear.valueOf(origin).subtract(linear.objective().constant());
         return new Lowered(
                 model,
-                new IntegerScaling(split(expansion), expansion.step, wanted),
+                new IntegerScaling(split(fenced, fenced.loadsOf(origin), expansion), expansion.step, wanted),
                 expansion,
-                offset,
+                linear.objective().minimises() ? offset.negate() : offset,
                 artificialCutoff);
     }
 
@@ -47,74 +45,86 @@ final class RowExpansion {
      * that only help start at their upper ones, or else all do, whichever first meets every rule.
      */
     private long[] origin() {
-        boolean[] harms = new boolean[profits.length];
-        boolean[] helps = new boolean[profits.length];
-        for (Side side : sides) {
-            for (int k = 0; k < side.items().length; k++) {
-                (side.weights()[k].signum() > 0 ? harms : helps)[side.items()[k]] = true;
-            }
+        if (meetsEveryRow(box.lower)) {
+            return box.lower;
         }
         long[] helpful = box.lower.clone();
         for (int item = 0; item < helpful.length; item++) {
-            helpful[item] = helps[item] && !harms[item] ? box.upper[item] : box.lower[item];
+            helpful[item] = onlyHelps(item) ? box.upper[item] : box.lower[item];
         }
-        for (long[] origin : List.of(box.lower, helpful, box.upper)) {
-            if (meetsEverySide(origin)) {
-                return origin;
-            }
+        if (!Arrays.equals(helpful, box.lower) && meetsEveryRow(helpful)) {
+            return helpful;
         }
-        return box.lower;
+        return meetsEveryRow(box.upper) ? box.upper : box.lower;
     }
 
-    private boolean meetsEverySide(long[] quantities) {
-        for (Side side : sides) {
-            if (side.slackAt(quantities).signum() < 0) {
+    private boolean onlyHelps(int item) {
+        Matrix weights = linear.weights().matrix;
+        boolean helps = false;
+        for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
+            Range range = linear.ranges().get(weights.row[entry]);
+            if ((weights.weight[entry] > 0 ? range.upper() : range.lower()) != null) {
                 return false;
             }
+            helps |= !range.isOpen();
         }
-        return true;
+        return helps;
     }
 
-    private void addSidesAgainstOvershoot(BinaryExpansion expansion) {
-        for (int item = 0; item < profits.length; item++) {
+    private boolean meetsEveryRow(long[] quantities) {
+        BigDecimal[] loads = linear.loadsOf(Selection.of(quantities));
+        boolean meets = true;
+        for (int row = 0; meets && row < loads.length; row++) {
+            meets = linear.ranges().get(row).holds(loads[row]);
+        }
+        return meets;
+    }
+
+    /** A row that nothing meets if the box is empty, and one for each item whose pieces overshoot its range. */
+    private UserModel withRowsForTheBox(BinaryExpansion expansion) {
+        List<Weights.Row> rows = new ArrayList<>();
+        List<Range> ranges = new ArrayList<>();
+        if (box.isEmpty()) {
+            rows.add(new Weights.Row(new int[0], Amounts.of(new long[0], 0)));
+            ranges.add(new Range(null, BigDecimal.ONE.negate()));
+        }
+        for (int item = 0; wanted > 1 && item < linear.items(); item++) {
             long reach = expansion.reach(item);
             if (Math.abs(reach) > box.upper[item] - box.lower[item]) {
-                Side side = Side.atMost(item, box.end(item, Long.signum(reach)));
-                sides.add(reach > 0 ? side : side.negated());
+                BigDecimal end = BigDecimal.valueOf(box.end(item, Long.signum(reach)));
+                rows.add(new Weights.Row(new int[] {item}, Amounts.of(new long[] {1}, 0)));
+                ranges.add(reach > 0 ? new Range(null, end) : new Range(end, null));
             }
         }
+        if (rows.isEmpty()) {
+            return linear;
+        }
+        rows.addAll(0, linear.weights().rows());
+        ranges.addAll(0, linear.ranges());
+        return linear.withRows(Weights.ofRows(rows, linear.items()), ranges, List.of());
     }
 
-    private ExactProblem split(BinaryExpansion expansion) {
-        List<Weights.Row> rows = new ArrayList<>();
-        BigDecimal[] capacities = new BigDecimal[sides.size()];
-        for (Side side : sides) {
-            capacities[rows.size()] = side.slackAt(expansion.origin);
-            rows.add(split(side.items(), side.weights(), expansion));
+    /** In the order of the rows, an upper limit before a lower one. */
+    private static ExactProblem split(UserModel model, BigDecimal[] loads, BinaryExpansion expansion) {
+        int[] firstSide = new int[model.rows() + 1];
+        int[] signs = new int[2 * model.rows()];
+        BigDecimal[] capacities = new BigDecimal[2 * model.rows()];
+        int sides = 0;
+        for (int row = 0; row < model.rows(); firstSide[++row] = sides) {
+            Range range = model.ranges().get(row);
+            if (range.upper() != null) {
+                signs[sides] = 1;
+                capacities[sides++] = range.upper().subtract(loads[row]);
+            }
+            if (range.lower() != null) {
+                signs[sides] = -1;
+                capacities[sides++] = loads[row].subtract(range.lower());
+            }
         }
-        int[] everyItem = new int[profits.length];
-        for (int item = 0; item < everyItem.length; item++) {
-            everyItem[item] = item;
-        }
+        UserModel.Objective objective = model.objective();
         return new ExactProblem(
-                split(everyItem, profits, expansion).values(), Weights.ofRows(rows, expansion.count()), capacities);
-    }
-
-    private static Weights.Row split(int[] items, BigDecimal[] values, BinaryExpansion expansion) {
-        int size = 0;
-        for (int item : items) {
-            size += expansion.first[item + 1] - expansion.first[item];
-        }
-        int[] members = new int[size];
-        BigDecimal[] split = new BigDecimal[size];
-        for (int k = 0, next = 0; k < items.length; k++) {
-            for (int piece = expansion.first[items[k]]; piece < expansion.first[items[k] + 1]; piece++, next++) {
-                members[next] = piece;
-                split[next] = expansion.step[piece] == 1
-                        ? values[k]
-                        : values[k].multiply(BigDecimal.valueOf(expansion.step[piece]));
-            }
-        }
-        return new Weights.Row(members, Amounts.of(split));
+                objective.values().times(expansion.first, expansion.step, objective.minimises() ? -1 : 1),
+                model.weights().times(expansion.first, expansion.step, firstSide, signs),
+                Arrays.copyOf(capacities, sides));
     }
 }

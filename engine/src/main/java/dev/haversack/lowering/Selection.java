@@ -14,17 +14,21 @@ public record Selection(int[] items, long[] counts) {
     /** The items whose quantity is not zero, ascending. */
     static Selection of(long[] byItem) {
         int size = 0;
+        long bits = 0;
         for (long quantity : byItem) {
             size += quantity != 0 ? 1 : 0;
+            bits |= quantity;
         }
-        Selection selection = new Selection(new int[size], new long[size]);
-        for (int item = 0, next = 0; item < byItem.length; item++) {
-            if (byItem[item] != 0) {
-                selection.items[next] = item;
-                selection.counts[next++] = byItem[item];
-            }
+        int[] items = new int[size];
+        for (int item = 0, next = 0; next < size; item++) {
+            items[next] = item;
+            next += byItem[item] != 0 ? 1 : 0;
         }
-        return selection;
+        long[] counts = new long[bits == 1 ? 0 : size];
+        for (int place = 0; place < counts.length; place++) {
+            counts[place] = byItem[items[place]];
+        }
+        return new Selection(items, counts);
     }
 
     public int size() {

@@ -61,6 +61,10 @@ public record UserModel(
         return new UserModel(other, otherWeights, List.copyOf(otherRanges), links, quantities, itemNames, rowNames);
     }
 
+    public UserModel with(Objective other) {
+        return with(other, weights, ranges);
+    }
+
     UserModel withRows(Weights otherWeights, List<Range> otherRanges, List<Link> otherLinks) {
         return new UserModel(
                 objective,
@@ -127,7 +131,7 @@ public record UserModel(
     public BigDecimal[] loadsOf(Selection selection) {
         BigDecimal[] loads = weights.loads(selection.items());
         Matrix matrix = weights.matrix;
-        for (int k = 0; k < selection.size(); k++) {
+        for (int k = 0; k < selection.counts().length; k++) {
             int item = selection.items()[k];
             for (int entry = matrix.start[item];
                     selection.quantity(k) != 1 && entry < matrix.start[item + 1];

@@ -19,6 +19,10 @@ final class VariableBounds {
     VariableBounds(UserModel model) {
         lower = new long[model.items()];
         upper = new long[model.items()];
+        if (model.quantities().areZeroOrOne()) {
+            Arrays.fill(upper, 1);
+            return;
+        }
         for (int item = 0; item < lower.length; item++) {
             lower[item] = model.quantities().lower(item);
             upper[item] = model.quantities().upper(item);

@@ -1,37 +1,41 @@
 package dev.haversack.lp;
 
 /** The candidates of a long-step ratio test. Finds where the step ends in linear time, by quickselect. */
-final class Breakpoints {
+public final class Breakpoints {
     private final int[] variable;
     private final double[] ratio;
     private final double[] weight;
     private int size;
 
-    Breakpoints(int capacity) {
+    public Breakpoints(int capacity) {
         variable = new int[capacity];
         ratio = new double[capacity];
         weight = new double[capacity];
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    void add(int newVariable, double newRatio, double newWeight) {
+    public void add(int newVariable, double newRatio, double newWeight) {
         variable[size] = newVariable;
         ratio[size] = newRatio;
         weight[size++] = newWeight;
     }
 
-    int variable(int position) {
+    public int variable(int position) {
         return variable[position];
+    }
+
+    public double ratio(int position) {
+        return ratio[position];
     }
 
     /**
      * Moves to the front the lowest ratios whose weights total less than {@code limit}, and returns how many they are.
      * The next lowest follows them. If all can be passed, the highest is held back; with no candidates, -1.
      */
-    int passWhileWeightBelow(double limit) {
+    public int passWhileWeightBelow(double limit) {
         int from = 0;
         int to = size;
         double left = limit;

@@ -6,6 +6,7 @@ import dev.haversack.problem.ResidualProblem;
 import dev.haversack.problem.ResidualProblem.Fixing;
 import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
+import dev.haversack.work.Quota;
 
 /** Shrinks a problem in exact arithmetic, keeping at least one optimal selection.  */
 public final class Presolve {
@@ -19,7 +20,7 @@ public final class Presolve {
      * @param mostWork for each of the steps that may be cut short
      */
     public static ResidualProblem all(ResidualProblem residual, long mostWork, Budget budget) {
-        ResidualProblem reduced = withoutRepeats(obvious(residual, budget), budget);
+        ResidualProblem reduced = withoutRepeats(obvious(residual, budget), mostWork, budget);
         boolean worthwhile = budget.spend(0)
                 && !reduced.problem.isTriviallyInfeasible()
                 && (!Structure.isDense(reduced.problem) || hasBigM(reduced.problem));
@@ -41,11 +42,12 @@ public final class Presolve {
         return false;
     }
 
-    private static ResidualProblem withoutRepeats(ResidualProblem simple, Budget budget) {
+    private static ResidualProblem withoutRepeats(ResidualProblem simple, long mostWork, Budget budget) {
         if (!budget.spend(0) || simple.keepsAll || simple.problem.isTriviallyInfeasible()) {
             return simple;
         }
-        ResidualProblem reduced = DuplicateColumns.bundle(DominatedColumns.prune(simple, budget), budget);
+        ResidualProblem reduced =
+                DuplicateColumns.bundle(DominatedColumns.prune(simple, new Quota(mostWork, budget)), budget);
         return reduced.problem.items == simple.problem.items ? simple : obvious(reduced, budget);
     }
 

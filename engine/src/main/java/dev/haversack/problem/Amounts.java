@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exact decimals: multiples of their finest decimal place where those fit 63 bits, and objects otherwise. Immutable.
+ * Exact decimals: multiples of their finest decimal place where those fit 63 bits, and {@link Decimals} otherwise. Immutable.
  */
 public final class Amounts {
     /** What {@link #floorUnits} gives, with its sign, for a value that is too large. */
@@ -18,9 +18,9 @@ public final class Amounts {
     public final long[] units;
 
     public final int places;
-    private final BigDecimal @Nullable [] wide;
+    private final @Nullable Decimals wide;
 
-    private Amounts(long[] units, int places, BigDecimal @Nullable [] wide) {
+    private Amounts(long[] units, int places, @Nullable Decimals wide) {
         this.units = units;
         this.places = places;
         this.wide = wide;
@@ -32,16 +32,17 @@ public final class Amounts {
     }
 
     public static Amounts of(BigDecimal[] values) {
-        int places = 0;
-        for (BigDecimal value : values) {
-            places = placesFor(value, places);
-        }
-        long[] units = new long[values.length];
+        return of(Decimals.of(values));
+    }
+
+    public static Amounts of(Decimals values) {
+        int places = values.places();
+        long[] units = new long[values.size()];
         for (int index = 0; index < units.length; index++) {
-            units[index] = floorUnits(values[index], places);
+            units[index] = values.floorUnits(index, places);
             if (Math.abs(units[index]) == TOO_LARGE) {
-                Arrays.setAll(units, each -> values[each].signum());
-                return new Amounts(units, places, values.clone());
+                Arrays.setAll(units, values::signum);
+                return new Amounts(units, places, values);
             }
         }
         return of(units, places);
@@ -91,16 +92,57 @@ public final class Amounts {
     }
 
     public BigDecimal get(int index) {
-        return wide == null ? BigDecimal.valueOf(units[index], places) : wide[index];
+        return wide == null ? BigDecimal.valueOf(units[index], places) : wide.get(index);
+    }
+
+    long floorUnits(int index, int toPlaces) {
+        return wide == null ? floorUnits(get(index), toPlaces) : wide.floorUnits(index, toPlaces);
+    }
+
+    /** As {@link Decimals#remainder}. */
+    long remainder(int index, int toPlaces) {
+        return wide == null
+                ? Decimals.of(new BigDecimal[] {get(index)}).remainder(0, toPlaces)
+                : wide.remainder(index, toPlaces);
+    }
+
+    public Decimals decimals() {
+        if (wide != null) {
+            return wide;
+        }
+        Decimals decimals = new Decimals(size());
+        for (int index = 0; index < size(); index++) {
+            decimals.set(index, units[index], places);
+        }
+        return decimals;
+    }
+
+    /** Value j times each of the factors from {@code first[j]} up to {@code first[j + 1]}, and times a sign. */
+    public Amounts times(int[] first, long[] factors, int sign) {
+        long[] products = new long[factors.length];
+        boolean fit = wide == null;
+        for (int index = 0; fit && index < size(); index++) {
+            for (int at = first[index]; at < first[index + 1]; at++) {
+                fit &= Decimals.productFits(units[index], factors[at]);
+                products[at] = sign * units[index] * factors[at];
+            }
+        }
+        if (fit) {
+            return of(products, places);
+        }
+        Decimals values = decimals();
+        Decimals wideProducts = new Decimals(factors.length);
+        for (int index = 0; index < size(); index++) {
+            for (int at = first[index]; at < first[index + 1]; at++) {
+                wideProducts.setProduct(at, values, index, sign * factors[at]);
+            }
+        }
+        return of(wideProducts);
     }
 
     public BigDecimal sum(int[] indexes) {
         if (wide != null) {
-            BigDecimal sum = BigDecimal.ZERO;
-            for (int index : indexes) {
-                sum = sum.add(wide[index]);
-            }
-            return sum;
+            return wide.sum(indexes);
         }
         long high = 0;
         long low = 0;
@@ -112,11 +154,6 @@ public final class Amounts {
     }
 
     public Amounts movePointLeft(int by) {
-        if (wide == null) {
-            return of(units, places + by);
-        }
-        BigDecimal[] moved = new BigDecimal[size()];
-        Arrays.setAll(moved, index -> get(index).movePointLeft(by));
-        return new Amounts(units, places + by, moved);
+        return new Amounts(units, places + by, wide == null ? null : wide.movePointLeft(by));
     }
 }

@@ -36,8 +36,9 @@ public final class Stage {
         this.outsideBound = outsideBound;
     }
 
-    public static Stage root(ResidualProblem residual, Structure structure, Relaxation lp) {
-        return new Stage(residual, structure, lp, Long.MIN_VALUE);
+    /** For a residual that has left out no selection worth more than {@code outsideBound}, or as good a one. */
+    public static Stage root(ResidualProblem residual, Structure structure, Relaxation lp, long outsideBound) {
+        return new Stage(residual, structure, lp, outsideBound);
     }
 
     /**
@@ -68,7 +69,7 @@ public final class Stage {
                 core,
                 core.equals(residual) ? structure : new Structure(core),
                 lp.restrictTo(core.problem, free),
-                residual.toOriginal(outside));
+                overallBound(outside));
     }
 
     /** The stage's one object of this type. Of several islands that make it at once, the first wins. */

@@ -37,6 +37,11 @@ public final class Statistics {
     /** The most work between two looks at the stop flag, or after the last. */
     public long longestStride;
 
+    /** How far the solve went. */
+    public String path() {
+        return !operators.isEmpty() ? "islands" : equals(NONE) ? "direct" : "opening";
+    }
+
     public void count(CutFamily family) {
         cuts.put(family, cuts(family) + 1);
     }

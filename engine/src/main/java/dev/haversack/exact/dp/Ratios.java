@@ -3,7 +3,7 @@ package dev.haversack.exact.dp;
 import java.util.stream.IntStream;
 
 /** Exact comparisons of profit for weight. */
-final class Ratios {
+public final class Ratios {
     private Ratios() {}
 
     static int[] falling(long[] profit, long[] weight) {
@@ -36,7 +36,7 @@ final class Ratios {
     }
 
     /** Compares a·b with c·d in 128 bits. */
-    static int compareProducts(long a, long b, long c, long d) {
+    public static int compareProducts(long a, long b, long c, long d) {
         int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
         return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
     }

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * A search that proves most small problems within microseconds. It goes in steps whose size is known beforehand, so a
  * caller can take the short ones itself and leave the others to an island. The outcome is the same either way.
  */
-public abstract sealed class DirectSearch permits OneRow, FewRows {
+public abstract sealed class DirectSearch permits OneRow, FewRows, AdverseRounding {
+    /** Few items fit together if, on average, each takes this share of each row. */
+    private static final double LARGE_SHARE = 1 / 6.0;
+
+    /** With so few items, {@link FewRows} is quicker whatever their sizes. */
+    private static final int FEW_ITEMS = 30;
     /** The most work in one step. Anything longer is better left to the full search. */
     static final long LONGEST_STEP = 3 * Budget.WORK_UNIT;
 
@@ -37,12 +42,29 @@ public abstract sealed class DirectSearch permits OneRow, FewRows {
 
     /** Null if the problem does not suit. */
     public static @Nullable DirectSearch of(Problem problem) {
-        if (problem.exactData != null) {
+        boolean oneRow = ExpandingCore.suits(problem);
+        if (!oneRow
+                && (!FewRows.suits(problem.items, problem.rows)
+                        || (problem.items > FEW_ITEMS && fewItemsFit(problem)))) {
             return null;
         }
-        return ExpandingCore.suits(problem)
-                ? new OneRow(problem)
-                : FewRows.suits(problem) ? new FewRows(problem) : null;
+        if (problem.exactData != null) {
+            return problem.exactData.profitsRounded() ? new AdverseRounding(problem, problem.exactData) : null;
+        }
+        return oneRow ? new OneRow(problem) : new FewRows(problem);
+    }
+
+    /** Whether the rows are capacities that hold only a few items each. */
+    public static boolean fewItemsFit(Problem problem) {
+        if (problem.hasNegativeWeights() || !problem.emptyFits()) {
+            return false;
+        }
+        long[] totals = problem.weights.positiveTotals();
+        double shares = 0;
+        for (int row = 0; row < problem.rows; row++) {
+            shares += Math.min((double) totals[row] / ((double) problem.capacity[row] + 1) / problem.items, 1);
+        }
+        return shares > LARGE_SHARE * problem.rows;
     }
 
     /** Takes the next step, if one is left that should keep its work within a total. */

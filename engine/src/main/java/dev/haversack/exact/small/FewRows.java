@@ -5,7 +5,9 @@ import dev.haversack.lp.DualSimplex;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
 import dev.haversack.problem.Selections;
+import dev.haversack.search.SolutionSink;
 import dev.haversack.work.Budget;
+import dev.haversack.work.Quota;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  * each affordable set of the others looks there for a partner. That must gain enough to beat the best, and cannot gain
  * much more, or the two would pass the bound. Small rounds first find a good selection, until a proof is cheap enough.
  */
-final class FewRows extends DirectSearch {
+public final class FewRows extends DirectSearch {
+    public static final int MOST_ROWS = 16;
+
+    /** Profits and rows may each total this much in size, which leaves the prices enough digits. */
+    public static final double LARGEST_TOTAL = 0x1p44;
+
     private static final int MOST_WEIGHTS = 400;
-    private static final int MOST_ROWS = 16;
 
     /** With no more items than this, prices save less than their LP costs. */
     private static final int FEW_ITEMS = 12;
@@ -31,12 +37,18 @@ final class FewRows extends DirectSearch {
 
     private static final int WORK_PER_SET = 25;
     private static final int WORK_PER_TIER = 15;
+    private static final int WORK_PER_OFFER = 3000;
 
     private final long[] sizes;
     private final int[] outerSet;
     private @Nullable PricedFlips priced;
     private @Nullable RoundPlan plan;
     private int nextSample = FIRST_TABLE;
+
+    /** Judges the selections, where the problem is part of a larger one. */
+    private @Nullable SolutionSink sink;
+
+    private boolean exhausted;
 
     FewRows(Problem problem) {
         super(problem);
@@ -49,11 +61,25 @@ final class FewRows extends DirectSearch {
         }
     }
 
-    static boolean suits(Problem problem) {
-        return problem.items > 0
-                && problem.rows > 0
-                && problem.rows <= MOST_ROWS
-                && problem.items <= MOST_WEIGHTS / problem.rows;
+    public static boolean suits(int items, int rows) {
+        return items > 0 && rows > 0 && rows <= MOST_ROWS && items <= MOST_WEIGHTS / rows;
+    }
+
+    /** Offers selections to a sink, and says whether it has covered all that beat its cutoff. */
+    public static boolean exhausts(Problem problem, SolutionSink sink, Quota quota) {
+        FewRows search = new FewRows(problem);
+        search.sink = sink;
+        search.readCutoff(sink);
+        boolean goesOn = true;
+        while (goesOn && !search.exhausted && quota.affords((double) search.nextStep())) {
+            long before = search.work;
+            goesOn = search.advance(Long.MAX_VALUE) && quota.spend(search.work - before);
+        }
+        return search.exhausted;
+    }
+
+    private void readCutoff(SolutionSink from) {
+        bestProfit = Math.clamp(from.cutoff(), problem.belowEveryProfit(), problem.positiveProfit());
     }
 
     @Override
@@ -65,9 +91,9 @@ final class FewRows extends DirectSearch {
     }
 
     private boolean hasSmallNumbers() {
-        boolean small = (double) problem.positiveProfit() - (double) bestProfit < PricedFlips.LARGEST_TOTAL;
+        boolean small = (double) problem.positiveProfit() - (double) problem.belowEveryProfit() < LARGEST_TOTAL;
         for (long size : sizes) {
-            small &= (double) size < PricedFlips.LARGEST_TOTAL;
+            small &= (double) size < LARGEST_TOTAL;
         }
         return small;
     }
@@ -86,8 +112,7 @@ final class FewRows extends DirectSearch {
             work += workToPrice();
             offerGreedy(priced);
         } else if (plan != null && new Round(priced, plan).run()) {
-            // That nothing fits is left to the full search, which can say why.
-            proven = best != null;
+            finish();
             plan = null;
             return;
         }
@@ -110,16 +135,29 @@ final class FewRows extends DirectSearch {
 
     private void offer(boolean[] taken, long[] slack) {
         work += 2L * problem.weights.entries();
-        if (problem.fits(taken, slack)) {
+        if (!problem.fits(taken, slack)) {
+            return;
+        }
+        if (sink == null) {
             bestProfit = problem.profitOf(taken);
             best = Selections.bitsOf(taken);
+        } else if (problem.profitOf(taken) > bestProfit) {
+            work += WORK_PER_OFFER;
+            sink.offer(taken);
+            readCutoff(sink);
         }
+    }
+
+    private void finish() {
+        exhausted = true;
+        // That nothing fits is left to the full search, which can say why.
+        proven = best != null;
     }
 
     private @Nullable RoundPlan planNext(PricedFlips flips) {
         long gap = flips.gap(bestProfit);
         if (gap < 0) {
-            proven = best != null;
+            finish();
             return null;
         }
         if (nextSample == Integer.MAX_VALUE) {

@@ -13,7 +13,9 @@ import java.util.BitSet;
 final class OneRow extends DirectSearch implements Budget {
     private static final long WORK_ALLOWED = 60_000;
     private static final long WORK_ALLOWED_PER_ITEM = 30;
+    private static final long WORK_PER_ITEM_WITHOUT_LIMIT = 150;
     private static final int WORK_PER_STATE = 10;
+    private static final long MEMORY = 1 << 26;
 
     /** More than the relative error of a bound. */
     private static final double ROUNDING = 0x1p-49;
@@ -40,7 +42,7 @@ final class OneRow extends DirectSearch implements Budget {
     /** What a bound must exceed the best profit by: 1, less all that rounding could hide. */
     private double lead;
 
-    private boolean tried;
+    private int steps;
 
     OneRow(Problem problem) {
         super(problem);
@@ -50,13 +52,36 @@ final class OneRow extends DirectSearch implements Budget {
 
     @Override
     long nextStep() {
-        return tried ? Long.MAX_VALUE : WORK_ALLOWED_PER_ITEM * problem.items;
+        if (steps == 0) {
+            return WORK_ALLOWED_PER_ITEM * problem.items;
+        }
+        return steps == 1 && flipCount == Long.SIZE ? WORK_PER_ITEM_WITHOUT_LIMIT * problem.items : Long.MAX_VALUE;
     }
 
     @Override
     void step() {
-        long allowed = WORK_ALLOWED + 2 * nextStep();
-        tried = true;
+        if (steps++ == 0) {
+            searchQuickly(WORK_ALLOWED + 2 * WORK_ALLOWED_PER_ITEM * problem.items);
+        } else {
+            searchWithoutLimit(work + WORK_PER_ITEM_WITHOUT_LIMIT * problem.items);
+        }
+    }
+
+    /** Many tied items use up the 64 flips without being hard. */
+    private void searchWithoutLimit(long allowed) {
+        ExpandingCore core = new ExpandingCore(problem, MEMORY, this);
+        boolean goesOn = true;
+        while (goesOn && work < allowed) {
+            goesOn = core.advance(bestProfit);
+        }
+        proven = core.isProven();
+        if (core.bestProfit() > bestProfit) {
+            bestProfit = core.bestProfit();
+            best = core.best();
+        }
+    }
+
+    private void searchQuickly(long allowed) {
         RatioOrder order = new RatioOrder(problem.profit, weights, problem.capacity[0], this);
         lead = 1 - ROUNDING * (double) problem.positiveProfit();
         proven = expand(order, takeGreedy(order), allowed);

@@ -12,9 +12,6 @@ import dev.haversack.problem.Problem;
  */
 final class PricedFlips {
 
-    /** Profits and rows may each total this much in size, which leaves the prices enough digits. */
-    static final double LARGEST_TOTAL = 0x1p44;
-
     private static final int TOTAL_BITS = 58;
 
     final int size;
@@ -58,7 +55,7 @@ final class PricedFlips {
 
     /** Cut short so that the scale never falls below 1. */
     private static double usable(double price, long size) {
-        return price > 0 ? Math.min(price, 64 * LARGEST_TOTAL / (double) (size + 1)) : 0;
+        return price > 0 ? Math.min(price, 64 * FewRows.LARGEST_TOTAL / (double) (size + 1)) : 0;
     }
 
     private static long capacity(Problem problem, int row, long[] sizes) {

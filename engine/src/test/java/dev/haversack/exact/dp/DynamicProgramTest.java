@@ -111,7 +111,8 @@ class DynamicProgramTest {
         Stage stage = Stage.root(
                 ResidualProblem.of(problem),
                 new Structure(problem, false),
-                DualSimplex.solve(problem, Budget.UNLIMITED));
+                DualSimplex.solve(problem, Budget.UNLIMITED),
+                Long.MIN_VALUE);
         DynamicProgram program =
                 method.apply(new IslandContext(settings, 0, new Endless(), slot, new Workspace(), 2 * memory)
                         .contextFor(stage, "dp"));

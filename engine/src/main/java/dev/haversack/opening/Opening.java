@@ -1,0 +1,180 @@
+package dev.haversack.opening;
+
+import dev.haversack.exact.small.DirectSearch;
+import dev.haversack.lp.DualSimplex;
+import dev.haversack.lp.Pdhg;
+import dev.haversack.lp.Relaxation;
+import dev.haversack.lp.SiftingLp;
+import dev.haversack.problem.Problem;
+import dev.haversack.problem.ResidualProblem;
+import dev.haversack.problem.Witness;
+import dev.haversack.search.Incumbent;
+import dev.haversack.search.Settings;
+import dev.haversack.search.WorkClock;
+import dev.haversack.work.Budget;
+import dev.haversack.work.Quota;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Price, answer, shrink: a Lagrangian relaxation of the budgets, with the local rules kept whole.
+ *
+ * <pre>
+ * sort the rows into local rules and budgets                  LocalRules, Blocks
+ * price the budgets, which gives the dual bound               BlockSimplex, BlockPrices
+ * repair and fill the priced base                             PricedGreedy
+ * search the flips that could still pay                       MultipleChoiceCore, FewFit or FlipCore
+ * fix the other items, so that the root sees only the core    BlockPrices
+ * </pre>
+ */
+public final class Opening {
+    /** As a source of selections, and among the operators that can be switched off. */
+    public static final String NAME = "opening";
+
+    /** Up to this size a first selection is quick enough to be finished after the deadline. */
+    public static final int INSTANT_ENTRIES = 100_000;
+
+    /** With less work left than this, a plain greedy selection goes first. */
+    private static final int WORK_PER_ENTRY = 200;
+
+    /** The blocks are a second copy of the problem, which must fit an island's memory. */
+    private static final int BYTES_PER_ENTRY = 16;
+
+    /** Of the work that is left. */
+    private static final double PRICING_SHARE = 0.5;
+
+    private static final double CLOSING_SHARE = 0.6;
+
+    /** The most work for a method that is complete, and for one that may only improve, beside their share of the rest. */
+    private static final long COMPLETE_WORK = 20 * Budget.WORK_UNIT;
+
+    private static final long IMPROVING_WORK = Budget.WORK_UNIT / 2;
+
+    /** One budget is mended by the one flip that the LP splits, or by a few near it. */
+    private static final int REPAIR_FLIPS = 8;
+
+    private final Problem problem;
+    private final Settings settings;
+    private final Incumbent incumbent;
+    private final WorkClock clock;
+    private @Nullable BlockPrices priced;
+    private @Nullable Relaxation wholeLp;
+    private boolean answered;
+
+    public Opening(Problem problem, Settings settings, Incumbent incumbent, WorkClock clock) {
+        this.problem = problem;
+        this.settings = settings;
+        this.incumbent = incumbent;
+        this.clock = clock;
+    }
+
+    /** Offers its selections and publishes its bounds. It does nothing for a problem that is too large for it. */
+    public void run() {
+        if (problem.weights.entries() > clock.workLeft() / WORK_PER_ENTRY
+                && problem.weights.entries() > INSTANT_ENTRIES) {
+            incumbent.offerGreedy(settings.start(), clock);
+        }
+        boolean fits = (long) BYTES_PER_ENTRY * problem.weights.entries() <= settings.memory();
+        LocalRules rules = fits && settings.operators().test(NAME) ? LocalRules.find(problem, clock) : null;
+        Blocks blocks = rules != null && mayAnswer() ? BlockWriter.write(rules, clock) : null;
+        if (blocks == null || !mayAnswer()) {
+            return;
+        }
+        BlockPrices prices = price(blocks, new Quota(share(PRICING_SHARE), pricingClock()));
+        priced = prices;
+        int[] cheapest = prices.cheapestFlips(blocks.rows() == 1 ? REPAIR_FLIPS : FlipCore.MOST_FLIPS + 1);
+        clock.spend(3 * blocks.workOfAPass());
+        answer(prices, cheapest);
+        incumbent.tightenDualBound(prices.bound());
+        if (settings.wanted().isOnlyTheBest() && !incumbent.status().proven() && clock.spend(0)) {
+            close(prices, cheapest);
+        }
+    }
+
+    /** A stopped solve still needs a first selection, and a plain greedy one would cost about as much from here. */
+    private boolean mayAnswer() {
+        return clock.spend(0) || (problem.weights.entries() <= INSTANT_ENTRIES && incumbent.writes() == 0);
+    }
+
+    public boolean hasAnswered() {
+        return answered;
+    }
+
+    /** The items that a selection above the cutoff could differ in. */
+    public ResidualProblem core(long cutoff) {
+        boolean onlyTheBest = settings.wanted().isOnlyTheBest();
+        ResidualProblem whole = ResidualProblem.of(problem, !onlyTheBest);
+        if (priced == null || !onlyTheBest || incumbent.pool().isEmpty()) {
+            return whole;
+        }
+        ResidualProblem core = whole.restrict(priced.fixings(problem.items, cutoff));
+        clock.spend(2 * priced.blocks.workOfAPass());
+        assert core.problem.witness != null || Witness.isWithin(problem, cutoff) : "a fixing lost the witness";
+        return core;
+    }
+
+    /** The LP of a problem, if the opening has solved it and nothing has changed the problem since. */
+    public @Nullable Relaxation lpOf(Problem presolved) {
+        boolean same = wholeLp != null
+                && Arrays.equals(presolved.profit, problem.profit)
+                && Arrays.equals(presolved.capacity, problem.capacity)
+                && Arrays.equals(presolved.weights.start, problem.weights.start)
+                && Arrays.equals(presolved.weights.row, problem.weights.row)
+                && Arrays.equals(presolved.weights.weight, problem.weights.weight);
+        return same ? wholeLp : null;
+    }
+
+    /** Dense rows without rules have LP methods that are quicker, since they price many items at once. */
+    private BlockPrices price(Blocks blocks, Quota quota) {
+        if (blocks.hasRules() || blocks.rows() <= 2 || problem.isSparse() || Pdhg.suits(problem)) {
+            return BlockSimplex.solve(blocks, quota);
+        }
+        Relaxation lp = SiftingLp.suits(problem)
+                ? SiftingLp.refine(problem, SiftingLp.fromSample(problem, quota), quota)
+                : DualSimplex.solve(problem, quota);
+        wholeLp = quota.affords(0) ? lp : null;
+        return BlockPrices.of(blocks, lp);
+    }
+
+    private void answer(BlockPrices prices, int[] cheapest) {
+        // What fits the rounded weights may not fit those as written, unless it leaves what the rounding took off.
+        if (!offer(prices, PricedGreedy.select(prices, cheapest, new long[0], clock))
+                && problem.exactData != null
+                && problem.exactData.weightsRounded()) {
+            offer(prices, PricedGreedy.select(prices, cheapest, problem.exactData.weightLost(), clock));
+        }
+    }
+
+    private boolean offer(BlockPrices prices, int @Nullable [] chosen) {
+        boolean kept =
+                chosen != null && incumbent.offer(prices.blocks.itemsOf(chosen), prices.blocks.profitOf(chosen), NAME);
+        answered |= kept;
+        return kept;
+    }
+
+    private void close(BlockPrices prices, int[] cheapest) {
+        Blocks blocks = prices.blocks;
+        if (blocks.rows() == 1) {
+            new MultipleChoiceCore(prices, incumbent, problem.exactData, closing(COMPLETE_WORK))
+                    .run(settings.memory() / 4);
+        } else if (!blocks.hasRules() && DirectSearch.fewItemsFit(problem)) {
+            new FewFit(prices, incumbent, closing(COMPLETE_WORK)).run();
+        } else {
+            new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));
+        }
+    }
+
+    /** In a cold JVM work says little about time, and the first answer must still come before the deadline. */
+    private Budget pricingClock() {
+        long reserve = (long) ((1 - PRICING_SHARE) * (double) clock.nanosLeft());
+        return settings.repeatable() ? clock : work -> clock.spend(work) && clock.nanosLeft() > reserve;
+    }
+
+    private Quota closing(long most) {
+        return new Quota(Math.min(most + clock.spent(), share(CLOSING_SHARE)), clock);
+    }
+
+    private long share(double ofTheWorkLeft) {
+        return (long) (ofTheWorkLeft * (double) clock.workLeft());
+    }
+}
