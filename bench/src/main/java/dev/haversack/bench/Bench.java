@@ -3,6 +3,7 @@ package dev.haversack.bench;
 import dev.haversack.bench.lineups.LineUpsCommand;
 import dev.haversack.bench.peers.PeersCommand;
 import dev.haversack.bench.pipeline.DeadlinesCommand;
+import dev.haversack.bench.pipeline.PipelineCommand;
 import dev.haversack.bench.pipeline.SoakCommand;
 import dev.haversack.bench.pipeline.ThroughputCommand;
 import dev.haversack.bench.quality.QualityCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             PeersCommand.class,
             LineUpsCommand.class,
             SmallCommand.class,
+            PipelineCommand.class,
             ThroughputCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,

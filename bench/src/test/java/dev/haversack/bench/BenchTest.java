@@ -143,6 +143,14 @@ class BenchTest {
     }
 
     @Test
+    void everyKindOfPipelineProblemIsProven() throws IOException {
+        List<String> names = List.of("ads-40-2", "ladders-9-1-double", "jobs-30-2", "chains-30-1", "patterns-20-3");
+        assertEquals(
+                0, run("pipeline --limit 60s --time 1ms --workloads " + String.join(",", names)), printed::toString);
+        assertEquals(names.stream().map(name -> name + ",100").toList(), rows("pipeline.csv", 2));
+    }
+
+    @Test
     void throughputProvesTheWholeBatch() throws IOException {
         assertEquals(
                 0,
