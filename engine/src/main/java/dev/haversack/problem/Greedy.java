@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class Greedy {
     private Greedy() {}
 
-    /** By falling profit for the share of capacity used, the {@code favoured} items first. */
+    /**
+     * By falling profit for the share of capacity used, the {@code favoured} items first. A row counts by how many items
+     * compete for it, so that a local rule does not outweigh the budgets.
+     */
     public static boolean[] select(Problem problem, boolean @Nullable [] favoured, Budget budget) {
         double[] share = new double[problem.rows];
+        for (int entry = 0; entry < problem.weights.entries(); entry++) {
+            share[problem.weights.row[entry]]++;
+        }
         for (int row = 0; row < share.length; row++) {
-            share[row] = 1 / (Math.abs(problem.capacity[row]) + 1.0);
+            share[row] /= problem.items * (Math.abs(problem.capacity[row]) + 1.0);
         }
         double[] cost = new double[problem.items];
         for (int item = 0; item < cost.length; item++) {
