@@ -80,7 +80,7 @@ final class Island implements Workers.Task {
         }
 
         if (clock.spend(0)) {
-            opening.run();
+            opening.run(solve.direct != null);
         }
         incumbent.absorb(solve.incumbent);
         solve.checkGoals(solve.incumbent.status());

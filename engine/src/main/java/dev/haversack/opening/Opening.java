@@ -68,8 +68,12 @@ public final class Opening {
         this.clock = clock;
     }
 
-    /** Offers its selections and publishes its bounds. It does nothing for a problem that is too large for it. */
-    public void run() {
+    /**
+     * Offers its selections and publishes its bounds. It does nothing for a problem that is too large for it.
+     *
+     * @param afterDirectSearch whether one has given up, which a search of fewer flips would only repeat
+     */
+    public void run(boolean afterDirectSearch) {
         if (problem.weights.entries() > clock.workLeft() / WORK_PER_ENTRY
                 && problem.weights.entries() > INSTANT_ENTRIES) {
             incumbent.offerGreedy(settings.start(), clock);
@@ -87,7 +91,7 @@ public final class Opening {
         answer(prices, cheapest);
         incumbent.tightenDualBound(prices.bound());
         if (settings.wanted().isOnlyTheBest() && !incumbent.status().proven() && clock.spend(0)) {
-            close(prices, cheapest);
+            close(prices, cheapest, afterDirectSearch && problem.exactData == null);
         }
     }
 
@@ -152,14 +156,14 @@ public final class Opening {
         return kept;
     }
 
-    private void close(BlockPrices prices, int[] cheapest) {
+    private void close(BlockPrices prices, int[] cheapest, boolean flipsAreSearched) {
         Blocks blocks = prices.blocks;
         if (blocks.rows() == 1) {
             new MultipleChoiceCore(prices, incumbent, problem.exactData, closing(COMPLETE_WORK))
                     .run(settings.memory() / 4);
         } else if (!blocks.hasRules() && DirectSearch.fewItemsFit(problem)) {
             new FewFit(prices, incumbent, closing(COMPLETE_WORK)).run();
-        } else {
+        } else if (!flipsAreSearched) {
             new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));
         }
     }
