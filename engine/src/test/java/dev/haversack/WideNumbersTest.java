@@ -202,6 +202,29 @@ class WideNumbersTest {
                         <= 0);
     }
 
+    @Example
+    void theDearestSelectionIsFoundThoughRoundingUnderstatesItsCost() {
+        for (int items : new int[] {12, 500}) {
+            double[] costs = new SplittableRandom(1)
+                    .doubles(items + 1)
+                    .map(x -> Math.pow(1e4, x))
+                    .toArray();
+            costs[items] = 0;
+            int[] needed = IntStream.range(0, items).toArray();
+            KnapsackBuilder plan = Knapsack.minimise(costs);
+            plan.count(needed).exactly(items);
+            plan.count(items).atMost(0);
+            for (Solver solver : List.of(SOLVER, WITH_DIRECT_SEARCH, OPENING_FIRST)) {
+                assertArrayEquals(needed, solver.solve(plan.build(), TO_PROOF).selected());
+                assertArrayEquals(
+                        needed,
+                        solver.solveSeveral(plan.build(), 2, TO_PROOF)
+                                .getFirst()
+                                .selected());
+            }
+        }
+    }
+
     private static void assertSound(Knapsack problem, Solution solution, BigDecimal optimum) {
         assertTrue(fits(problem, solution.selected()));
         assertEquals(0, valueOf(problem, solution.selected()).compareTo(solution.profit()));

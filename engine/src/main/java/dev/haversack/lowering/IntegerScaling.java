@@ -55,17 +55,18 @@ final class IntegerScaling {
         Amounts profits = exact.profits();
         CommonUnit scale = totalFits(profits) ? null : profitScale(wanted == 1);
         long[] profit = scale == null ? profits.units : new long[profits.size()];
+        long profitAdded = 0;
         for (int item = 0; scale != null && item < profit.length; item++) {
             profit[item] = scale.ceiling(item, copies(item));
+            profitAdded += scale.isExact ? 0 : copies(item);
         }
         profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit;
 
-        boolean profitsRounded = scale != null && !scale.isExact;
-        boolean rounded = profitsRounded;
+        boolean rounded = profitAdded > 0;
         for (long lost : weightLost) {
             rounded |= lost > 0;
         }
-        ExactData exactData = rounded ? new ExactData(exact, profitUnit, profitsRounded, weightLost) : null;
+        ExactData exactData = rounded ? new ExactData(exact, profitUnit, profitAdded, weightLost) : null;
         problem = new Problem(profit, weights, capacity, exactData);
     }
 

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * The exact decimals that a problem's own numbers were rounded from, weights down and profits up. The rounded problem
  * is a relaxation, so its dual bounds hold. Only these numbers may accept a selection, or rank it.
  *
- * @param profitsRounded whether the profits were. Their unit is then a power of ten
+ * @param profitAdded in the rounded units, the most that the rounding added to a profit
  * @param weightLost for each row, in the rounded units, the most that the rounding took off a load
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ExactData(ExactProblem exact, BigDecimal profitUnit, boolean profitsRounded, long[] weightLost) {
+public record ExactData(ExactProblem exact, BigDecimal profitUnit, long profitAdded, long[] weightLost) {
     /** The parts into which {@link #fractionOf(int)} divides a unit. */
     public static final long FRACTIONS = 1_000_000_000_000_000_000L;
 
@@ -34,6 +34,11 @@ public record ExactData(ExactProblem exact, BigDecimal profitUnit, boolean profi
     public ExactObjective leadOver(ExactObjective objective, int[] items) {
         return ExactObjective.of(
                 objective.in(profitUnit).subtract(exact.profits().sum(items)), profitUnit);
+    }
+
+    /** Their unit is then a power of ten. */
+    public boolean profitsRounded() {
+        return profitAdded > 0;
     }
 
     public boolean weightsRounded() {

@@ -167,9 +167,9 @@ public final class Problem {
         return total;
     }
 
-    /** Less than any selection is worth. */
+    /** Less than any selection is worth, by the numbers as written too. */
     public long belowEveryProfit() {
-        long total = -1;
+        long total = exactData == null ? -1 : -1 - exactData.profitAdded();
         for (long value : profit) {
             total += Math.min(value, 0);
         }
