@@ -62,12 +62,9 @@ final class IntegerScaling {
         }
         profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit;
 
-        boolean rounded = profitAdded > 0;
-        for (long lost : weightLost) {
-            rounded |= lost > 0;
-        }
-        ExactData exactData = rounded ? new ExactData(exact, profitUnit, profitAdded, weightLost) : null;
-        problem = new Problem(profit, weights, capacity, exactData);
+        ExactData exactData = new ExactData(exact, profitUnit, profitAdded, weightLost);
+        boolean rounded = exactData.profitsRounded() || exactData.weightsRounded();
+        problem = new Problem(profit, weights, capacity, rounded ? exactData : null);
     }
 
     /** Capacities are cut down to what could ever be used. Returns the rows that do not fit. */

@@ -54,8 +54,9 @@ public final class FewRows extends DirectSearch {
         super(problem);
         bestProfit = problem.belowEveryProfit();
         outerSet = new int[problem.items];
-        sizes = problem.weights.positiveTotals();
-        long[] negative = problem.weights.negativeTotals();
+        sizes = new long[problem.rows];
+        long[] negative = new long[problem.rows];
+        problem.weights.addTotals(sizes, negative);
         for (int row = 0; row < sizes.length; row++) {
             sizes[row] = Matrix.saturatedSum(sizes[row], negative[row]);
         }

@@ -46,7 +46,7 @@ public final class Lns extends Operator {
         this.linked = linked;
         freeItems = new FreeItems(context);
         int rows = context.problem.rows;
-        size = solver != Solver.DENSE_TREE ? 24 + Math.min(rows, 200) : linked ? 50 : 24 + Math.min(rows, 20);
+        size = 24 + Math.min(rows, solver == Solver.DENSE_TREE ? 20 : 200);
         retired = context.problem.items == 0 || !isAllowed(context.blpSolver());
     }
 
