@@ -30,6 +30,7 @@ final class ClassPreloader {
             "work.Budget",
             "work.CutFamily",
             "problem.Decimals",
+            "problem.Doubles",
             "problem.ShortestDecimal",
             "problem.ResidualProblem$Fixing",
             "search.Settings$Blp",

@@ -2,7 +2,6 @@ package dev.haversack;
 
 import dev.haversack.lowering.Quantities;
 import dev.haversack.problem.Amounts;
-import dev.haversack.problem.Decimals;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.ShortestDecimal;
 import java.lang.reflect.Array;
@@ -70,19 +69,18 @@ final class Inputs {
     }
 
     static BigDecimal[] decimals(double[] values, String name) {
-        Decimals exact = exactly(values, () -> name);
+        checkFinite(values, () -> name);
         BigDecimal[] decimals = new BigDecimal[values.length];
-        Arrays.setAll(decimals, exact::get);
+        Arrays.setAll(decimals, ShortestDecimal.of(values)::get);
         return decimals;
     }
 
-    private static Decimals exactly(double[] values, Supplier<String> name) {
+    private static void checkFinite(double[] values, Supplier<String> name) {
         for (int index = 0; index < values.length; index++) {
             if (!Double.isFinite(values[index])) {
                 require(false, name.get() + "[" + index + "]", values[index], "a finite number");
             }
         }
-        return ShortestDecimal.of(values);
     }
 
     static Amounts amounts(BigDecimal[] values, String column) {
@@ -94,7 +92,8 @@ final class Inputs {
     }
 
     static Amounts amounts(double[] values, Supplier<String> name) {
-        return Amounts.of(exactly(values, name));
+        checkFinite(values, name);
+        return Amounts.of(values);
     }
 
     /** A limit or a constant, of any of the usual types. */

@@ -209,7 +209,7 @@ public final class Knapsack {
             Inputs.checkMorePlaces(model.weights().places(i), constraintPlaces[i], "constraint " + i);
             moved.add(model.ranges().get(i).movePointLeft(constraintPlaces[i]));
         }
-        Inputs.checkMorePlaces(model.objective().values().places, profitPlaces, "profits");
+        Inputs.checkMorePlaces(model.objective().values().places(), profitPlaces, "profits");
         return new Knapsack(
                 model.with(
                         model.objective().movePointLeft(profitPlaces),

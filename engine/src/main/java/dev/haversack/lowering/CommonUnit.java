@@ -1,6 +1,6 @@
 package dev.haversack.lowering;
 
-import dev.haversack.problem.Decimals;
+import dev.haversack.problem.DecimalList;
 import dev.haversack.problem.Divisors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,9 +21,9 @@ final class CommonUnit {
     /** Whether every value is a whole number of units. Otherwise the unit is a power of ten. */
     final boolean isExact;
 
-    private final Decimals values;
+    private final DecimalList values;
 
-    CommonUnit(Decimals values, BigDecimal total) {
+    CommonUnit(DecimalList values, BigDecimal total) {
         this.values = values;
         this.total = total;
         BigDecimal divisor = BigDecimal.ZERO;

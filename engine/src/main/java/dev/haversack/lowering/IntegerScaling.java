@@ -1,6 +1,7 @@
 package dev.haversack.lowering;
 
 import dev.haversack.problem.Amounts;
+import dev.haversack.problem.DecimalList;
 import dev.haversack.problem.Decimals;
 import dev.haversack.problem.ExactData;
 import dev.haversack.problem.ExactObjective;
@@ -60,7 +61,7 @@ final class IntegerScaling {
             profit[item] = scale.ceiling(item, copies(item));
             profitAdded += scale.isExact ? 0 : copies(item);
         }
-        profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places) : scale.unit;
+        profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places()) : scale.unit;
 
         ExactData exactData = new ExactData(exact, profitUnit, profitAdded, weightLost);
         boolean rounded = exactData.profitsRounded() || exactData.weightsRounded();
@@ -94,13 +95,10 @@ final class IntegerScaling {
     private void rescaleRow(int row, boolean hasNegativeWeight, Matrix byRow, long[] units) {
         BigDecimal limit = exact.capacities()[row];
         int first = byRow.start[row];
-        Decimals values = new Decimals(byRow.start[row + 1] - first);
-        for (int k = 0; k < values.size(); k++) {
-            BigDecimal weight = exact.weights().at((int) byRow.weight[first + k]);
-            // A weight that can never fit would only cost the others their digits, and so stays zero here.
-            if (hasNegativeWeight || weight.compareTo(limit) <= 0) {
-                values.set(k, weight);
-            }
+        Decimals values = exact.weights().at(byRow, row);
+        if (!hasNegativeWeight) {
+            // A weight that can never fit would only cost the others their digits.
+            values = values.withZerosAbove(limit);
         }
         CommonUnit scale = new CommonUnit(values, values.totalSize(1).add(values.totalSize(-1)));
         BigDecimal belowEveryLoad = scale.total.add(scale.unit).multiply(BigDecimal.valueOf(-14, 1));
@@ -124,7 +122,7 @@ final class IntegerScaling {
     }
 
     private CommonUnit profitScale(boolean onlyTheBest) {
-        Decimals profits = exact.profits().decimals();
+        DecimalList profits = exact.profits().list();
         BigDecimal gains = profits.totalSize(1);
         BigDecimal losses = profits.totalSize(-1);
         if (onlyTheBest
@@ -138,7 +136,7 @@ final class IntegerScaling {
     }
 
     /** Taking nothing beats any selection with a loss above all the gains, so its size need not cost digits. */
-    private static Decimals withoutRuinousLosses(Decimals profits) {
+    private static Decimals withoutRuinousLosses(DecimalList profits) {
         BigDecimal ruinous = BigDecimal.ZERO;
         for (int item = 0; item < profits.size(); item++) {
             ruinous = ruinous.subtract(profits.get(item).max(BigDecimal.ZERO).multiply(BigDecimal.TWO));

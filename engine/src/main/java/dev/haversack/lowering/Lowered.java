@@ -66,11 +66,11 @@ public final class Lowered {
 
     /** In the model's terms. */
     public BigDecimal valueOf(ExactObjective worth) {
-        return expansion == null ? worth.in(unit) : valueOf(worth.in(unit).add(offset));
+        return profitIsValue() ? worth.in(unit) : valueOf(worth.in(unit).add(offset));
     }
 
     public ExactObjective worthOf(BigDecimal value) {
-        if (expansion == null) {
+        if (profitIsValue()) {
             return ExactObjective.of(value, unit);
         }
         // The precision keeps a target such as 1e999999999 from being written out in full.
@@ -80,7 +80,7 @@ public final class Lowered {
 
     /** What to add to a profit, in the problem's units, to get the size of its value. */
     public double offsetUnits() {
-        if (expansion == null) {
+        if (profitIsValue()) {
             return 0;
         }
         BigDecimal value = valueOf(offset).divide(unit, MathContext.DECIMAL64);
@@ -97,6 +97,12 @@ public final class Lowered {
         return artificialCutoff == null
                 ? valueOf(bound)
                 : valueOf(bound.in(unit).add(offset).max(artificialCutoff));
+    }
+
+    private boolean profitIsValue() {
+        return expansion == null
+                && !model.objective().minimises()
+                && model.objective().constant().signum() == 0;
     }
 
     private BigDecimal valueOf(BigDecimal profit) {

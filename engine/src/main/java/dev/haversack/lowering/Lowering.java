@@ -63,6 +63,10 @@ public final class Lowering {
         if (linear.isPlain()) {
             return lowerPlain(wanted);
         }
+        Lowered binary = RowExpansion.ofZeroOrOne(linear, model, wanted);
+        if (binary != null) {
+            return binary;
+        }
         VariableBounds given = new VariableBounds(linear);
         if (!FiniteBounds.mayTighten(linear, given)) {
             return new RowExpansion(linear, given, wanted).lowered(model, null);

@@ -14,6 +14,10 @@ public record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
         return lower == null && upper == null;
     }
 
+    boolean isEquality() {
+        return lower != null && upper != null && lower.compareTo(upper) == 0;
+    }
+
     public boolean holds(BigDecimal load) {
         return (lower == null || load.compareTo(lower) >= 0) && (upper == null || load.compareTo(upper) <= 0);
     }
@@ -25,7 +29,7 @@ public record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
 
     /** An equality stays one. */
     public Range withCapacity(BigDecimal capacity) {
-        boolean movesLower = upper == null || (lower != null && lower.compareTo(upper) == 0);
+        boolean movesLower = upper == null || isEquality();
         return new Range(movesLower ? capacity : lower, upper == null ? null : capacity);
     }
 

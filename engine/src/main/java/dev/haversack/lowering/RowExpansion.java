@@ -23,6 +23,30 @@ final class RowExpansion {
         this.wanted = wanted;
     }
 
+    /** Where the items are 0-1 and best start from none, they are their own pieces. Otherwise null. */
+    static @Nullable Lowered ofZeroOrOne(UserModel linear, UserModel model, int wanted) {
+        BigDecimal[] none = new BigDecimal[linear.rows()];
+        Arrays.fill(none, BigDecimal.ZERO);
+        if (!linear.quantities().areZeroOrOne() || !isGoodOrigin(linear, none)) {
+            return null;
+        }
+        ExactProblem exact = split(linear, linear.objective().values(), linear.weights(), none);
+        return new Lowered(model, new IntegerScaling(exact, new long[0], wanted), null, BigDecimal.ZERO, null);
+    }
+
+    /** Whether the loads meet every row, or else miss an equality, which the other ends would hardly meet either. */
+    private static boolean isGoodOrigin(UserModel model, BigDecimal[] loads) {
+        boolean meets = true;
+        for (int row = 0; row < loads.length; row++) {
+            Range range = model.ranges().get(row);
+            if (!range.holds(loads[row]) && range.isEquality()) {
+                return true;
+            }
+            meets &= range.holds(loads[row]);
+        }
+        return meets;
+    }
+
     Lowered lowered(UserModel model, @Nullable BigDecimal artificialCutoff) {
         if (box.isEmpty()) {
             Arrays.fill(box.lower, 0);
@@ -32,9 +56,11 @@ final class RowExpansion {
         UserModel fenced = withRowsForTheBox(expansion);
         Selection origin = Selection.of(expansion.origin);
         BigDecimal offset = linear.valueOf(origin).subtract(linear.objective().constant());
+        Amounts values = linear.objective().values().times(expansion.first, expansion.step);
+        Weights weights = fenced.weights().times(expansion.first, expansion.step);
         return new Lowered(
                 model,
-                new IntegerScaling(split(fenced, fenced.loadsOf(origin), expansion), expansion.step, wanted),
+                new IntegerScaling(split(fenced, values, weights, fenced.loadsOf(origin)), expansion.step, wanted),
                 expansion,
                 linear.objective().minimises() ? offset.negate() : offset,
                 artificialCutoff);
@@ -45,7 +71,7 @@ final class RowExpansion {
      * that only help start at their upper ones, or else all do, whichever first meets every rule.
      */
     private long[] origin() {
-        if (meetsEveryRow(box.lower)) {
+        if (isGoodOrigin(linear, linear.loadsOf(Selection.of(box.lower)))) {
             return box.lower;
         }
         long[] helpful = box.lower.clone();
@@ -104,14 +130,20 @@ final class RowExpansion {
         return linear.withRows(Weights.ofRows(rows, linear.items()), ranges, List.of());
     }
 
-    /** In the order of the rows, an upper limit before a lower one. */
-    private static ExactProblem split(UserModel model, BigDecimal[] loads, BinaryExpansion expansion) {
+    /**
+     * The problem over some pieces, with the rows in their order and an upper limit before a lower one.
+     *
+     * @param loads those of taking no piece
+     */
+    private static ExactProblem split(UserModel model, Amounts values, Weights weights, BigDecimal[] loads) {
         int[] firstSide = new int[model.rows() + 1];
         int[] signs = new int[2 * model.rows()];
         BigDecimal[] capacities = new BigDecimal[2 * model.rows()];
         int sides = 0;
+        boolean onlyUpper = true;
         for (int row = 0; row < model.rows(); firstSide[++row] = sides) {
             Range range = model.ranges().get(row);
+            onlyUpper &= range.upper() != null && range.lower() == null;
             if (range.upper() != null) {
                 signs[sides] = 1;
                 capacities[sides++] = range.upper().subtract(loads[row]);
@@ -121,10 +153,9 @@ final class RowExpansion {
                 capacities[sides++] = loads[row].subtract(range.lower());
             }
         }
-        UserModel.Objective objective = model.objective();
         return new ExactProblem(
-                objective.values().times(expansion.first, expansion.step, objective.minimises() ? -1 : 1),
-                model.weights().times(expansion.first, expansion.step, firstSide, signs),
+                model.objective().minimises() ? values.negated() : values,
+                onlyUpper ? weights : weights.sides(firstSide, signs),
                 Arrays.copyOf(capacities, sides));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exact decimals: multiples of their finest decimal place where those fit 63 bits, and {@link Decimals} otherwise. Immutable.
+ * Exact decimals: multiples of their finest decimal place where those fit 63 bits, and a {@link DecimalList} otherwise. Immutable.
  */
 public final class Amounts {
     /** What {@link #floorUnits} gives, with its sign, for a value that is too large. */
@@ -14,13 +14,13 @@ public final class Amounts {
 
     private static final int LONG_DIGITS = 19;
 
-    /** Only the signs, if the values are wide. */
+    /** Empty if the values are wide. */
     public final long[] units;
 
-    public final int places;
-    private final @Nullable Decimals wide;
+    private final int places;
+    private final @Nullable DecimalList wide;
 
-    private Amounts(long[] units, int places, @Nullable Decimals wide) {
+    private Amounts(long[] units, int places, @Nullable DecimalList wide) {
         this.units = units;
         this.places = places;
         this.wide = wide;
@@ -35,14 +35,20 @@ public final class Amounts {
         return of(Decimals.of(values));
     }
 
+    /** The values must be finite. It copies them. */
+    public static Amounts of(double[] values) {
+        return Doubles.areWide(values)
+                ? new Amounts(new long[0], 0, new Doubles(values.clone()))
+                : of(ShortestDecimal.of(values));
+    }
+
     public static Amounts of(Decimals values) {
         int places = values.places();
         long[] units = new long[values.size()];
         for (int index = 0; index < units.length; index++) {
             units[index] = values.floorUnits(index, places);
             if (Math.abs(units[index]) == TOO_LARGE) {
-                Arrays.setAll(units, values::signum);
-                return new Amounts(units, places, values);
+                return new Amounts(new long[0], 0, values);
             }
         }
         return of(units, places);
@@ -84,7 +90,22 @@ public final class Amounts {
     }
 
     public int size() {
-        return units.length;
+        return wide == null ? units.length : wide.size();
+    }
+
+    /** Enough to write every value. */
+    public int places() {
+        return wide == null ? places : wide.decimals().places();
+    }
+
+    /** Only their signs, if the values are wide. */
+    long[] unitsOrSigns() {
+        if (wide == null) {
+            return units;
+        }
+        long[] signs = new long[wide.size()];
+        Arrays.setAll(signs, wide::signum);
+        return signs;
     }
 
     public boolean isWide() {
@@ -99,14 +120,14 @@ public final class Amounts {
         return wide == null ? floorUnits(get(index), toPlaces) : wide.floorUnits(index, toPlaces);
     }
 
-    /** As {@link Decimals#remainder}. */
+    /** As {@link DecimalList#remainder}. */
     long remainder(int index, int toPlaces) {
         return wide == null
                 ? Decimals.of(new BigDecimal[] {get(index)}).remainder(0, toPlaces)
                 : wide.remainder(index, toPlaces);
     }
 
-    public Decimals decimals() {
+    public DecimalList list() {
         if (wide != null) {
             return wide;
         }
@@ -117,24 +138,45 @@ public final class Amounts {
         return decimals;
     }
 
-    /** Value j times each of the factors from {@code first[j]} up to {@code first[j + 1]}, and times a sign. */
-    public Amounts times(int[] first, long[] factors, int sign) {
+    public Amounts negated() {
+        if (wide instanceof Doubles doubles) {
+            return new Amounts(units, 0, doubles.negated());
+        }
+        long[] negated = new long[units.length];
+        boolean fit = wide == null;
+        for (int index = 0; index < units.length; index++) {
+            negated[index] = -units[index];
+            fit &= units[index] != Long.MIN_VALUE;
+        }
+        if (fit) {
+            return of(negated, places);
+        }
+        Decimals values = list().decimals();
+        Decimals wideNegated = new Decimals(size());
+        for (int index = 0; index < size(); index++) {
+            wideNegated.setProduct(index, values, index, -1);
+        }
+        return of(wideNegated);
+    }
+
+    /** Value j times each of the factors from {@code first[j]} up to {@code first[j + 1]}. */
+    public Amounts times(int[] first, long[] factors) {
         long[] products = new long[factors.length];
         boolean fit = wide == null;
         for (int index = 0; fit && index < size(); index++) {
             for (int at = first[index]; at < first[index + 1]; at++) {
                 fit &= Decimals.productFits(units[index], factors[at]);
-                products[at] = sign * units[index] * factors[at];
+                products[at] = units[index] * factors[at];
             }
         }
         if (fit) {
             return of(products, places);
         }
-        Decimals values = decimals();
+        Decimals values = list().decimals();
         Decimals wideProducts = new Decimals(factors.length);
         for (int index = 0; index < size(); index++) {
             for (int at = first[index]; at < first[index + 1]; at++) {
-                wideProducts.setProduct(at, values, index, sign * factors[at]);
+                wideProducts.setProduct(at, values, index, factors[at]);
             }
         }
         return of(wideProducts);
@@ -154,6 +196,7 @@ public final class Amounts {
     }
 
     public Amounts movePointLeft(int by) {
-        return new Amounts(units, places + by, wide == null ? null : wide.movePointLeft(by));
+        return new Amounts(
+                units, places + by, wide == null ? null : wide.decimals().movePointLeft(by));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Exact decimals that each have their own scale. One whose digits fit a {@code long}, as every double's do, needs no
  * object. Whoever makes the list fills it, and nobody writes to it afterwards.
  */
-public final class Decimals {
+public final class Decimals implements DecimalList {
     static final int LONG_DIGITS = 18;
 
     /** Sums are kept for each scale apart, unless the scales lie further apart than this. */
@@ -85,14 +85,17 @@ public final class Decimals {
         return Math.multiplyHigh(a, b) == (a * b) >> 63 && a * b != Long.MIN_VALUE;
     }
 
+    @Override
     public int size() {
         return digits.length;
     }
 
+    @Override
     public int signum(int index) {
         return Long.signum(digits[index]);
     }
 
+    @Override
     public BigDecimal get(int index) {
         BigDecimal object = objectAt(index);
         return object != null ? object : BigDecimal.valueOf(digits[index], scale[index]);
@@ -119,13 +122,14 @@ public final class Decimals {
         return places;
     }
 
-    /** As {@link Amounts#floorUnits}. */
+    @Override
     public long floorUnits(int index, int places) {
         return objectAt(index) != null
                 ? Amounts.floorUnits(get(index), places)
                 : floorShifted(digits[index], places - scale[index]);
     }
 
+    @Override
     public long ceilingUnits(int index, int places) {
         return objectAt(index) != null
                 ? -Amounts.floorUnits(get(index).negate(), places)
@@ -141,8 +145,8 @@ public final class Decimals {
         return -shift <= LONG_DIGITS ? Math.floorDiv(digits, TEN_TO_THE[-shift]) : digits >> 63;
     }
 
-    /** The 18 digits that {@link #floorUnits} cuts off, as a whole number; or -1 if it cuts off more. */
-    long remainder(int index, int places) {
+    @Override
+    public long remainder(int index, int places) {
         int cut = scale[index] - places;
         if (objectAt(index) == null && cut <= LONG_DIGITS) {
             return cut <= 0 ? 0 : Math.floorMod(digits[index], TEN_TO_THE[cut]) * TEN_TO_THE[LONG_DIGITS - cut];
@@ -154,7 +158,8 @@ public final class Decimals {
                 : Amounts.floorUnits(rest, places + LONG_DIGITS);
     }
 
-    BigDecimal sum(int[] indexes) {
+    @Override
+    public BigDecimal sum(int[] indexes) {
         BigDecimal sum = BigDecimal.ZERO;
         if (!addsByScale()) {
             for (int index : indexes) {
@@ -179,7 +184,7 @@ public final class Decimals {
         return sum.setScale(finest, RoundingMode.UNNECESSARY);
     }
 
-    /** At least the total size of the values of one sign, and within a millionth of it. */
+    @Override
     public BigDecimal totalSize(int sign) {
         if (!addsByScale()) {
             BigDecimal total = BigDecimal.ZERO;
@@ -200,6 +205,11 @@ public final class Decimals {
         return BigDecimal.valueOf((long) (total * Math.pow(10, shift) * (1 + 1e-7)), leastScale + shift);
     }
 
+    @Override
+    public Decimals decimals() {
+        return this;
+    }
+
     private boolean addsByScale() {
         return objects == null && leastScale <= mostScale && (long) mostScale - leastScale < MOST_SCALES;
     }
@@ -210,5 +220,19 @@ public final class Decimals {
             moved.set(index, get(index).movePointLeft(places));
         }
         return moved;
+    }
+
+    public Decimals withZerosAbove(BigDecimal limit) {
+        // Any place will do, but with about 17 digits of the limit few values tie with it.
+        int places = Math.clamp(LONG_DIGITS - 1L - limit.precision() + limit.scale(), -1000, 1000);
+        long limitUnits = Amounts.floorUnits(limit, places);
+        Decimals kept = new Decimals(size());
+        for (int index = 0; index < size(); index++) {
+            long units = floorUnits(index, places);
+            if (units < limitUnits || (units == limitUnits && get(index).compareTo(limit) <= 0)) {
+                kept.setProduct(index, this, index, 1);
+            }
+        }
+        return kept;
     }
 }

@@ -44,69 +44,102 @@ public final class Weights {
     public static Weights ofRows(List<Row> rows, int items) {
         int[] start = new int[items + 1];
         int[] places = new int[rows.size()];
+        long[][] units = new long[rows.size()][];
         BitSet wideRows = new BitSet(0);
         for (int row = 0; row < places.length; row++) {
             Row given = rows.get(row);
-            places[row] = given.values.places;
+            places[row] = given.values.places();
+            units[row] = given.values.unitsOrSigns();
             if (given.values.isWide()) {
                 wideRows.set(row);
             }
-            for (int k = 0; k < given.items.length; k++) {
-                start[given.items[k]] += given.values.units[k] != 0 ? 1 : 0;
-            }
+            countEntries(given.items, units[row], start);
         }
-        for (int item = 0; item < items; item++) {
-            start[item + 1] += start[item];
+        for (int item = 0, end = 0; item <= items; item++) {
+            end += start[item];
+            start[item] = end;
         }
         Matrix matrix = new Matrix(places.length, start, new int[start[items]], new long[start[items]]);
-        Decimals wide = new Decimals(wideRows.isEmpty() ? 0 : start[items]);
-        // Each column is filled from its end, which leaves its start in place.
+        Weights weights = new Weights(matrix, places, wideRows, new Decimals(wideRows.isEmpty() ? 0 : start[items]));
         for (int row = places.length - 1; row >= 0; row--) {
-            Row given = rows.get(row);
-            for (int k = 0; k < given.items.length; k++) {
-                if (given.values.units[k] != 0) {
-                    int entry = --start[given.items[k]];
-                    matrix.row[entry] = row;
-                    matrix.weight[entry] = given.values.units[k];
-                    if (given.values.isWide()) {
-                        wide.setProduct(entry, given.values.decimals(), k, 1);
-                    }
+            weights.prepend(row, rows.get(row), units[row]);
+        }
+        return weights;
+    }
+
+    private static void countEntries(int[] items, long[] units, int[] counts) {
+        for (int k = 0; k < items.length; k++) {
+            counts[items[k]] += units[k] != 0 ? 1 : 0;
+        }
+    }
+
+    /** Each column is filled from its end, which leaves its start in place. */
+    private void prepend(int row, Row given, long[] units) {
+        Decimals values = given.values.isWide() ? given.values.list().decimals() : null;
+        for (int k = 0; k < units.length; k++) {
+            if (units[k] != 0) {
+                int entry = --matrix.start[given.items[k]];
+                matrix.row[entry] = row;
+                matrix.weight[entry] = units[k];
+                if (values != null) {
+                    wide.setProduct(entry, values, k, 1);
                 }
             }
         }
-        return new Weights(matrix, places, wideRows, wide);
     }
 
-    /**
-     * Copies of the columns and of the rows. Item j gets a column for each of the factors from {@code first[j]} up to
-     * {@code first[j + 1]}, and row i a row for each of the signs from {@code firstSide[i]} up to the next.
-     */
-    public Weights times(int[] first, long[] factors, int[] firstSide, int[] signs) {
+    /** Item j gets a column for each of the factors from {@code first[j]} up to {@code first[j + 1]}. */
+    public Weights times(int[] first, long[] factors) {
         int[] start = new int[factors.length + 1];
         BitSet tooWide = (BitSet) wideRows.clone();
         for (int item = 0; item < matrix.items(); item++) {
             for (int copy = first[item]; copy < first[item + 1]; copy++) {
-                int end = start[copy];
+                start[copy + 1] = start[copy] + matrix.start[item + 1] - matrix.start[item];
                 for (int entry = matrix.start[item]; entry < matrix.start[item + 1]; entry++) {
-                    end += firstSide[matrix.row[entry] + 1] - firstSide[matrix.row[entry]];
                     if (!Decimals.productFits(matrix.weight[entry], factors[copy])) {
                         tooWide.set(matrix.row[entry]);
                     }
                 }
-                start[copy + 1] = end;
             }
         }
-        Weights product = blank(start, firstSide, tooWide);
+        Weights product = blank(start, places, tooWide);
         for (int item = 0; item < matrix.items(); item++) {
             for (int copy = first[item]; copy < first[item + 1]; copy++) {
                 for (int entry = matrix.start[item], to = start[copy]; entry < matrix.start[item + 1]; entry++) {
-                    for (int side = firstSide[matrix.row[entry]]; side < firstSide[matrix.row[entry] + 1]; side++) {
-                        product.setProduct(to++, side, this, entry, signs[side] * factors[copy]);
-                    }
+                    product.setProduct(to++, matrix.row[entry], this, entry, factors[copy]);
                 }
             }
         }
         return product;
+    }
+
+    /** Row i gets a copy for each of the signs from {@code firstSide[i]} up to the next, which are at most two. */
+    public Weights sides(int[] firstSide, int[] signs) {
+        int[] firstCopy = new int[matrix.entries() + 1];
+        BitSet tooWide = (BitSet) wideRows.clone();
+        for (int entry = 0, end = 0; entry < matrix.entries(); entry++) {
+            end += firstSide[matrix.row[entry] + 1] - firstSide[matrix.row[entry]];
+            firstCopy[entry + 1] = end;
+            if (matrix.weight[entry] == Long.MIN_VALUE) {
+                tooWide.set(matrix.row[entry]);
+            }
+        }
+        int[] start = new int[matrix.start.length];
+        for (int item = 0; item < start.length; item++) {
+            start[item] = firstCopy[matrix.start[item]];
+        }
+        Weights sides = blankSides(start, firstSide, tooWide);
+        for (int entry = 0, end = matrix.entries(); entry < end; entry++) {
+            int side = firstSide[matrix.row[entry]];
+            int to = firstCopy[entry];
+            if (to < firstCopy[entry + 1]) {
+                sides.setProduct(to, side, this, entry, signs[side]);
+            }
+            if (to + 1 < firstCopy[entry + 1]) {
+                sides.setProduct(to + 1, side + 1, this, entry, signs[side + 1]);
+            }
+        }
+        return sides;
     }
 
     /** With whole numbers in some rows that are empty here. */
@@ -131,8 +164,7 @@ public final class Weights {
         return sum;
     }
 
-    private Weights blank(int[] start, int[] firstSide, BitSet tooWide) {
-        int entries = start[start.length - 1];
+    private Weights blankSides(int[] start, int[] firstSide, BitSet tooWide) {
         int[] sidePlaces = new int[firstSide[matrix.rows]];
         BitSet wideSides = new BitSet(0);
         for (int row = 0; row < matrix.rows; row++) {
@@ -141,8 +173,13 @@ public final class Weights {
                 wideSides.set(firstSide[row], firstSide[row + 1]);
             }
         }
-        Matrix blank = new Matrix(sidePlaces.length, start, new int[entries], new long[entries]);
-        return new Weights(blank, sidePlaces, wideSides, new Decimals(wideSides.isEmpty() ? 0 : entries));
+        return blank(start, sidePlaces, wideSides);
+    }
+
+    private static Weights blank(int[] start, int[] places, BitSet wideRows) {
+        int entries = start[start.length - 1];
+        Matrix blank = new Matrix(places.length, start, new int[entries], new long[entries]);
+        return new Weights(blank, places, wideRows, new Decimals(wideRows.isEmpty() ? 0 : entries));
     }
 
     private void setProduct(int entry, int row, Weights from, int source, long factor) {
@@ -172,28 +209,33 @@ public final class Weights {
         Matrix byRow = matrix.entriesByRow();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row < matrix.rows; row++) {
-            int from = byRow.start[row];
-            int to = byRow.start[row + 1];
+            int[] items = Arrays.copyOfRange(byRow.row, byRow.start[row], byRow.start[row + 1]);
             rows.add(new Row(
-                    Arrays.copyOfRange(byRow.row, from, to),
-                    valuesAt(row, Arrays.copyOfRange(byRow.weight, from, to))));
+                    items, isWide(row) ? Amounts.of(at(byRow, row)) : Amounts.of(unitsOf(byRow, row), places[row])));
         }
         return rows;
     }
 
-    /** Overwrites the entries' numbers. */
-    private Amounts valuesAt(int row, long[] entries) {
-        if (isWide(row)) {
-            Decimals values = new Decimals(entries.length);
-            for (int k = 0; k < entries.length; k++) {
-                values.setProduct(k, wide, (int) entries[k], 1);
+    private long[] unitsOf(Matrix byRow, int row) {
+        long[] units = new long[byRow.start[row + 1] - byRow.start[row]];
+        for (int k = 0; k < units.length; k++) {
+            units[k] = matrix.weight[(int) byRow.weight[byRow.start[row] + k]];
+        }
+        return units;
+    }
+
+    /** The values of a row, given the matrix's {@link Matrix#entriesByRow}. */
+    public Decimals at(Matrix byRow, int row) {
+        Decimals values = new Decimals(byRow.start[row + 1] - byRow.start[row]);
+        for (int k = 0; k < values.size(); k++) {
+            int entry = (int) byRow.weight[byRow.start[row] + k];
+            if (isWide(row)) {
+                values.setProduct(k, wide, entry, 1);
+            } else {
+                values.set(k, matrix.weight[entry], places[row]);
             }
-            return Amounts.of(values);
         }
-        for (int k = 0; k < entries.length; k++) {
-            entries[k] = matrix.weight[(int) entries[k]];
-        }
-        return Amounts.of(entries, places[row]);
+        return values;
     }
 
     public boolean isWide(int row) {

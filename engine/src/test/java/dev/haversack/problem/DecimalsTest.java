@@ -47,6 +47,40 @@ class DecimalsTest {
         }
     }
 
+    @Test
+    void unconvertedDoublesGiveWhatTheirDecimalsGive() {
+        for (int round = 0; round < 5_000; round++) {
+            double[] values = new double[1 + random.nextInt(20)];
+            Arrays.setAll(values, _ -> random.nextInt(4) == 0 ? random.nextGaussian() : anyDouble());
+            Decimals decimals = ShortestDecimal.of(values);
+            Doubles doubles = new Doubles(values);
+            assertTrue(!Doubles.areWide(values) || Amounts.of(decimals).isWide());
+            for (int index = 0; index < values.length; index++) {
+                int places = random.nextInt(-2, 19) - (int) Math.log10(Math.abs(values[index]) + 1e-40);
+                assertEquals(decimals.get(index), doubles.get(index));
+                assertEquals(decimals.floorUnits(index, places), doubles.floorUnits(index, places));
+                assertEquals(decimals.ceilingUnits(index, places), doubles.ceilingUnits(index, places));
+                int[] some = IntStream.range(index, values.length).toArray();
+                assertEquals(decimals.sum(some), doubles.sum(some));
+            }
+            int[] gains = IntStream.range(0, values.length)
+                    .filter(index -> values[index] > 0)
+                    .toArray();
+            assertTrue(doubles.totalSize(1).compareTo(decimals.sum(gains)) >= 0);
+        }
+    }
+
+    @Test
+    void onlyValuesAboveALimitBecomeZero() {
+        BigDecimal[] values = {new BigDecimal("0.3"), new BigDecimal("0.30000000000000000000001"), BigDecimal.TEN};
+        for (String limit : new String[] {"0.3", "1e2147483647", "1e-2147483647", "0", "10"}) {
+            Decimals kept = Decimals.of(values).withZerosAbove(new BigDecimal(limit));
+            for (int index = 0; index < values.length; index++) {
+                assertEquals(values[index].compareTo(new BigDecimal(limit)) > 0 ? 0 : 1, kept.signum(index));
+            }
+        }
+    }
+
     private double anyDouble() {
         double power = Math.scalb(1.0, random.nextInt(-40, 60));
         double size = switch (random.nextInt(7)) {
