@@ -27,6 +27,7 @@ final class ClassPreloader {
             "kernel.NormalTables",
             "kernel.VectorSupport",
             "lowering.RationalSimplex$Verdict",
+            "lp.RootLp$Use",
             "work.Budget",
             "work.CutFamily",
             "problem.Decimals",

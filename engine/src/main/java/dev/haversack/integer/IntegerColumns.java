@@ -9,6 +9,8 @@ import java.util.Arrays;
  * first of them, and so make every whole number up to their total. Any other item is an integer of its own. Immutable.
  */
 public final class IntegerColumns {
+    private static final double NEARLY_WHOLE = 1e-6;
+
     public final int count;
 
     /** Integer k has the items from {@code first[k]} up to {@code first[k + 1]}. */
@@ -75,6 +77,23 @@ public final class IntegerColumns {
             taken[item] = step[item] <= left;
             left -= taken[item] ? step[item] : 0;
         }
+    }
+
+    /** The items' values in an LP solution, given the integers'. Each lies between two whole numbers' selections. */
+    public double[] spread(double[] numbers) {
+        boolean[] below = new boolean[step.length];
+        boolean[] above = new boolean[step.length];
+        double[] values = new double[step.length];
+        for (int integer = 0; integer < count; integer++) {
+            long whole = (long) (numbers[integer] + NEARLY_WHOLE);
+            write(integer, whole, below);
+            write(integer, whole + 1, above);
+            double fraction = Math.clamp(numbers[integer] - (double) whole, 0, 1);
+            for (int item = first[integer]; item < first[integer + 1]; item++) {
+                values[item] = (below[item] ? 1 - fraction : 0) + (above[item] ? fraction : 0);
+            }
+        }
+        return values;
     }
 
     public long read(int integer, boolean[] taken) {

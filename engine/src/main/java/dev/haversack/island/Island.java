@@ -9,14 +9,11 @@ import dev.haversack.search.IslandContext;
 import dev.haversack.search.Settings;
 import dev.haversack.search.Stage;
 import dev.haversack.search.Workspace;
-import dev.haversack.work.Budget;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's search. The first island opens the solve and calls in the others. */
 final class Island implements Workers.Task {
-    /** Problems that are solved within this much work never pay for waking a second thread. */
-    private static final long WORK_ALONE = Budget.WORK_UNIT / 2;
 
     final IslandClock clock;
     final Incumbent incumbent;
@@ -115,7 +112,7 @@ final class Island implements Workers.Task {
             Stage stage = solve.cores.current();
             Portfolio portfolio = new Portfolio(island, stage);
             while (clock.spend(0) && stage.equals(solve.cores.current()) && !island.hasExhausted(stage)) {
-                if (number == 0 && clock.spent() >= WORK_ALONE) {
+                if (number == 0 && portfolio.wantsOtherIslands()) {
                     solve.recruit();
                 }
                 portfolio.runNextOperator();

@@ -15,8 +15,11 @@ import dev.haversack.heuristic.join.Join;
 import dev.haversack.heuristic.lns.Lns;
 import dev.haversack.heuristic.repair.Repair;
 import dev.haversack.heuristic.tabu.Tabu;
+import dev.haversack.lp.Pdhg;
+import dev.haversack.lp.RootLp;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
+import dev.haversack.search.WorkClock;
 import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
 
@@ -39,6 +42,14 @@ final class OperatorTable {
     /** Tabu reaches its best far sooner than the join, and then keeps finding the same selections. */
     private static final long TABU_HEAD_START = 20 * Budget.WORK_UNIT;
 
+    /** Most everyday sparse models end at the root of branch and cut, within about this much work. */
+    private static final long CUT_SOLO = 100 * Budget.WORK_UNIT;
+
+    private static final double SOLO_SHARE = 0.15;
+
+    /** A run that can spare the time to load HiGHS. */
+    private static final long LONG_RUN = 250 * Budget.WORK_UNIT;
+
     private final Portfolio portfolio;
     private final Structure structure;
     private final int rows;
@@ -53,7 +64,15 @@ final class OperatorTable {
         suitsCuts = structure.shape.suitCuts();
     }
 
-    void fill() {
+    /** Where the root has no exact LP, HiGHS gets the first try at it. */
+    static boolean cutsGoFirst(Structure structure, WorkClock clock) {
+        return structure.shape == Structure.Shape.SPARSE
+                && Pdhg.suits(structure.problem)
+                && clock.workLeft() > LONG_RUN;
+    }
+
+    void fill(WorkClock clock) {
+        boolean cutsGoFirst = cutsGoFirst(structure, clock);
         boolean dense = structure.shape == Structure.Shape.DENSE;
         add(new Perturbation(as("perturb")), 0.003);
         add(new ExpandingCoreSearch(as("dp")), 10);
@@ -63,7 +82,9 @@ final class OperatorTable {
         add(new Join(as("join")), joinWeight());
         add(new DenseTreeSearch(as("tree")), 1);
         add(new ComponentSearch(as("parts")), 4);
-        add(new MipSearch(as("cut")), dense ? 0 : suitsCuts ? 1 : 0.02);
+        Operator cut = new MipSearch(as("cut"));
+        add(cut, dense ? 0 : suitsCuts ? 1 : 0.02);
+        portfolio.giveSolo(cut, cutsGoFirst ? Math.min(CUT_SOLO, (long) (SOLO_SHARE * (double) clock.workLeft())) : 0);
         add(new LogicAnnealing(as("logic")), logicWeight());
         add(new Repair(as("repair")), dense ? 0 : suitsCuts ? 0.1 : 0.005);
 
@@ -73,7 +94,7 @@ final class OperatorTable {
         add(new Lns(as("blp-cut"), Lns.Solver.BRANCH_AND_CUT, false), suitsCuts ? lnsWeight() : 0);
         add(new Lns(as("blp-cut-linked"), Lns.Solver.BRANCH_AND_CUT, true), sparse ? lnsWeight() : 0);
         add(new Lns(as("blp-highs"), Lns.Solver.HIGHS, false), suitsCuts ? 1 : lnsWeight());
-        add(new LpRefinement(as("lp")), 0.5);
+        portfolio.add(new LpRefinement(as("lp")), 0.5, cutsGoFirst ? RootLp.MOST_PDHG_WORK : 0);
     }
 
     private double joinWeight() {

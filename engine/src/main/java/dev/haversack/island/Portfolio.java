@@ -22,6 +22,9 @@ final class Portfolio {
     /** The part of the credit that passes to an operator with each improvement it finds. */
     private static final double CREDIT_PASSED = 0.35;
 
+    /** Problems that are solved within this much work never pay for waking a second thread. */
+    private static final long WORK_ALONE = Budget.WORK_UNIT / 2;
+
     private static final class Entry {
         final Operator operator;
         final double weight;
@@ -38,12 +41,15 @@ final class Portfolio {
 
     private final IslandContext island;
     private final Stage stage;
+
     private final List<Entry> entries = new ArrayList<>();
+    private @Nullable Entry soloist;
+    private long soloWork;
 
     Portfolio(IslandContext island, Stage stage) {
         this.island = island;
         this.stage = stage;
-        new OperatorTable(this, stage.structure).fill();
+        new OperatorTable(this, stage.structure).fill(island.clock);
     }
 
     OperatorContext contextFor(String name) {
@@ -57,8 +63,24 @@ final class Portfolio {
         }
     }
 
+    /** Lets an operator that was added run alone on the first island, while it is starting. */
+    void giveSolo(Operator operator, long work) {
+        for (Entry entry : entries) {
+            soloist = entry.operator.equals(operator) && operator.context.island == 0 ? entry : soloist;
+        }
+        soloWork = work;
+    }
+
+    boolean wantsOtherIslands() {
+        return island.clock.spent() >= WORK_ALONE && !isSolo();
+    }
+
+    private boolean isSolo() {
+        return soloist != null && soloist.work < soloWork && soloist.operator.isStarting();
+    }
+
     void runNextOperator() {
-        Entry due = mostBehind();
+        Entry due = isSolo() ? soloist : mostBehind();
         if (due == null) {
             island.clock.spend(10_000);
             return;

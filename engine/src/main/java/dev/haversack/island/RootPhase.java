@@ -61,6 +61,7 @@ final class RootPhase {
         long cutoff = island.incumbent.cutoff();
         ResidualProblem core = opening.core(cutoff);
         outsideBound = core.problem.items < solve.problem.items ? cutoff : Long.MIN_VALUE;
+
         ResidualProblem presolved = Presolve.all(core, share(PRESOLVE_SHARE), island.clock);
         if (!island.clock.spend(0)) {
             return;
@@ -111,7 +112,11 @@ final class RootPhase {
     private Relaxation relax(ResidualProblem residual, Structure structure) {
         return RootLp.solve(
                 structure,
-                residual.problem.items > CoreExpansion.firstCoreItems(residual.problem),
+                residual.problem.items > CoreExpansion.firstCoreItems(residual.problem)
+                        ? RootLp.Use.BEFORE_A_CORE
+                        : OperatorTable.cutsGoFirst(structure, island.clock)
+                                ? RootLp.Use.BEFORE_CUTS
+                                : RootLp.Use.BEFORE_SEARCH,
                 rough -> publishAndRound(Stage.root(residual, structure, rough, outsideBound)),
                 island.clock.workLeft(),
                 island.clock);

@@ -120,8 +120,9 @@ public final class Relaxation {
         for (int item = 0; item < problem.items; item++) {
             nearest[item] = values[item] > 0.5;
         }
-        boolean better = problem.profitOf(nearest) > problem.profitOf(greedy);
-        return better && problem.fits(nearest, new long[problem.rows]) ? nearest : greedy;
+        long[] slack = new long[problem.rows];
+        boolean better = problem.profitOf(nearest) > problem.profitOf(greedy) || !problem.fits(greedy, slack);
+        return better && problem.fits(nearest, slack) ? nearest : greedy;
     }
 
     /** The same prices, applied to a problem that has the same rows and only the given items. */

@@ -18,6 +18,9 @@ final class BlockSimplex {
     /** A longer walk on one block's hull ends the step, which keeps an iteration linear in the options. */
     private static final int LONGEST_WALK = 32;
 
+    /** After this many iterations the main budgets have prices, and it shows whether too many others need one. */
+    private static final int TRIAL = 6;
+
     private final Blocks blocks;
     private final Matrix columns;
     private final WorkingBasis basis;
@@ -58,9 +61,12 @@ final class BlockSimplex {
 
     static BlockPrices solve(Blocks blocks, Budget budget) {
         BlockSimplex simplex = new BlockSimplex(blocks);
-        int left = 20 + 8 * Math.min(blocks.rows(), WorkingBasis.MOST_ROWS);
-        while (left > 0 && simplex.iterate() && budget.spend(2 * blocks.workOfAPass() + simplex.basis.work())) {
-            left--;
+        int most = 20 + 8 * Math.min(blocks.rows(), WorkingBasis.MOST_ROWS);
+        boolean goesOn = true;
+        for (int done = 1; goesOn && done <= most; done++) {
+            goesOn = simplex.iterate()
+                    && budget.spend(2 * blocks.workOfAPass() + simplex.basis.work())
+                    && (done < TRIAL || !simplex.basis.isOutnumbered());
         }
         return new BlockPrices(blocks, simplex.prices, simplex.key);
     }

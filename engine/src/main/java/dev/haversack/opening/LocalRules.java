@@ -16,8 +16,10 @@ final class LocalRules {
     private static final int SHORT_ROW = 8;
     private static final int MOST_OPTIONS = 1024;
 
-    /** How many options the joins may try, in all. */
-    private static final int OPTIONS_PER_ITEM = 6;
+    /** The joins' effort in all, counted in options times their blocks' items: at the least, and for each item. */
+    private static final int LEAST_EFFORT = 8192;
+
+    private static final int EFFORT_PER_ITEM = 16;
 
     /** Totals this large could overflow when they are taken from each other. */
     private static final double LARGEST_TOTAL = 0x1p61;
@@ -59,7 +61,7 @@ final class LocalRules {
     private final long[] heaviest;
     private final double[] gross;
     private final List<Block> joined = new ArrayList<>();
-    private long optionsLeft;
+    private long effortLeft;
 
     private LocalRules(Problem problem) {
         this.problem = problem;
@@ -69,7 +71,7 @@ final class LocalRules {
         lightest = new long[problem.rows];
         heaviest = new long[problem.rows];
         gross = new double[problem.rows];
-        optionsLeft = MOST_OPTIONS + (long) OPTIONS_PER_ITEM * problem.items;
+        effortLeft = LEAST_EFFORT + (long) EFFORT_PER_ITEM * problem.items;
     }
 
     /** Null if the numbers are too large for the opening. */
@@ -181,7 +183,7 @@ final class LocalRules {
     }
 
     private void joinShortRows(Matrix byRow, Budget budget) {
-        for (int row = 0; row < problem.rows && optionsLeft > 0; row++) {
+        for (int row = 0; row < problem.rows && effortLeft > 0; row++) {
             if (isBudget[row] && size[row] > 0 && size[row] <= SHORT_ROW) {
                 Block block = product(row, byRow);
                 if (block != null) {
@@ -210,7 +212,7 @@ final class LocalRules {
                 return null;
             }
         }
-        optionsLeft -= options;
+        effortLeft -= options * items;
         Block block = new Block(new int[items], false);
         long[] masks = new long[(int) options];
         int filled = 1;

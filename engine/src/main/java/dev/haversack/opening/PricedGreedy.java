@@ -46,7 +46,10 @@ final class PricedGreedy {
         greedy.repair(cheapest);
         if (greedy.overdrawn > 0) {
             greedy = new PricedGreedy(priced, greedy.lightestOptions(), reserve, budget);
-            greedy.repair(cheapest);
+            // A start that is so far from fitting would fare no better than the base.
+            if (greedy.overdrawn <= WorkingBasis.MOST_ROWS) {
+                greedy.repair(cheapest);
+            }
         }
         if (greedy.overdrawn > 0) {
             return null;

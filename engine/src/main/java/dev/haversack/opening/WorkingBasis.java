@@ -63,6 +63,15 @@ final class WorkingBasis {
         return basicsIn[block] > 0;
     }
 
+    /** Whether more budgets are tight or overdrawn than it has room for. */
+    boolean isOutnumbered() {
+        int overdrawn = 0;
+        for (int row = 0; row < slack.length; row++) {
+            overdrawn += slack[row] < 0 || placeOf[row] >= 0 ? 1 : 0;
+        }
+        return overdrawn > MOST_ROWS;
+    }
+
     long work() {
         return 200 + (long) rows * rows * (rows + 20) / 2;
     }

@@ -20,6 +20,9 @@ final class Probing {
     /** Longer rows would cost more to look at than the probe itself. */
     private static final int LONGEST_ROW = 128;
 
+    private static final int PATIENCE = 250;
+    private static final long LARGE_PRIME = 2_654_435_761L;
+
     /** They admit the same points as the program's. */
     final List<Inequality> rows;
 
@@ -30,6 +33,7 @@ final class Probing {
     private final int[] forcedBy;
 
     private long work;
+    private int rowsTightened;
 
     Probing(Domain domain) {
         this.domain = domain;
@@ -38,11 +42,16 @@ final class Probing {
         forcedBy = new int[2 * program.columns];
     }
 
+    /** The columns come in a scattered order, so that a run of probes in vain says something of the rest. */
     void run(long allowed, Budget budget) {
         long left = allowed;
-        for (int column = 0; column < program.columns && left > 0 && !domain.isEmpty(); column++) {
+        int inVain = 0;
+        for (int k = 0; k < program.columns && left > 0 && inVain < PATIENCE && !domain.isEmpty(); k++) {
+            int column = (int) (k * LARGE_PRIME % program.columns);
             if (program.upper[column] == 1 && !domain.isFixed(column)) {
+                int before = domain.mark() + rowsTightened;
                 probe(column);
+                inVain = domain.mark() + rowsTightened > before ? 0 : inVain + 1;
                 work += domain.takeWork();
                 left = budget.spend(work) ? left - work : 0;
                 work = 0;
@@ -92,6 +101,7 @@ final class Probing {
                 if (Long.signum(charged[place]) != -Long.signum(row.weights()[place])
                         && tighter.span(program.upper) < IntegerProgram.LARGEST_SPAN) {
                     rows.set(weights.row[entry], tighter);
+                    rowsTightened++;
                 }
             }
         }

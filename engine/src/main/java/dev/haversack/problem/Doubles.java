@@ -18,8 +18,9 @@ final class Doubles implements DecimalList {
     private static final double[] TEN_TO_THE = new double[48];
 
     static {
-        Arrays.setAll(
-                TEN_TO_THE, power -> BigDecimal.ONE.scaleByPowerOfTen(power).doubleValue());
+        for (int power = 0; power < TEN_TO_THE.length; power++) {
+            TEN_TO_THE[power] = Double.parseDouble("1e" + power);
+        }
     }
 
     private final double[] values;

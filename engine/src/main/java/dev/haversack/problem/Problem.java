@@ -53,6 +53,15 @@ public final class Problem {
         return new Problem(profitsOf(kept), weights.columns(kept), newCapacity);
     }
 
+    /** The given items alone, each standing for some copies of itself. The products must fit. */
+    public Problem bundled(int[] kept, int[] copies) {
+        long[] bundledProfit = profitsOf(kept);
+        for (int k = 0; k < kept.length; k++) {
+            bundledProfit[k] *= copies[k];
+        }
+        return new Problem(bundledProfit, weights.columns(kept, copies), capacity);
+    }
+
     private long[] profitsOf(int[] kept) {
         long[] keptProfit = new long[kept.length];
         for (int k = 0; k < kept.length; k++) {

@@ -17,6 +17,11 @@ public abstract class Operator {
      */
     public abstract double demand();
 
+    /** Whether it is still at a first phase that often ends the solve. */
+    public boolean isStarting() {
+        return false;
+    }
+
     /** Roughly the least work that its next step will take. */
     public abstract long leastStep();
 

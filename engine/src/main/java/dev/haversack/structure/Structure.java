@@ -58,7 +58,7 @@ public final class Structure {
     /** Null where the rows are plain dense capacities. */
     public final @Nullable CliqueTable cliques;
 
-    private final IntegerColumns integers;
+    public final IntegerColumns integers;
 
     // Views that few solves need. The first island to ask makes each; if two race, they make the same.
     private volatile @Nullable Matrix rowView;

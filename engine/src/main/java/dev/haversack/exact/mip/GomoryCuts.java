@@ -65,7 +65,7 @@ final class GomoryCuts {
             if (Math.abs(multipliers[k]) > 1e-9) {
                 LpRow row = lp.rows.get(k);
                 Inequality side = row.tighterSide(lp.values);
-                parts.add(new Part(row, side, (side.equals(row.upper) ? 1 : -1) * multipliers[k] * row.scale));
+                parts.add(new Part(row, side, (row.isUpper(side) ? 1 : -1) * multipliers[k] * row.scale));
                 worker.spend(30 + 8L * side.size());
             }
         }

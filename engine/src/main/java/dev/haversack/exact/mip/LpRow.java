@@ -36,6 +36,11 @@ final class LpRow {
         this.scale = scaleFor(upper);
     }
 
+    @SuppressWarnings("ReferenceEquality") // A record's own equals costs a fresh JVM 10 ms to link.
+    boolean isUpper(Inequality side) {
+        return side == upper;
+    }
+
     /** Brings the largest weight to about 1, unless the smallest would then be so small that HiGHS loses it. */
     private static double scaleFor(Inequality inequality) {
         long smallestWeight = Long.MAX_VALUE;

@@ -51,6 +51,11 @@ public final class MipSearch extends Operator {
         return (context.structure.shape.suitCuts() ? standsFor : 1) * trend.weight(context.staleness());
     }
 
+    @Override
+    public boolean isStarting() {
+        return available && (!asked || (leads && proof.tree() == null));
+    }
+
     /** Easy problems are solved before it would pay to load HiGHS, and short runs on dense rows end before. */
     @Override
     public long leastStep() {
@@ -91,6 +96,9 @@ public final class MipSearch extends Operator {
             worker = new MipWorker(context, context, solver, keepsAll);
             if (leads) {
                 root = new RootNode(context.structure.program(), MOST_ROUNDS, worker);
+                if (context.problem.hasNegativeWeights()) {
+                    root.skipFirstProbing();
+                }
             }
         }
         return worker;

@@ -35,11 +35,17 @@ public final class RootNode {
     private int quietRounds;
     private long slices;
     private boolean done;
+    private boolean probes = true;
 
     public RootNode(IntegerProgram program, int mostRounds, MipWorker worker) {
         this.program = program;
         this.roundsLeft = mostRounds;
         this.worker = worker;
+    }
+
+    /** For a program that presolve has just probed. */
+    void skipFirstProbing() {
+        probes = false;
     }
 
     public boolean isDone() {
@@ -80,7 +86,8 @@ public final class RootNode {
     }
 
     private void reduce() {
-        program = new IntegerPresolve(worker.keepsAll, true, 10 * Budget.WORK_UNIT, worker).apply(program);
+        program = new IntegerPresolve(worker.keepsAll, probes, 10 * Budget.WORK_UNIT, worker).apply(program);
+        probes = true;
         if (new Domain(program).isEmpty()) {
             close();
         } else if (program.columns == 0) {

@@ -44,7 +44,8 @@ public final class IndependentSetTabu extends Operator {
             return 0;
         }
         boolean large = walk != null && walk.size() > LARGE_SELECTION;
-        boolean narrow = context.cutoff() > (1 - NARROW_GAP) * context.lp.dualBound();
+        boolean narrow =
+                context.cutoff() > (1 - NARROW_GAP) * context.latestLp().dualBound();
         return large || narrow ? 1 / 60.0 : 1;
     }
 
