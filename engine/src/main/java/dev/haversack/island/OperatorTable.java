@@ -17,8 +17,10 @@ import dev.haversack.heuristic.repair.Repair;
 import dev.haversack.heuristic.tabu.Tabu;
 import dev.haversack.lp.Pdhg;
 import dev.haversack.lp.RootLp;
+import dev.haversack.search.IslandContext;
 import dev.haversack.search.Operator;
 import dev.haversack.search.OperatorContext;
+import dev.haversack.search.Stage;
 import dev.haversack.search.WorkClock;
 import dev.haversack.structure.Structure;
 import dev.haversack.work.Budget;
@@ -51,14 +53,18 @@ final class OperatorTable {
     private static final long LONG_RUN = 250 * Budget.WORK_UNIT;
 
     private final Portfolio portfolio;
+    private final IslandContext island;
+    private final Stage stage;
     private final Structure structure;
     private final int rows;
     private final boolean sparse;
     private final boolean suitsCuts;
 
-    OperatorTable(Portfolio portfolio, Structure structure) {
+    OperatorTable(Portfolio portfolio, IslandContext island, Stage stage) {
         this.portfolio = portfolio;
-        this.structure = structure;
+        this.island = island;
+        this.stage = stage;
+        structure = stage.structure;
         rows = structure.priced.rows;
         sparse = structure.shape == Structure.Shape.SPARSE;
         suitsCuts = structure.shape.suitCuts();
@@ -71,25 +77,30 @@ final class OperatorTable {
                 && clock.workLeft() > LONG_RUN;
     }
 
-    void fill(WorkClock clock) {
-        boolean cutsGoFirst = cutsGoFirst(structure, clock);
+    void fill() {
+        boolean cutsGoFirst = cutsGoFirst(structure, island.clock);
+        Stage ofFlips = structure.shape == Structure.Shape.COUNTED ? stage.window(island.random, island.clock) : stage;
         boolean dense = structure.shape == Structure.Shape.DENSE;
         add(new Perturbation(as("perturb")), 0.003);
         add(new ExpandingCoreSearch(as("dp")), 10);
         add(new ExactDataCore(as("dp-wide")), 10);
         add(new HeavyFirst(as("dp-heavy")), 7);
         add(new EqualitySearch(as("match")), 2);
-        add(new Join(as("join")), joinWeight());
+        add(new Join(island.contextFor(ofFlips, "join")), joinWeight());
         add(new DenseTreeSearch(as("tree")), 1);
         add(new ComponentSearch(as("parts")), 4);
         Operator cut = new MipSearch(as("cut"));
         add(cut, dense ? 0 : suitsCuts ? 1 : 0.02);
-        portfolio.giveSolo(cut, cutsGoFirst ? Math.min(CUT_SOLO, (long) (SOLO_SHARE * (double) clock.workLeft())) : 0);
+        portfolio.giveSolo(
+                cut, cutsGoFirst ? Math.min(CUT_SOLO, (long) (SOLO_SHARE * (double) island.clock.workLeft())) : 0);
         add(new LogicAnnealing(as("logic")), logicWeight());
         add(new Repair(as("repair")), dense ? 0 : suitsCuts ? 0.1 : 0.005);
 
         add(new IndependentSetTabu(as("conflict")), 3);
-        portfolio.add(new Tabu(as("tabu"), tabuWeight()), tabuWeight(), tabuLeadsAtFirst() ? TABU_HEAD_START : 0);
+        portfolio.add(
+                new Tabu(island.contextFor(ofFlips, "tabu"), tabuWeight()),
+                tabuWeight(),
+                tabuLeadsAtFirst() ? TABU_HEAD_START : 0);
         add(new Lns(as("blp"), Lns.Solver.DENSE_TREE, false), lnsWeight());
         add(new Lns(as("blp-cut"), Lns.Solver.BRANCH_AND_CUT, false), suitsCuts ? lnsWeight() : 0);
         add(new Lns(as("blp-cut-linked"), Lns.Solver.BRANCH_AND_CUT, true), sparse ? lnsWeight() : 0);
@@ -128,7 +139,7 @@ final class OperatorTable {
     }
 
     private OperatorContext as(String name) {
-        return portfolio.contextFor(name);
+        return island.contextFor(stage, name);
     }
 
     private void add(Operator operator, double weight) {

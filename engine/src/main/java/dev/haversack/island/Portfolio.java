@@ -2,7 +2,6 @@ package dev.haversack.island;
 
 import dev.haversack.search.IslandContext;
 import dev.haversack.search.Operator;
-import dev.haversack.search.OperatorContext;
 import dev.haversack.search.Stage;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
@@ -40,7 +39,6 @@ final class Portfolio {
     }
 
     private final IslandContext island;
-    private final Stage stage;
 
     private final List<Entry> entries = new ArrayList<>();
     private @Nullable Entry soloist;
@@ -48,12 +46,8 @@ final class Portfolio {
 
     Portfolio(IslandContext island, Stage stage) {
         this.island = island;
-        this.stage = stage;
-        new OperatorTable(this, stage.structure).fill(island.clock);
-    }
 
-    OperatorContext contextFor(String name) {
-        return island.contextFor(stage, name);
+        new OperatorTable(this, island, stage).fill();
     }
 
     /** @param headStart about how much work it gets beyond its share, early on */
@@ -85,6 +79,7 @@ final class Portfolio {
             island.clock.spend(10_000);
             return;
         }
+
         long workBefore = island.clock.spent();
         int improvementsBefore = due.operator.context.improvements();
         Statistics.Tally tally = island.clock.statistics().operator(due.operator.context.name());

@@ -1,6 +1,8 @@
 package dev.haversack.search;
 
 import dev.haversack.work.Budget;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,7 @@ public final class IslandContext {
 
     private long lastProfit;
     private long workAtLastProfit;
-    private @Nullable Stage eliteStage;
-    private @Nullable Population elite;
+    private final Map<Stage, Population> elites = new HashMap<>();
 
     public IslandContext(
             Settings settings, int number, WorkClock clock, Incumbent incumbent, Workspace workspace, long memory) {
@@ -60,10 +61,6 @@ public final class IslandContext {
 
     /** The island's small population of good selections, which the portfolio's operators feed and start from. */
     Population elite(Stage stage) {
-        if (elite == null || !stage.equals(eliteStage)) {
-            elite = new Population(ELITE_SIZE, stage.residual.problem.items);
-            eliteStage = stage;
-        }
-        return elite;
+        return elites.computeIfAbsent(stage, _ -> new Population(ELITE_SIZE, stage.residual.problem.items));
     }
 }

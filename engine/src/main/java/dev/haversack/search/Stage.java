@@ -6,11 +6,14 @@ import dev.haversack.problem.ResidualProblem;
 import dev.haversack.problem.ResidualProblem.Fixing;
 import dev.haversack.problem.Witness;
 import dev.haversack.structure.Structure;
+import dev.haversack.work.Budget;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The residual problem that all islands search, with all that is known of it: its structure, its LP relaxation, and
@@ -70,6 +73,17 @@ public final class Stage {
                 core.equals(residual) ? structure : new Structure(core),
                 lp.restrictTo(core.problem, free),
                 overallBound(outside));
+    }
+
+    /** A part of this stage for heuristics alone: the quantities near their values in the LP. */
+    public Stage window(SplittableRandom random, Budget budget) {
+        Fixing[] fixings = QuantityWindow.fixings(structure.integers, lp.values, random);
+        int[] free = IntStream.range(0, fixings.length)
+                .filter(item -> fixings[item] == Fixing.FREE)
+                .toArray();
+        ResidualProblem near = residual.restrict(fixings);
+        budget.spend(10L * residual.problem.weights.entries());
+        return new Stage(near, new Structure(near), lp.restrictTo(near.problem, free), overallBound(lp.bound()));
     }
 
     /** The stage's one object of this type. Of several islands that make it at once, the first wins. */
