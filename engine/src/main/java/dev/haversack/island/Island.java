@@ -76,9 +76,7 @@ final class Island implements Workers.Task {
             goOnWith(solve.direct);
         }
 
-        if (clock.spend(0)) {
-            opening.run(solve.direct != null);
-        }
+        opening.run(solve.direct != null);
         incumbent.absorb(solve.incumbent);
         solve.checkGoals(solve.incumbent.status());
         return opening;

@@ -134,7 +134,7 @@ public final class Solve {
     }
 
     private boolean isInstant() {
-        return problem.weights.entries() <= Opening.INSTANT_ENTRIES;
+        return Opening.isInstant(problem);
     }
 
     /** Null until it is done, and after a failure. */

@@ -2,14 +2,19 @@ package dev.haversack.opening;
 
 import dev.haversack.lp.Relaxation;
 import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Mixing;
 import dev.haversack.problem.ResidualProblem.Fixing;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices on the budgets, and the safe Lagrangian bound that they give with the local rules kept whole: as in {@link
  * Relaxation}, but each block adds its best option. A flip exchanges a block's base option for another.
  */
 final class BlockPrices {
+    private static final int SAMPLE = 512;
+
     final Blocks blocks;
     final double[] prices;
 
@@ -20,6 +25,7 @@ final class BlockPrices {
     final double[] cost;
 
     private final double dualBound;
+    private long @Nullable [] baseSlack;
 
     /** Any prices will do, and it keeps both arrays. */
     BlockPrices(Blocks blocks, double[] prices, int[] base) {
@@ -47,6 +53,15 @@ final class BlockPrices {
         }
         // Once for the total, and once for each of the two reduced profits in a cost.
         dualBound = total + 3 * Relaxation.roundingMargin(blocks.count() + blocks.rows(), magnitude);
+    }
+
+    /** With each block's best option as its base. */
+    BlockPrices(Blocks blocks, double[] prices) {
+        this(blocks, prices, new int[blocks.count()]);
+        for (int option = 0; option < cost.length; option++) {
+            int block = blocks.blockOf()[option];
+            base[block] = cost[option] == 0 ? option : base[block];
+        }
     }
 
     /** From the LP of a problem that has no local rule. */
@@ -92,19 +107,66 @@ final class BlockPrices {
         return dualBound - Math.nextDown((double) (cutoff + 1));
     }
 
+    /** The room that the base leaves in each budget. Nobody writes to it. */
+    long[] baseSlack() {
+        baseSlack = baseSlack == null ? blocks.slackOf(base) : baseSlack;
+        return baseSlack;
+    }
+
     boolean isBase(int option) {
         return base[blocks.blockOf()[option]] == option;
     }
 
     /** At most so many flips, the cheapest first. */
     int[] cheapestFlips(int count) {
+        return leastFlips(cost, count, Double.POSITIVE_INFINITY);
+    }
+
+    /** At most so many of the flips within a gap, by their {@link #distance}. */
+    int[] nearestFlips(int count, double gap) {
+        double[] distance = new double[cost.length];
+        for (int option = 0; option < cost.length; option++) {
+            distance[option] = cost[option] <= gap ? distance(option) : Double.POSITIVE_INFINITY;
+        }
+        return leastFlips(distance, count, gap);
+    }
+
+    /** About this share of all flips, by their {@link #distance}. */
+    int[] nearestShare(double share) {
+        double[] sample = new double[SAMPLE];
+        int size = 0;
+        for (long k = 0; k < SAMPLE; k++) {
+            int option = (int) (k * Mixing.LARGE_PRIME % cost.length);
+            sample[size] = distance(option);
+            size += isBase(option) ? 0 : 1;
+        }
+        Arrays.sort(sample, 0, size);
+        double limit = sample[(int) (share * size)];
+        IntArrayList flips = new IntArrayList();
+        for (int option = 0; option < cost.length; option++) {
+            if (distance(option) <= limit && !isBase(option)) {
+                flips.addInt(option);
+            }
+        }
+        return flips.toIntArray();
+    }
+
+    /** A flip's cost for its size: roughly, the share by which the prices must change to make it free. */
+    private double distance(int option) {
+        long gain = blocks.profit()[option] - blocks.profit()[base[blocks.blockOf()[option]]];
+        return cost[option] / (Math.abs((double) gain) + cost[option] + 1);
+    }
+
+    private int[] leastFlips(double[] keys, int count, double gap) {
         Heap dearestFirst = new Heap();
         for (int option = 0; option < cost.length; option++) {
-            if ((dearestFirst.size() < count || -cost[option] > dearestFirst.leastKey()) && !isBase(option)) {
+            if ((dearestFirst.size() < count || -keys[option] > dearestFirst.leastKey())
+                    && cost[option] <= gap
+                    && !isBase(option)) {
                 if (dearestFirst.size() == count) {
                     dearestFirst.pop();
                 }
-                dearestFirst.push(-cost[option], option);
+                dearestFirst.push(-keys[option], option);
             }
         }
         int[] flips = new int[dearestFirst.size()];

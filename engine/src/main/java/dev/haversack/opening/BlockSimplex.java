@@ -3,7 +3,6 @@ package dev.haversack.opening;
 import dev.haversack.lp.Breakpoints;
 import dev.haversack.problem.Matrix;
 import dev.haversack.work.Budget;
-import java.util.Arrays;
 
 /**
  * The LP over {@link Blocks}, by a dual simplex with generalised upper bounds (Dantzig and Van Slyke, 1967). Each block
@@ -12,7 +11,7 @@ import java.util.Arrays;
  * prices.
  */
 final class BlockSimplex {
-    private static final double FEASIBLE = 1e-9;
+
     private static final double PIVOT = 1e-9;
 
     /** A longer walk on one block's hull ends the step, which keeps an iteration linear in the options. */
@@ -23,9 +22,9 @@ final class BlockSimplex {
 
     private final Blocks blocks;
     private final Matrix columns;
-    private final WorkingBasis basis;
-    private final int[] key;
-    private final double[] prices;
+    final WorkingBasis basis;
+    final int[] key;
+    final double[] prices;
     private final double[] reduced;
 
     /** How fast each price rises in this iteration, and how fast each option's reduced profit falls. */
@@ -39,7 +38,7 @@ final class BlockSimplex {
 
     private double longestStep;
 
-    private BlockSimplex(Blocks blocks) {
+    BlockSimplex(Blocks blocks) {
         this.blocks = blocks;
         columns = blocks.columns();
         key = new int[blocks.count()];
@@ -59,23 +58,61 @@ final class BlockSimplex {
         basis = new WorkingBasis(blocks, key);
     }
 
+    /** A copy of a solved LP. The two share their scratch arrays. */
+    BlockSimplex(BlockSimplex other) {
+        blocks = other.blocks;
+        columns = other.columns;
+        key = other.key.clone();
+        prices = other.prices.clone();
+        reduced = other.reduced.clone();
+        basis = new WorkingBasis(other.basis, key);
+        direction = other.direction;
+        fall = other.fall;
+        breakpoints = other.breakpoints;
+    }
+
     static BlockPrices solve(Blocks blocks, Budget budget) {
         BlockSimplex simplex = new BlockSimplex(blocks);
-        int most = 20 + 8 * Math.min(blocks.rows(), WorkingBasis.MOST_ROWS);
-        boolean goesOn = true;
-        for (int done = 1; goesOn && done <= most; done++) {
-            goesOn = simplex.iterate()
-                    && budget.spend(2 * blocks.workOfAPass() + simplex.basis.work())
-                    && (done < TRIAL || !simplex.basis.isOutnumbered());
-        }
+        simplex.optimise(budget);
         return new BlockPrices(blocks, simplex.prices, simplex.key);
     }
 
-    private boolean iterate() {
-        violation = basis.chooseLeaving(direction);
-        if (violation <= FEASIBLE) {
-            return false;
+    /** Says whether it has solved the LP. */
+    boolean optimise(Budget budget) {
+        int most = 20 + 8 * Math.min(blocks.rows(), WorkingBasis.MOST_ROWS);
+        for (int done = 1; done <= most; done++) {
+            violation = basis.chooseLeaving(direction);
+            if (violation <= 0) {
+                return violation == 0;
+            }
+            if (!step(budget) || (done >= TRIAL && basis.isOutnumbered())) {
+                return false;
+            }
         }
+        return false;
+    }
+
+    /** Forbids the option at a place in the basis of a solved LP, and says whether it has solved the LP again. */
+    boolean forbid(int place, Budget budget) {
+        reduced[basis.optionAt(place)] = Double.NEGATIVE_INFINITY;
+        violation = basis.expel(place, direction);
+        return violation >= 0 && step(budget) && optimise(budget);
+    }
+
+    /** The LP's value once it is solved, with no margin for rounding. */
+    double value() {
+        double value = 0;
+        for (int option : key) {
+            value += reduced[option];
+        }
+        for (int row = 0; row < prices.length; row++) {
+            value += prices[row] * (double) blocks.capacity()[row];
+        }
+        return value;
+    }
+
+    /** Moves the prices until a variable enters. False if none can, or the budget has ended. */
+    private boolean step(Budget budget) {
         collectBreakpoints();
         int passed = breakpoints.passWhileWeightBelow(violation);
         if (passed < 0) {
@@ -89,7 +126,7 @@ final class BlockSimplex {
         }
         move(breakpoints.ratio(passed));
         basis.enter(breakpoints.variable(passed));
-        return true;
+        return budget.spend(2 * blocks.workOfAPass() + basis.work());
     }
 
     private void collectBreakpoints() {
@@ -151,6 +188,5 @@ final class BlockSimplex {
         for (int row = 0; row < prices.length; row++) {
             prices[row] += step * direction[row];
         }
-        Arrays.fill(direction, 0);
     }
 }

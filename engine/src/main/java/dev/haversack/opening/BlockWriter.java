@@ -16,6 +16,7 @@ final class BlockWriter {
     /** For each row its budget, or -1. */
     private final int[] budgetOf;
 
+    private final long[] mostThatFits;
     private final int[] first;
     private final int[] blockOf;
     private final long[] profit;
@@ -39,6 +40,10 @@ final class BlockWriter {
         weights = problem.weights;
         budgetOf = new int[problem.rows];
         Arrays.fill(budgetOf, -1);
+        mostThatFits = new long[problem.rows];
+        for (int row = 0; row < problem.rows; row++) {
+            mostThatFits[row] = problem.hasNegativeWeight[row] ? Long.MAX_VALUE : problem.capacity[row];
+        }
         for (int k = 0; k < rowOf.length; k++) {
             budgetOf[rowOf[k]] = k;
         }
@@ -138,7 +143,7 @@ final class BlockWriter {
         }
         for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
             int row = weights.row[entry];
-            if (weights.weight[entry] > problem.capacity[row] && !problem.hasNegativeWeight[row]) {
+            if (weights.weight[entry] > mostThatFits[row]) {
                 discardOption();
                 return false;
             }

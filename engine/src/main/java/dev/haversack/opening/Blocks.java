@@ -45,8 +45,35 @@ record Blocks(
         return entries() + 3L * options() + rows();
     }
 
-    boolean isEmpty(int option) {
-        return memberStart[option] == memberStart[option + 1];
+    boolean isWeightless(int option) {
+        return columns.start[option] == columns.start[option + 1];
+    }
+
+    /** Just some options, which must be ascending, under other capacities. They no longer know their items. */
+    Blocks only(int[] kept, long[] newCapacity) {
+        int[] newFirst = new int[kept.length + 1];
+        int[] newBlockOf = new int[kept.length];
+        long[] newProfit = new long[kept.length];
+        int blocks = 0;
+        for (int k = 0; k < kept.length; k++) {
+            blocks += k == 0 || blockOf[kept[k]] != blockOf[kept[k - 1]] ? 1 : 0;
+            newFirst[blocks] = k + 1;
+            newBlockOf[k] = blocks - 1;
+            newProfit[k] = profit[kept[k]];
+        }
+        int[] none = new int[0];
+        return new Blocks(
+                blocks,
+                newFirst,
+                newBlockOf,
+                newProfit,
+                columns.columns(kept),
+                newCapacity,
+                none,
+                none,
+                rowOf,
+                scale,
+                hasRules);
     }
 
     /** The room that one option of each block leaves in each budget. */

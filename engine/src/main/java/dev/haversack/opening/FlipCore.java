@@ -37,7 +37,7 @@ final class FlipCore implements SolutionSink {
         this.flips = flips;
         this.incumbent = incumbent;
         blocks = priced.blocks;
-        slack = blocks.slackOf(priced.base);
+        slack = priced.baseSlack();
         baseProfit = blocks.profitOf(priced.base);
     }
 

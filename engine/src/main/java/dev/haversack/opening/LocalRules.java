@@ -83,11 +83,11 @@ final class LocalRules {
         boolean anyLocal = false;
         for (int row = 0; row < problem.rows; row++) {
             small &= rules.gross[row] < LARGEST_TOTAL && Math.abs((double) problem.capacity[row]) < LARGEST_TOTAL;
-            anyLocal |= rules.isBudget[row] && (rules.size[row] <= SHORT_ROW || rules.admitsOne(row));
+            anyLocal |= rules.mayBeLocal(row);
         }
         if (small && anyLocal) {
-            Matrix byRow = problem.weights.transposed();
-            budget.spend(8L * problem.weights.entries());
+            Matrix byRow = rules.candidateRows();
+            budget.spend(2L * problem.weights.entries() + 4L * byRow.entries());
             rules.findGroups(byRow);
             rules.joinShortRows(byRow, budget);
         }
@@ -111,6 +111,34 @@ final class LocalRules {
         for (int row = 0; row < problem.rows; row++) {
             isBudget[row] = fullest[row] > problem.capacity[row];
         }
+    }
+
+    private boolean mayBeLocal(int row) {
+        return (isBudget[row] && size[row] <= SHORT_ROW) || admitsOne(row) || needsOne(row);
+    }
+
+    /** The weights row by row, with the long budgets left empty. */
+    private Matrix candidateRows() {
+        int[] start = new int[problem.rows + 1];
+        int[] next = new int[problem.rows];
+        for (int row = 0; row < problem.rows; row++) {
+            next[row] = mayBeLocal(row) ? start[row] : -1;
+            start[row + 1] = start[row] + (next[row] < 0 ? 0 : size[row]);
+        }
+        Matrix weights = problem.weights;
+        Matrix byRow = new Matrix(problem.items, start, new int[start[problem.rows]], new long[start[problem.rows]]);
+        for (int entry = 0, item = 0; entry < weights.entries(); entry++) {
+            int place = next[weights.row[entry]];
+            if (place >= 0) {
+                while (weights.start[item + 1] <= entry) {
+                    item++;
+                }
+                byRow.row[place] = item;
+                byRow.weight[place] = weights.weight[entry];
+                next[weights.row[entry]]++;
+            }
+        }
+        return byRow;
     }
 
     /** One over the mean size of the row's weights. */

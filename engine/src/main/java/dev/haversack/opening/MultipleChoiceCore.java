@@ -49,7 +49,7 @@ final class MultipleChoiceCore implements ChoiceStates.Filter {
         this.budget = budget;
         hasFractions = exactData != null && exactData.profitsRounded();
         blocks = priced.blocks;
-        room = blocks.slackOf(priced.base)[0];
+        room = priced.baseSlack()[0];
     }
 
     /** Offers the best selection that it finds, and publishes its proof if it ends within the budget and the memory. */

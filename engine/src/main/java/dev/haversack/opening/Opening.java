@@ -31,8 +31,14 @@ public final class Opening {
     /** As a source of selections, and among the operators that can be switched off. */
     public static final String NAME = "opening";
 
-    /** Up to this size a first selection is quick enough to be finished after the deadline. */
-    public static final int INSTANT_ENTRIES = 100_000;
+    /** Up to this size a first selection is finished after the deadline, since that takes only milliseconds. */
+    private static final int INSTANT_ENTRIES = 300_000;
+
+    /** From this size a plain greedy selection will do for that on dense rows. On rules it is far worse. */
+    private static final int MANY_DENSE_ENTRIES = 100_000;
+
+    /** Pricing for a first selection may take so many passes, since rougher prices cost more to repair. */
+    private static final int LEAST_PASSES = 30;
 
     /** With less work left than this, a plain greedy selection goes first. */
     private static final int WORK_PER_ENTRY = 200;
@@ -60,6 +66,7 @@ public final class Opening {
     private @Nullable BlockPrices priced;
     private @Nullable Relaxation wholeLp;
     private boolean answered;
+    private boolean triedGreedy;
 
     public Opening(Problem problem, Settings settings, Incumbent incumbent, WorkClock clock) {
         this.problem = problem;
@@ -74,34 +81,49 @@ public final class Opening {
      * @param afterDirectSearch whether one has given up, which a search of fewer flips would only repeat
      */
     public void run(boolean afterDirectSearch) {
-        if (problem.weights.entries() > clock.workLeft() / WORK_PER_ENTRY
-                && problem.weights.entries() > INSTANT_ENTRIES) {
-            incumbent.offerGreedy(settings.start(), clock);
+        int entries = problem.weights.entries();
+        if (entries > clock.workLeft() / WORK_PER_ENTRY
+                && entries > (problem.isSparse() ? INSTANT_ENTRIES : MANY_DENSE_ENTRIES)
+                && mayAnswer()) {
+            incumbent.offerGreedy(settings.start(), owesAnswer() ? Budget.UNLIMITED : clock);
+            triedGreedy = true;
         }
         boolean fits = (long) BYTES_PER_ENTRY * problem.weights.entries() <= settings.memory();
-        LocalRules rules = fits && settings.operators().test(NAME) ? LocalRules.find(problem, clock) : null;
+        LocalRules rules =
+                fits && mayAnswer() && settings.operators().test(NAME) ? LocalRules.find(problem, clock) : null;
         Blocks blocks = rules != null && mayAnswer() ? BlockWriter.write(rules, clock) : null;
         if (blocks == null || !mayAnswer()) {
             return;
         }
-        BlockPrices prices = price(blocks, new Quota(share(PRICING_SHARE), pricingClock()));
+        BlockPrices prices = price(blocks, pricingQuota(blocks));
         priced = prices;
         int[] cheapest = prices.cheapestFlips(blocks.rows() == 1 ? REPAIR_FLIPS : FlipCore.MOST_FLIPS + 1);
         clock.spend(3 * blocks.workOfAPass());
         answer(prices, cheapest);
         incumbent.tightenDualBound(prices.bound());
-        if (settings.wanted().isOnlyTheBest() && !incumbent.status().proven() && clock.spend(0)) {
+        if (settings.wanted().isOnlyTheBest() && isOpen()) {
             close(prices, cheapest, afterDirectSearch && problem.exactData == null);
         }
     }
 
     /** A stopped solve still needs a first selection, and a plain greedy one would cost about as much from here. */
     private boolean mayAnswer() {
-        return clock.spend(0) || (problem.weights.entries() <= INSTANT_ENTRIES && incumbent.writes() == 0);
+        return clock.spend(0) || owesAnswer();
     }
 
+    private boolean owesAnswer() {
+        return isInstant(problem)
+                && incumbent.writes() == 0
+                && !incumbent.status().proven();
+    }
+
+    public static boolean isInstant(Problem problem) {
+        return problem.weights.entries() <= INSTANT_ENTRIES;
+    }
+
+    /** Whether a plain greedy selection would add nothing. */
     public boolean hasAnswered() {
-        return answered;
+        return answered || triedGreedy;
     }
 
     /** The items that a selection above the cutoff could differ in. */
@@ -131,7 +153,7 @@ public final class Opening {
     /** Dense rows without rules have LP methods that are quicker, since they price many items at once. */
     private BlockPrices price(Blocks blocks, Quota quota) {
         if (blocks.hasRules() || blocks.rows() <= 2 || problem.isSparse() || Pdhg.suits(problem)) {
-            return BlockSimplex.solve(blocks, quota);
+            return BlockSifting.solve(blocks, quota);
         }
         Relaxation lp = SiftingLp.suits(problem)
                 ? SiftingLp.refine(problem, SiftingLp.fromSample(problem, quota), quota)
@@ -152,7 +174,7 @@ public final class Opening {
     private boolean offer(BlockPrices prices, int @Nullable [] chosen) {
         boolean kept =
                 chosen != null && incumbent.offer(prices.blocks.itemsOf(chosen), prices.blocks.profitOf(chosen), NAME);
-        answered |= kept;
+        answered |= chosen != null && (kept || problem.exactData == null);
         return kept;
     }
 
@@ -163,15 +185,29 @@ public final class Opening {
                     .run(settings.memory() / 4);
         } else if (!blocks.hasRules() && DirectSearch.fewItemsFit(problem)) {
             new FewFit(prices, incumbent, closing(COMPLETE_WORK)).run();
-        } else if (!flipsAreSearched) {
-            new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));
+        } else {
+            if (!flipsAreSearched) {
+                new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));
+            }
+            if (isOpen() && answered && Diving.suits(blocks)) {
+                new Diving(prices, incumbent, closing(COMPLETE_WORK)).run();
+            }
         }
     }
 
+    private boolean isOpen() {
+        return !incumbent.status().proven() && clock.spend(0);
+    }
+
     /** In a cold JVM work says little about time, and the first answer must still come before the deadline. */
-    private Budget pricingClock() {
-        long reserve = (long) ((1 - PRICING_SHARE) * (double) clock.nanosLeft());
-        return settings.repeatable() ? clock : work -> clock.spend(work) && clock.nanosLeft() > reserve;
+    private Quota pricingQuota(Blocks blocks) {
+        long least = owesAnswer() ? LEAST_PASSES * blocks.workOfAPass() : 0;
+        long leastEnd = clock.spent() + least;
+        long reserve =
+                settings.repeatable() ? Long.MIN_VALUE : (long) ((1 - PRICING_SHARE) * (double) clock.nanosLeft());
+        return new Quota(
+                Math.max(share(PRICING_SHARE), least),
+                work -> (clock.spend(work) && clock.nanosLeft() > reserve) || clock.spent() < leastEnd);
     }
 
     private Quota closing(long most) {

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PricedGreedy {
     private static final int MOST_PASSES = 4;
+    private static final int MANY_OPTIONS = 4096;
+    private static final double FIRST_REACH = 0.02;
 
+    private final BlockPrices priced;
     private final Blocks blocks;
     private final Matrix columns;
     private final double[] cost;
@@ -20,15 +23,17 @@ final class PricedGreedy {
     private final long[] slack;
     private final Heap moves = new Heap();
     private int overdrawn;
+    private long profit;
 
-    private PricedGreedy(BlockPrices priced, int[] start, long[] reserve, Budget budget) {
+    private PricedGreedy(BlockPrices priced, int[] start, long[] startSlack, long[] reserve, Budget budget) {
+        this.priced = priced;
         this.budget = budget;
         blocks = priced.blocks;
         columns = blocks.columns();
         cost = priced.cost;
         scale = blocks.scale();
         chosen = start;
-        slack = blocks.slackOf(start);
+        slack = startSlack;
         for (int row = 0; row < slack.length; row++) {
             slack[row] -= blocks.rowOf()[row] >= reserve.length ? 0 : reserve[blocks.rowOf()[row]];
             overdrawn += slack[row] < 0 ? 1 : 0;
@@ -42,10 +47,12 @@ final class PricedGreedy {
      * @param reserve the room to leave in each of the problem's first rows
      */
     static int @Nullable [] select(BlockPrices priced, int[] cheapest, long[] reserve, Budget budget) {
-        PricedGreedy greedy = new PricedGreedy(priced, priced.base.clone(), reserve, budget);
+        PricedGreedy greedy =
+                new PricedGreedy(priced, priced.base.clone(), priced.baseSlack().clone(), reserve, budget);
         greedy.repair(cheapest);
         if (greedy.overdrawn > 0) {
-            greedy = new PricedGreedy(priced, greedy.lightestOptions(), reserve, budget);
+            int[] lightest = greedy.lightestOptions();
+            greedy = new PricedGreedy(priced, lightest, priced.blocks.slackOf(lightest), reserve, budget);
             // A start that is so far from fitting would fare no better than the base.
             if (greedy.overdrawn <= WorkingBasis.MOST_ROWS) {
                 greedy.repair(cheapest);
@@ -112,21 +119,39 @@ final class PricedGreedy {
 
     /** Makes the moves that gain and fit, those first that give up the least reduced profit for their gain. */
     private void fill() {
+        profit = blocks.profitOf(chosen);
+        // The nearest flips use up nearly all the room, after which few of the others fit and need sorting.
+        for (double reach = cost.length > MANY_OPTIONS ? FIRST_REACH : 1; reach < 1; reach *= 8) {
+            fillWithin(reach);
+        }
+        fillWithin(Double.POSITIVE_INFINITY);
+    }
+
+    private void fillWithin(double reach) {
+        // A move that gains and fits costs less than the gap, which rules out most at a glance.
+        double gap = priced.gap(profit);
         for (int option = 0; option < cost.length; option++) {
-            if (improves(option)) {
-                int held = chosen[blocks.blockOf()[option]];
-                moves.push(
-                        (cost[option] - cost[held]) / (double) (blocks.profit()[option] - blocks.profit()[held]),
-                        option);
+            if (cost[option] <= gap && lossOf(option) <= reach * (double) gainOf(option) && improves(option)) {
+                moves.push(lossOf(option) / (double) gainOf(option), option);
             }
         }
-        budget.spend(2 * blocks.workOfAPass() + 60L * moves.size());
+        budget.spend(blocks.workOfAPass() + 60L * moves.size());
         while (moves.size() > 0) {
             int option = moves.pop();
-            if (improves(option)) {
+            if (cost[option] <= priced.gap(profit) && improves(option)) {
+                profit += gainOf(option);
                 exchange(option);
             }
         }
+    }
+
+    /** In reduced profit, against the option that its block holds. */
+    private double lossOf(int option) {
+        return cost[option] - cost[chosen[blocks.blockOf()[option]]];
+    }
+
+    private long gainOf(int option) {
+        return blocks.profit()[option] - blocks.profit()[chosen[blocks.blockOf()[option]]];
     }
 
     private boolean improves(int option) {
@@ -134,7 +159,7 @@ final class PricedGreedy {
         if (blocks.profit()[option] <= blocks.profit()[held]) {
             return false;
         }
-        if (blocks.isEmpty(held)) {
+        if (blocks.isWeightless(held)) {
             return columns.fitsIn(slack, option);
         }
         if (slack.length == 1 && columns.get(0, option) - columns.get(0, held) > slack[0]) {
@@ -173,7 +198,7 @@ final class PricedGreedy {
         for (int block = 0; block < lightest.length; block++) {
             double least = Double.POSITIVE_INFINITY;
             for (int option = blocks.first()[block]; option < blocks.first()[block + 1]; option++) {
-                double size = blocks.isEmpty(option) ? -1 : 0;
+                double size = blocks.isWeightless(option) ? -1 : 0;
                 for (int entry = columns.start[option]; entry < columns.start[option + 1]; entry++) {
                     size += scale[columns.row[entry]] * (double) Math.max(columns.weight[entry], 0);
                 }

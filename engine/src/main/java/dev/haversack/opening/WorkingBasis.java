@@ -11,6 +11,7 @@ final class WorkingBasis {
     /** With more tight budgets the LP is better left to the root's methods. */
     static final int MOST_ROWS = 48;
 
+    private static final double FEASIBLE = 1e-9;
     private static final double SINGULAR = 1e-12;
 
     private final Blocks blocks;
@@ -59,6 +60,26 @@ final class WorkingBasis {
         steepest = new double[most];
     }
 
+    /** A copy for other keys that start out the same. The two share their scratch arrays. */
+    WorkingBasis(WorkingBasis other, int[] key) {
+        this.key = key;
+        blocks = other.blocks;
+        columns = other.columns;
+        scale = other.scale;
+        keySlack = other.keySlack.clone();
+        placeOf = other.placeOf.clone();
+        tight = other.tight.clone();
+        basic = other.basic.clone();
+        basicsIn = other.basicsIn.clone();
+        rows = other.rows;
+        basics = other.basics;
+        slack = other.slack;
+        value = other.value;
+        tableau = other.tableau;
+        candidate = other.candidate;
+        steepest = other.steepest;
+    }
+
     boolean splits(int block) {
         return basicsIn[block] > 0;
     }
@@ -85,11 +106,11 @@ final class WorkingBasis {
 
     /**
      * Takes the variable whose violation is steepest out of the basis, and writes how the prices must move for that.
-     * Returns the violation, or 0 if there is none or the basis cannot go on.
+     * Returns the violation, or 0 if there is none, or -1 if the basis cannot go on.
      */
     double chooseLeaving(double[] direction) {
         if (!invert()) {
-            return 0;
+            return -1;
         }
         solveForValues();
         int row = mostOverdrawnRow();
@@ -110,18 +131,66 @@ final class WorkingBasis {
                 System.arraycopy(candidate, 0, steepest, 0, rows);
             }
         }
-        for (int place = 0; place < rows; place++) {
-            direction[tight[place]] = steepest[place] * scale[tight[place]];
+        if (violation <= FEASIBLE) {
+            return 0;
         }
+        aim(direction, steepest, 1);
         if (leaving >= 0) {
             leave(leaving, keyLeaves);
-        } else if (row >= 0 && rows < tight.length) {
+        } else if (rows < tight.length) {
             direction[row] = scale[row];
             placeOf[row] = rows;
             tight[rows++] = row;
         } else {
-            return 0;
+            return -1;
         }
+        return violation;
+    }
+
+    /** The number of options that share their blocks with the keys. */
+    int basics() {
+        return basics;
+    }
+
+    /** The place of the one whose profit differs most from its key's. */
+    int mostAtStake() {
+        int most = 0;
+        for (int place = 1; place < basics; place++) {
+            most = stakeOf(place) > stakeOf(most) ? place : most;
+        }
+        return most;
+    }
+
+    /** When the LP has just been solved. */
+    double valueAt(int place) {
+        return value[place];
+    }
+
+    private long stakeOf(int place) {
+        return Math.abs(blocks.profit()[basic[place]] - blocks.profit()[keyOf(place)]);
+    }
+
+    int optionAt(int place) {
+        return basic[place];
+    }
+
+    /** Lets the option at this place and its key change roles. */
+    void swapWithKey(int place) {
+        int former = keyOf(place);
+        makeKey(basic[place]);
+        basic[place] = former;
+    }
+
+    /** As {@link #chooseLeaving}, for an option of a solved LP that must fall to 0. */
+    double expel(int place, double[] direction) {
+        if (!invert()) {
+            return -1;
+        }
+        solveForValues();
+        double violation = Math.max(value[place], 0);
+        edgeOfBasic(place);
+        aim(direction, candidate, -1);
+        leave(place, false);
         return violation;
     }
 
@@ -136,6 +205,13 @@ final class WorkingBasis {
         tight[place] = tight[--rows];
         placeOf[tight[place]] = place;
         placeOf[~variable] = -1;
+    }
+
+    private void aim(double[] direction, double[] edge, int sign) {
+        Arrays.fill(direction, 0);
+        for (int place = 0; place < rows; place++) {
+            direction[tight[place]] = sign * edge[place] * scale[tight[place]];
+        }
     }
 
     private void leave(int place, boolean asKey) {

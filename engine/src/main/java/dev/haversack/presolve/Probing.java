@@ -5,6 +5,7 @@ import dev.haversack.integer.Inequality;
 import dev.haversack.integer.IntegerProgram;
 import dev.haversack.problem.Literal;
 import dev.haversack.problem.Matrix;
+import dev.haversack.problem.Mixing;
 import dev.haversack.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,6 @@ final class Probing {
     private static final int LONGEST_ROW = 128;
 
     private static final int PATIENCE = 250;
-    private static final long LARGE_PRIME = 2_654_435_761L;
 
     /** They admit the same points as the program's. */
     final List<Inequality> rows;
@@ -47,7 +47,7 @@ final class Probing {
         long left = allowed;
         int inVain = 0;
         for (int k = 0; k < program.columns && left > 0 && inVain < PATIENCE && !domain.isEmpty(); k++) {
-            int column = (int) (k * LARGE_PRIME % program.columns);
+            int column = (int) (k * Mixing.LARGE_PRIME % program.columns);
             if (program.upper[column] == 1 && !domain.isFixed(column)) {
                 int before = domain.mark() + rowsTightened;
                 probe(column);

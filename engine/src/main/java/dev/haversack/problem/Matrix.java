@@ -41,7 +41,7 @@ public final class Matrix {
         return matrix;
     }
 
-    Matrix columns(int[] items) {
+    public Matrix columns(int[] items) {
         int[] once = new int[items.length];
         Arrays.fill(once, 1);
         return columns(items, once);

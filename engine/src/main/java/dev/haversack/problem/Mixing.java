@@ -2,6 +2,9 @@ package dev.haversack.problem;
 
 /** Numbers that look random, and are the same on every run. */
 public final class Mixing {
+    /** Its multiples, modulo any length of an array, visit every place in a scattered order. */
+    public static final long LARGE_PRIME = 2_654_435_761L;
+
     private Mixing() {}
 
     /** Stafford's variant 13 of the MurmurHash3 finaliser, on a multiple of the golden ratio. */
