@@ -49,11 +49,11 @@ public final class Knapsack {
         lowered = lowering.lowerQuickly();
     }
 
-    private Knapsack(UserModel model, BigDecimal tolerance, Lowering lowering) {
-        this.model = model;
-        this.tolerance = tolerance;
-        this.lowering = lowering;
-        lowered = lowering.lowerQuickly();
+    private Knapsack(Knapsack other, UserModel.Objective objective) {
+        model = other.model.with(objective);
+        tolerance = other.tolerance;
+        lowering = other.lowering.with(objective);
+        lowered = lowering.lowerAgain(other.lowered);
     }
 
     private static Knapsack plain(Amounts profits, Weights weights, BigDecimal[] capacities) {
@@ -264,8 +264,7 @@ public final class Knapsack {
 
     private Knapsack withProfits(Amounts profits) {
         Inputs.checkLength("profits", profits.size(), items(), "items");
-        UserModel.Objective objective = new UserModel.Objective(minimises(), profits, constant());
-        return new Knapsack(model.with(objective), tolerance, lowering.with(objective));
+        return new Knapsack(this, new UserModel.Objective(minimises(), profits, constant()));
     }
 
     /**

@@ -30,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KnapsackBuilder {
     private final int[] everyItem;
-    private final long[] least;
-    private final long[] most;
+    /** Empty until some item gets a range other than from 0 to 1. */
+    private long[] least = new long[0];
+
+    private long[] most = new long[0];
     private final BitSet forced = new BitSet(0);
     private final BitSet forbidden = new BitSet(0);
     private final List<Row> rows = new ArrayList<>();
@@ -44,9 +46,6 @@ public final class KnapsackBuilder {
     KnapsackBuilder(boolean minimises, Amounts values) {
         objective = new UserModel.Objective(minimises, values, BigDecimal.ZERO);
         everyItem = Inputs.everyItem(values.size());
-        least = new long[values.size()];
-        most = new long[values.size()];
-        Arrays.fill(most, 1);
     }
 
     KnapsackBuilder(UserModel from, BigDecimal tolerance) {
@@ -54,8 +53,8 @@ public final class KnapsackBuilder {
         this.tolerance = tolerance;
         objective = from.objective();
         itemNames = from.itemNames();
-        Arrays.setAll(least, from.quantities()::rangeStart);
-        Arrays.setAll(most, from.quantities()::rangeEnd);
+        least = from.quantities().lowest().clone();
+        most = from.quantities().highest().clone();
         forced.or(from.quantities().forced());
         forbidden.or(from.quantities().forbidden());
         for (Weights.Row terms : from.weights().rows()) {
@@ -199,6 +198,11 @@ public final class KnapsackBuilder {
      */
     public KnapsackBuilder quantity(int item, long min, long max) {
         Inputs.checkQuantities(checked(item), min, max);
+        if (least.length == 0) {
+            least = new long[everyItem.length];
+            most = new long[everyItem.length];
+            Arrays.fill(most, 1);
+        }
         least[item] = min;
         most[item] = max;
         forced.clear(item);
@@ -225,7 +229,7 @@ public final class KnapsackBuilder {
      * @return this builder
      */
     public KnapsackBuilder itemNames(List<String> names) {
-        Inputs.checkLength("names", names.size(), least.length, "items");
+        Inputs.checkLength("names", names.size(), everyItem.length, "items");
         itemNames = List.copyOf(names);
         return this;
     }
@@ -237,8 +241,8 @@ public final class KnapsackBuilder {
      *     neither the rules nor the objective give it one, as when there is no finite optimum
      */
     public Knapsack build() {
-        List<Weights.Row> terms = new ArrayList<>();
-        List<Range> ranges = new ArrayList<>();
+        List<Weights.Row> terms = new ArrayList<>(rows.size());
+        List<Range> ranges = new ArrayList<>(rows.size());
         Map<Integer, String> names = new HashMap<>();
         for (Row row : rows) {
             if (row.name != null) {
@@ -249,7 +253,7 @@ public final class KnapsackBuilder {
         }
         UserModel model = new UserModel(
                 objective,
-                Weights.ofRows(terms, least.length),
+                Weights.ofRows(terms, everyItem.length),
                 List.copyOf(ranges),
                 List.copyOf(links),
                 Quantities.of(least, most, forced, forbidden),
@@ -271,8 +275,8 @@ public final class KnapsackBuilder {
         if (weights.size() != items.length) {
             Inputs.checkLength(nextRowName(), weights.size(), items.length, "items");
         }
-        if (items != everyItem && !Inputs.areRisingItems(items, least.length)) {
-            Inputs.checkItems(nextRowName(), items, least.length);
+        if (items != everyItem && !Inputs.areRisingItems(items, everyItem.length)) {
+            Inputs.checkItems(nextRowName(), items, everyItem.length);
         }
         rows.add(new Row(new Weights.Row(items == everyItem ? items : items.clone(), weights)));
         return rows.getLast();
@@ -280,7 +284,7 @@ public final class KnapsackBuilder {
 
     private KnapsackBuilder link(Link link) {
         if (link.item() == link.other() || !isItem(link.item()) || !isItem(link.other())) {
-            Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, least.length);
+            Inputs.checkItems(nextRowName(), new int[] {link.item(), link.other()}, everyItem.length);
         }
         rows.add(new Row(noTerms));
         links.add(link);
@@ -288,12 +292,12 @@ public final class KnapsackBuilder {
     }
 
     private boolean isItem(int item) {
-        return item >= 0 && item < least.length;
+        return item >= 0 && item < everyItem.length;
     }
 
     private int checked(int item) {
         if (!isItem(item)) {
-            Inputs.require(false, "the item", item, "from 0 to below " + least.length);
+            Inputs.require(false, "the item", item, "from 0 to below " + everyItem.length);
         }
         return item;
     }

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -125,6 +128,90 @@ class OpeningTest {
             assertEquals(expected.status(), again.status());
             assertArrayEquals(expected.selected(), again.selected());
         }
+    }
+
+    @Test
+    void newProfitsOnQuantitiesGiveWhatAFreshProblemGives() {
+        for (int seed = 0; seed < 300; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            long[] weights = random.longs(6, 1, 30).toArray();
+            long[] most = random.longs(6, 3, seed % 2 == 0 ? 5 : 99).toArray();
+            Function<double[], Knapsack> build = values -> {
+                KnapsackBuilder plan = weights[0] % 2 == 0 ? Knapsack.minimise(values) : Knapsack.maximise(values);
+                plan.row(weights).between(60, 200);
+                IntStream.range(0, 6).forEach(item -> plan.quantity(item, item % 3 - 1, most[item]));
+                return plan.constant(7).build();
+            };
+            Knapsack first = build.apply(random.doubles(6, -9, 9).toArray());
+            for (int round = 0; round < 3; round++) {
+                double[] values = random.doubles(6, -9, 9).toArray();
+                Solution again = OPENING_FIRST.solve(first.withProfits(values), TO_PROOF);
+                Solution fresh = SOLVER.solve(build.apply(values), TO_PROOF);
+                assertEquals(fresh.status(), again.status());
+                assertTrue(!fresh.hasSelection() || fresh.profit().compareTo(again.profit()) == 0, "seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void itemsOfVeryDifferentSizesNearlyFillTheirBudgets() {
+        double gaps = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            gaps += SOLVER.solve(
+                            uneven(1000, seed),
+                            SolveOptions.defaults().withWorkLimit(5).withOperators("opening"::equals))
+                    .gap();
+        }
+        assertTrue(gaps / 10 < 0.0015, "a mean gap of " + gaps / 10);
+    }
+
+    @Test
+    void siftingVeryManyBlocksGivesTheBoundOfTheWholeLp() {
+        Knapsack problem = uneven(20_000, 1);
+        Solution opened =
+                SOLVER.solve(problem, SolveOptions.defaults().withWorkLimit(40).withOperators("opening"::equals));
+        Solution searched =
+                SOLVER.solve(problem, SolveOptions.defaults().withWorkLimit(300).without("opening"));
+
+        assertTrue(opened.gap() < 1e-4, "a gap of " + opened.gap());
+        assertTrue(admits(problem, opened, searched) && admits(problem, searched, opened));
+    }
+
+    @Test
+    void oneOfEachIsAnsweredWellHoweverShortTheLimit() {
+        SplittableRandom random = new SplittableRandom(3);
+        int items = 48_000;
+        KnapsackBuilder plan = Knapsack.maximise(IntStream.range(0, items)
+                .mapToLong(item -> (long) (random.nextInt(900, 1100) * Math.sqrt(1 + item % 6)))
+                .toArray());
+        plan.row(IntStream.range(0, items)
+                        .mapToLong(item -> (1L + item % 6) * random.nextInt(90, 110))
+                        .toArray())
+                .atMost(50 * items);
+        for (int first = 0; first < items; first += 6) {
+            plan.count(IntStream.range(first, first + 6).toArray()).exactly(1);
+        }
+
+        assertTrue(SOLVER.solve(plan.build(), SolveOptions.defaults().withTimeLimit(Duration.ofNanos(1000)))
+                        .gap()
+                < 1e-3);
+    }
+
+    /** Four budgets over items of heavy-tailed sizes, a few of which need another. */
+    private static Knapsack uneven(int items, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] sizes = IntStream.range(0, items)
+                .mapToDouble(_ -> 100 * Math.exp(1.3 * random.nextGaussian()))
+                .toArray();
+        Supplier<long[]> draw = () -> Arrays.stream(sizes)
+                .mapToLong(size -> 1 + (long) (size * random.nextDouble(0.2, 2)))
+                .toArray();
+        KnapsackBuilder plan = Knapsack.maximise(draw.get());
+        for (int row = 0; row < 4; row++) {
+            plan.row(draw.get()).atMost(60L * items);
+        }
+        IntStream.range(0, items / 10).forEach(pair -> plan.requires(10 * pair, 10 * pair + 1));
+        return plan.build();
     }
 
     @Test

@@ -76,7 +76,10 @@ final class Island implements Workers.Task {
             goOnWith(solve.direct);
         }
 
+        solve.isOpening = true;
         opening.run(solve.direct != null);
+        solve.isOpening = false;
+        clock.statistics().openingWork = clock.spent();
         incumbent.absorb(solve.incumbent);
         solve.checkGoals(solve.incumbent.status());
         return opening;

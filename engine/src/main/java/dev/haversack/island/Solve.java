@@ -31,6 +31,9 @@ public final class Solve {
     /** How long the outcome waits for the islands to stop. Waiting lets the next solve reuse their threads. */
     private static final long GRACE_NANOS = 500_000;
 
+    /** How long it waits for a first answer that is on its way. A plain greedy one can be far worse. */
+    private static final long FIRST_ANSWER_NANOS = 40_000_000;
+
     final Problem problem;
     final Settings settings;
     public final Workers workers;
@@ -51,6 +54,8 @@ public final class Solve {
     private volatile @Nullable Throwable failure;
     private volatile @Nullable Outcome outcome;
     private volatile @Nullable Thread watcher;
+
+    volatile boolean isOpening;
 
     /** Set only before any island starts. */
     private @Nullable Thread caller;
@@ -133,6 +138,10 @@ public final class Solve {
         }
     }
 
+    private long graceNanos() {
+        return isOpening && incumbent.writes() == 0 && isInstant() ? FIRST_ANSWER_NANOS : GRACE_NANOS;
+    }
+
     private boolean isInstant() {
         return Opening.isInstant(problem);
     }
@@ -144,7 +153,7 @@ public final class Solve {
 
     /** Whether the outcome is ready. Enforces the deadline, which a solve that waits for a thread cannot do itself. */
     public boolean isDone() {
-        if (!concluding.get() && nanosLeft() < -GRACE_NANOS) {
+        if (!concluding.get() && nanosLeft() < -graceNanos()) {
             halt(Halt.TIME_LIMIT);
             conclude();
         }
@@ -280,7 +289,7 @@ public final class Solve {
 
     private void concludeSoon() {
         try {
-            if (!awaitConclusion(GRACE_NANOS)) {
+            if (!awaitConclusion(halt.get() == Halt.TIME_LIMIT ? graceNanos() : GRACE_NANOS)) {
                 Thread.currentThread().interrupt();
             }
         } catch (OutOfMemoryError noRoomToWait) {

@@ -1,5 +1,6 @@
 package dev.haversack.lowering;
 
+import dev.haversack.problem.Amounts;
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.problem.Problem;
 import dev.haversack.problem.Selections;
@@ -14,6 +15,7 @@ public final class Lowered {
     public final UserModel model;
     public final Problem problem;
 
+    private final IntegerScaling scaling;
     private final BigDecimal unit;
 
     /** Null where the items are the model's own. */
@@ -29,16 +31,40 @@ public final class Lowered {
 
     Lowered(
             UserModel model,
-            IntegerScaling rounding,
+            ScaledRows rows,
             @Nullable BinaryExpansion expansion,
-            BigDecimal offset,
+            int wanted,
+            @Nullable BigDecimal artificialCutoff) {
+        this(model, new IntegerScaling(profitsOf(model, expansion), rows, wanted), expansion, artificialCutoff);
+    }
+
+    private Lowered(
+            UserModel model,
+            IntegerScaling scaling,
+            @Nullable BinaryExpansion expansion,
             @Nullable BigDecimal artificialCutoff) {
         this.model = model;
-        this.problem = rounding.problem;
-        this.unit = rounding.profitUnit;
+        this.scaling = scaling;
+        this.problem = scaling.problem;
+        this.unit = scaling.profitUnit;
         this.expansion = expansion;
-        this.offset = offset;
         this.artificialCutoff = artificialCutoff;
+        BigDecimal value = expansion == null
+                ? BigDecimal.ZERO
+                : model.valueOf(Selection.of(expansion.origin))
+                        .subtract(model.objective().constant());
+        offset = model.objective().minimises() ? value.negate() : value;
+    }
+
+    /** For a model with the same rules, where the objective had no part in bounding the quantities. */
+    Lowered with(UserModel other) {
+        return new Lowered(other, scaling.with(profitsOf(other, expansion)), expansion, null);
+    }
+
+    private static Amounts profitsOf(UserModel model, @Nullable BinaryExpansion expansion) {
+        Amounts values = model.objective().values();
+        Amounts ofPieces = expansion == null ? values : values.times(expansion.first, expansion.step);
+        return model.objective().minimises() ? ofPieces.negated() : ofPieces;
     }
 
     public Selection lift(BitSet chosen) {

@@ -1,6 +1,5 @@
 package dev.haversack.lowering;
 
-import dev.haversack.problem.ExactProblem;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
 import dev.haversack.work.Budget;
@@ -43,6 +42,13 @@ public final class Lowering {
      */
     public @Nullable Lowered lowerQuickly() {
         return lower(1, null, null, Budget.UNLIMITED, false);
+    }
+
+    /** The same, reusing the rows of an earlier quick lowering that differs only in its objective. */
+    public @Nullable Lowered lowerAgain(@Nullable Lowered earlier) {
+        boolean sameBounds =
+                linear.quantities().areZeroOrOne() || !FiniteBounds.mayTighten(linear, new VariableBounds(linear));
+        return earlier != null && sameBounds ? earlier.with(model) : lowerQuickly();
     }
 
     /**
@@ -126,8 +132,7 @@ public final class Lowering {
         for (int row = 0; row < capacities.length; row++) {
             capacities[row] = linear.ranges().get(row).capacity();
         }
-        ExactProblem exact = new ExactProblem(linear.objective().values(), linear.weights(), capacities);
-        return new Lowered(model, new IntegerScaling(exact, new long[0], wanted), null, BigDecimal.ZERO, null);
+        return new Lowered(model, new ScaledRows(linear.weights(), capacities, new long[0]), null, wanted, null);
     }
 
     private BigDecimal[] profits() {

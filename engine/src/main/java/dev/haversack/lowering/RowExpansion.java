@@ -1,7 +1,6 @@
 package dev.haversack.lowering;
 
 import dev.haversack.problem.Amounts;
-import dev.haversack.problem.ExactProblem;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
@@ -30,8 +29,7 @@ final class RowExpansion {
         if (!linear.quantities().areZeroOrOne() || !isGoodOrigin(linear, none)) {
             return null;
         }
-        ExactProblem exact = split(linear, linear.objective().values(), linear.weights(), none);
-        return new Lowered(model, new IntegerScaling(exact, new long[0], wanted), null, BigDecimal.ZERO, null);
+        return new Lowered(model, split(linear, linear.weights(), none, new long[0]), null, wanted, null);
     }
 
     /** Whether the loads meet every row, or else miss an equality, which the other ends would hardly meet either. */
@@ -54,16 +52,9 @@ final class RowExpansion {
         }
         BinaryExpansion expansion = new BinaryExpansion(box, origin(), wanted > 1);
         UserModel fenced = withRowsForTheBox(expansion);
-        Selection origin = Selection.of(expansion.origin);
-        BigDecimal offset = linear.valueOf(origin).subtract(linear.objective().constant());
-        Amounts values = linear.objective().values().times(expansion.first, expansion.step);
         Weights weights = fenced.weights().times(expansion.first, expansion.step);
-        return new Lowered(
-                model,
-                new IntegerScaling(split(fenced, values, weights, fenced.loadsOf(origin)), expansion.step, wanted),
-                expansion,
-                linear.objective().minimises() ? offset.negate() : offset,
-                artificialCutoff);
+        ScaledRows rows = split(fenced, weights, fenced.loadsOf(Selection.of(expansion.origin)), expansion.step);
+        return new Lowered(model, rows, expansion, wanted, artificialCutoff);
     }
 
     /**
@@ -131,11 +122,11 @@ final class RowExpansion {
     }
 
     /**
-     * The problem over some pieces, with the rows in their order and an upper limit before a lower one.
+     * The rows over some pieces, in their order and with an upper limit before a lower one.
      *
      * @param loads those of taking no piece
      */
-    private static ExactProblem split(UserModel model, Amounts values, Weights weights, BigDecimal[] loads) {
+    private static ScaledRows split(UserModel model, Weights weights, BigDecimal[] loads, long[] steps) {
         int[] firstSide = new int[model.rows() + 1];
         int[] signs = new int[2 * model.rows()];
         BigDecimal[] capacities = new BigDecimal[2 * model.rows()];
@@ -153,9 +144,7 @@ final class RowExpansion {
                 capacities[sides++] = loads[row].subtract(range.lower());
             }
         }
-        return new ExactProblem(
-                model.objective().minimises() ? values.negated() : values,
-                onlyUpper ? weights : weights.sides(firstSide, signs),
-                Arrays.copyOf(capacities, sides));
+        return new ScaledRows(
+                onlyUpper ? weights : weights.sides(firstSide, signs), Arrays.copyOf(capacities, sides), steps);
     }
 }

@@ -3,6 +3,7 @@ package dev.haversack.opening;
 import dev.haversack.lp.Breakpoints;
 import dev.haversack.problem.Matrix;
 import dev.haversack.work.Budget;
+import java.util.Arrays;
 
 /**
  * The LP over {@link Blocks}, by a dual simplex with generalised upper bounds (Dantzig and Van Slyke, 1967). Each block
@@ -96,7 +97,13 @@ final class BlockSimplex {
     boolean forbid(int place, Budget budget) {
         reduced[basis.optionAt(place)] = Double.NEGATIVE_INFINITY;
         violation = basis.expel(place, direction);
-        return violation >= 0 && step(budget) && optimise(budget);
+        return violation >= 0 && (step(budget) || (violation < PIVOT && stepBack(budget))) && optimise(budget);
+    }
+
+    /** An option that is at 0 already may leave the basis in either direction. */
+    private boolean stepBack(Budget budget) {
+        Arrays.setAll(direction, row -> -direction[row]);
+        return budget.spend(1) && step(budget);
     }
 
     /** The LP's value once it is solved, with no margin for rounding. */

@@ -34,9 +34,9 @@ final class BlockWriter {
     private int entries;
     private int members;
 
-    private BlockWriter(LocalRules rules, int[] rowOf) {
+    private BlockWriter(Problem problem, LocalRules rules, int[] rowOf) {
         this.rules = rules;
-        problem = rules.problem;
+        this.problem = problem;
         weights = problem.weights;
         budgetOf = new int[problem.rows];
         Arrays.fill(budgetOf, -1);
@@ -71,17 +71,17 @@ final class BlockWriter {
     }
 
     /** Null if some block has no option, so that no selection fits. The full search can say why. */
-    static @Nullable Blocks write(LocalRules rules, Budget budget) {
-        int[] rowOf = new int[rules.problem.rows];
+    static @Nullable Blocks write(Problem problem, LocalRules rules, Budget budget) {
+        int[] rowOf = new int[problem.rows];
         int budgets = 0;
         for (int row = 0; row < rowOf.length; row++) {
             rowOf[budgets] = row;
             budgets += rules.isBudget[row] ? 1 : 0;
         }
         rowOf = Arrays.copyOf(rowOf, budgets);
-        BlockWriter writer = new BlockWriter(rules, rowOf);
+        BlockWriter writer = new BlockWriter(problem, rules, rowOf);
         boolean complete = writer.writeBlocks();
-        budget.spend(5L * (writer.entries + rules.problem.weights.entries()) + 8L * writer.options);
+        budget.spend(5L * (writer.entries + problem.weights.entries()) + 8L * writer.options);
         return complete ? writer.result(rowOf) : null;
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the rows by role. Disjoint groups come first. Then each short row, such as a prerequisite or a conflict, joins
- * the blocks of its items, as long as their options stay few. Every other row that can bind is a budget.
+ * the blocks of its items, as long as their options stay few. Every other row that can bind is a budget. Nobody writes to it once it is found.
  */
 final class LocalRules {
     private static final int SHORT_ROW = 8;
@@ -48,7 +48,7 @@ final class LocalRules {
         }
     }
 
-    final Problem problem;
+    private final Problem problem;
 
     /** Null for an item that is in no local rule. */
     final @Nullable Block[] blockOf;
@@ -62,6 +62,8 @@ final class LocalRules {
     private final double[] gross;
     private final List<Block> joined = new ArrayList<>();
     private long effortLeft;
+    private long work;
+    private boolean small = true;
 
     private LocalRules(Problem problem) {
         this.problem = problem;
@@ -75,23 +77,29 @@ final class LocalRules {
     }
 
     /** Null if the numbers are too large for the opening. */
-    static @Nullable LocalRules find(Problem problem, Budget budget) {
-        LocalRules rules = new LocalRules(problem);
-        rules.measureRows();
-        budget.spend(3L * problem.weights.entries() + 5L * problem.rows);
-        boolean small = (double) problem.positiveProfit() - (double) problem.belowEveryProfit() < LARGEST_PROFITS;
+    static @Nullable LocalRules of(Problem problem, Budget budget) {
+        LocalRules rules = problem.ofTheRows(LocalRules.class, () -> new LocalRules(problem).find());
+        // Rules that were known cost as much, so that a run with a work limit repeats.
+        budget.spend(rules.work);
+        double span = (double) problem.positiveProfit() - (double) problem.belowEveryProfit();
+        return rules.small && span < LARGEST_PROFITS ? rules : null;
+    }
+
+    private LocalRules find() {
+        measureRows();
+        work += 3L * problem.weights.entries() + 5L * problem.rows;
         boolean anyLocal = false;
         for (int row = 0; row < problem.rows; row++) {
-            small &= rules.gross[row] < LARGEST_TOTAL && Math.abs((double) problem.capacity[row]) < LARGEST_TOTAL;
-            anyLocal |= rules.mayBeLocal(row);
+            small &= gross[row] < LARGEST_TOTAL && Math.abs((double) problem.capacity[row]) < LARGEST_TOTAL;
+            anyLocal |= mayBeLocal(row);
         }
         if (small && anyLocal) {
-            Matrix byRow = rules.candidateRows();
-            budget.spend(2L * problem.weights.entries() + 4L * byRow.entries());
-            rules.findGroups(byRow);
-            rules.joinShortRows(byRow, budget);
+            Matrix byRow = candidateRows();
+            work += 2L * problem.weights.entries() + 4L * byRow.entries();
+            findGroups(byRow);
+            joinShortRows(byRow);
         }
-        return small ? rules : null;
+        return this;
     }
 
     private void measureRows() {
@@ -210,7 +218,7 @@ final class LocalRules {
         hasRules = true;
     }
 
-    private void joinShortRows(Matrix byRow, Budget budget) {
+    private void joinShortRows(Matrix byRow) {
         for (int row = 0; row < problem.rows && effortLeft > 0; row++) {
             if (isBudget[row] && size[row] > 0 && size[row] <= SHORT_ROW) {
                 Block block = product(row, byRow);
@@ -218,7 +226,7 @@ final class LocalRules {
                     dropOptionsThatBreak(row, block, byRow);
                     keep(row, block);
                 }
-                budget.spend(40 + (block == null ? 0 : 100 + 10L * block.options()));
+                work += 40 + (block == null ? 0 : 100 + 10L * block.options());
             }
         }
     }

@@ -54,6 +54,9 @@ public final class Opening {
     /** The most work for a method that is complete, and for one that may only improve, beside their share of the rest. */
     private static final long COMPLETE_WORK = 20 * Budget.WORK_UNIT;
 
+    /** Where few items fit, the islands' LP bounds are of little help. */
+    private static final long FEW_FIT_WORK = 200 * Budget.WORK_UNIT;
+
     private static final long IMPROVING_WORK = Budget.WORK_UNIT / 2;
 
     /** One budget is mended by the one flip that the LP splits, or by a few near it. */
@@ -90,8 +93,8 @@ public final class Opening {
         }
         boolean fits = (long) BYTES_PER_ENTRY * problem.weights.entries() <= settings.memory();
         LocalRules rules =
-                fits && mayAnswer() && settings.operators().test(NAME) ? LocalRules.find(problem, clock) : null;
-        Blocks blocks = rules != null && mayAnswer() ? BlockWriter.write(rules, clock) : null;
+                fits && mayAnswer() && settings.operators().test(NAME) ? LocalRules.of(problem, clock) : null;
+        Blocks blocks = rules != null && mayAnswer() ? BlockWriter.write(problem, rules, clock) : null;
         if (blocks == null || !mayAnswer()) {
             return;
         }
@@ -184,7 +187,7 @@ public final class Opening {
             new MultipleChoiceCore(prices, incumbent, problem.exactData, closing(COMPLETE_WORK))
                     .run(settings.memory() / 4);
         } else if (!blocks.hasRules() && DirectSearch.fewItemsFit(problem)) {
-            new FewFit(prices, incumbent, closing(COMPLETE_WORK)).run();
+            new FewFit(prices, incumbent, closing(FEW_FIT_WORK)).run();
         } else {
             if (!flipsAreSearched) {
                 new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));

@@ -57,9 +57,9 @@ public record ExactData(ExactProblem exact, BigDecimal profitUnit, long profitAd
         }
         return new Problem(rounded.profit, rounded.weights, capacity);
     }
-    /** What the items are worth, if they fit and that is more than {@code rival}. */
+    /** What some items that fit the rounded rows are worth, if they fit as written too and that is more than {@code rival}. */
     public @Nullable ExactObjective judge(int[] items, ExactObjective rival) {
         ExactObjective worth = ExactObjective.of(exact.profits().sum(items), profitUnit);
-        return worth.exceeds(rival) && exact.fits(items) ? worth : null;
+        return worth.exceeds(rival) && (!weightsRounded() || exact.fits(items)) ? worth : null;
     }
 }

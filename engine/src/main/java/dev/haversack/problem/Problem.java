@@ -2,6 +2,8 @@ package dev.haversack.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,11 @@ public final class Problem {
     /** Null but in tests; see {@link Witness}. It serves assertions alone. */
     public boolean @Nullable [] witness;
 
+    /** The first problem with these rows, if this one was made from it with other profits. */
+    private final @Nullable Problem ancestor;
+
+    private volatile @Nullable Object knownOfTheRows;
+
     public Problem(long[] profit, Matrix weights, long[] capacity) {
         this(profit, weights, capacity, null);
     }
@@ -40,12 +47,39 @@ public final class Problem {
         this.profit = profit;
         this.weights = weights.trimmed();
         this.capacity = capacity;
+        this.ancestor = null;
         this.hasNegativeWeight = new boolean[rows];
         for (int entry = 0; entry < weights.entries(); entry++) {
             if (weights.weight[entry] < 0) {
                 hasNegativeWeight[weights.row[entry]] = true;
             }
         }
+    }
+
+    private Problem(Problem other, long[] profit, @Nullable ExactData exactData) {
+        this.profit = profit;
+        this.exactData = exactData;
+        items = other.items;
+        rows = other.rows;
+        weights = other.weights;
+        capacity = other.capacity;
+        hasNegativeWeight = other.hasNegativeWeight;
+        ancestor = other.ancestor == null ? other : other.ancestor;
+    }
+
+    public Problem withProfits(long[] otherProfit, @Nullable ExactData otherData) {
+        return new Problem(this, otherProfit, otherData);
+    }
+
+    /** One thing that follows from the rows alone. It is found once for all that {@link #withProfits} makes of a problem. */
+    public <T> T ofTheRows(Class<T> type, Supplier<T> find) {
+        if (ancestor == null) {
+            return find.get();
+        }
+        if (!type.isInstance(ancestor.knownOfTheRows)) {
+            ancestor.knownOfTheRows = find.get();
+        }
+        return type.cast(Objects.requireNonNull(ancestor.knownOfTheRows));
     }
 
     /** The given items alone, under other capacities. */

@@ -115,28 +115,27 @@ public final class Weights {
 
     /** Row i gets a copy for each of the signs from {@code firstSide[i]} up to the next, which are at most two. */
     public Weights sides(int[] firstSide, int[] signs) {
-        int[] firstCopy = new int[matrix.entries() + 1];
+        int[] start = new int[matrix.start.length];
         BitSet tooWide = (BitSet) wideRows.clone();
-        for (int entry = 0, end = 0; entry < matrix.entries(); entry++) {
-            end += firstSide[matrix.row[entry] + 1] - firstSide[matrix.row[entry]];
-            firstCopy[entry + 1] = end;
+        int entries = 0;
+        for (int entry = 0, end = matrix.entries(); entry < end; entry++) {
+            entries += firstSide[matrix.row[entry] + 1] - firstSide[matrix.row[entry]];
             if (matrix.weight[entry] == Long.MIN_VALUE) {
                 tooWide.set(matrix.row[entry]);
             }
         }
-        int[] start = new int[matrix.start.length];
-        for (int item = 0; item < start.length; item++) {
-            start[item] = firstCopy[matrix.start[item]];
-        }
+        start[matrix.items()] = entries;
         Weights sides = blankSides(start, firstSide, tooWide);
-        for (int entry = 0, end = matrix.entries(); entry < end; entry++) {
-            int side = firstSide[matrix.row[entry]];
-            int to = firstCopy[entry];
-            if (to < firstCopy[entry + 1]) {
-                sides.setProduct(to, side, this, entry, signs[side]);
-            }
-            if (to + 1 < firstCopy[entry + 1]) {
-                sides.setProduct(to + 1, side + 1, this, entry, signs[side + 1]);
+        for (int item = 0, entry = 0, to = 0; item < matrix.items(); start[++item] = to) {
+            for (; entry < matrix.start[item + 1]; entry++) {
+                int side = firstSide[matrix.row[entry]];
+                int end = firstSide[matrix.row[entry] + 1];
+                if (side < end) {
+                    sides.setProduct(to++, side, this, entry, signs[side]);
+                }
+                if (side + 1 < end) {
+                    sides.setProduct(to++, side + 1, this, entry, signs[side + 1]);
+                }
             }
         }
         return sides;

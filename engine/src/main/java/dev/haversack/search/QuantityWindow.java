@@ -15,16 +15,19 @@ final class QuantityWindow {
     /** Few quantities get wider windows, to make this many pieces in all. */
     private static final int ENOUGH_PIECES = 96;
 
+    /** The fractional quantities, about one for each row, share so many more. */
+    private static final double EXTRA_PIECES = 8;
+
     private QuantityWindow() {}
 
     /** Each call gives a slightly different window, so that islands cover different ground. */
-    static Fixing[] fixings(IntegerColumns integers, double[] values, SplittableRandom random) {
+    static Fixing[] fixings(IntegerColumns integers, int rows, double[] values, SplittableRandom random) {
         Fixing[] fixings = new Fixing[values.length];
         Arrays.fill(fixings, Fixing.FREE);
         int small = Math.max(LEAST_PIECES, ENOUGH_PIECES / Math.max(integers.count, 1));
         for (int integer = 0; integer < integers.count; integer++) {
-            boolean wider = isFractional(integers, integer, values) && random.nextBoolean();
-            int firstLarge = integers.first[integer] + small + (wider ? 1 : 0);
+            int extra = isFractional(integers, integer, values) ? (int) (EXTRA_PIECES / rows + random.nextDouble()) : 0;
+            int firstLarge = integers.first[integer] + small + extra;
             double start = random.nextDouble(-0.5, 0.5);
             for (int item = integers.first[integer]; item < integers.first[integer + 1]; item++) {
                 start += (double) integers.step[item] * (values[item] - (item < firstLarge ? 0.5 : 0));

@@ -77,7 +77,7 @@ public final class Stage {
 
     /** A part of this stage for heuristics alone: the quantities near their values in the LP. */
     public Stage window(SplittableRandom random, Budget budget) {
-        Fixing[] fixings = QuantityWindow.fixings(structure.integers, lp.values, random);
+        Fixing[] fixings = QuantityWindow.fixings(structure.integers, residual.problem.rows, lp.values, random);
         int[] free = IntStream.range(0, fixings.length)
                 .filter(item -> fixings[item] == Fixing.FREE)
                 .toArray();

@@ -34,6 +34,9 @@ public final class Statistics {
 
     public long mipNodes;
 
+    /** With that of a direct search that it followed. */
+    public long openingWork;
+
     /** The most work between two looks at the stop flag, or after the last. */
     public long longestStride;
 
@@ -73,6 +76,7 @@ public final class Statistics {
         }
         denseNodes += other.denseNodes;
         mipNodes += other.mipNodes;
+        openingWork += other.openingWork;
         longestStride = Math.max(longestStride, other.longestStride);
     }
 
@@ -80,12 +84,13 @@ public final class Statistics {
     public String describe(long totalWork) {
         StringBuilder text =
                 new StringBuilder("%-14s %10s %8s %13s\n".formatted("operator", "work", "calls", "improvements"));
-        long rest = totalWork;
+        long rest = totalWork - openingWork;
         for (Tally tally : operators) {
             text.append("%-14s %10s %8s %13s\n"
                     .formatted(tally.operator, units(tally.work), tally.calls, tally.improvements));
             rest -= tally.work;
         }
+        text.append("%-14s %10s\n".formatted("opening", units(openingWork)));
         text.append("%-14s %10s\n".formatted("root and other", units(Math.max(rest, 0))));
         text.append("nodes: ")
                 .append(denseNodes)
