@@ -69,10 +69,7 @@ public final class SmoothPrices {
     SmoothPrices(Structure structure, double extraRoom) {
         problem = structure.priced;
         groups = structure.groups;
-        weights = new double[problem.items][problem.rows];
-        for (int item = 0; item < problem.items; item++) {
-            problem.weights.addTo(weights[item], item, 1);
-        }
+        weights = structure.pricedColumns();
         capacity = new double[problem.rows];
         Arrays.setAll(capacity, row -> (double) problem.capacity[row] + extraRoom);
         prices = new double[problem.rows];

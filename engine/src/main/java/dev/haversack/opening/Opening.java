@@ -1,6 +1,5 @@
 package dev.haversack.opening;
 
-import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.lp.DualSimplex;
 import dev.haversack.lp.Pdhg;
 import dev.haversack.lp.Relaxation;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * sort the rows into local rules and budgets                  LocalRules, Blocks
- * price the budgets, which gives the dual bound               BlockSimplex, BlockPrices
+ * price the budgets, which gives the dual bound               BlockSifting, BlockSimplex, BlockPrices
  * repair and fill the priced base                             PricedGreedy
- * search the flips that could still pay                       MultipleChoiceCore, FewFit or FlipCore
+ * search the flips that could still pay                       Closing
  * fix the other items, so that the root sees only the core    BlockPrices
  * </pre>
  */
@@ -48,16 +47,6 @@ public final class Opening {
 
     /** Of the work that is left. */
     private static final double PRICING_SHARE = 0.5;
-
-    private static final double CLOSING_SHARE = 0.6;
-
-    /** The most work for a method that is complete, and for one that may only improve, beside their share of the rest. */
-    private static final long COMPLETE_WORK = 20 * Budget.WORK_UNIT;
-
-    /** Where few items fit, the islands' LP bounds are of little help. */
-    private static final long FEW_FIT_WORK = 200 * Budget.WORK_UNIT;
-
-    private static final long IMPROVING_WORK = Budget.WORK_UNIT / 2;
 
     /** One budget is mended by the one flip that the LP splits, or by a few near it. */
     private static final int REPAIR_FLIPS = 8;
@@ -84,10 +73,7 @@ public final class Opening {
      * @param afterDirectSearch whether one has given up, which a search of fewer flips would only repeat
      */
     public void run(boolean afterDirectSearch) {
-        int entries = problem.weights.entries();
-        if (entries > clock.workLeft() / WORK_PER_ENTRY
-                && entries > (problem.isSparse() ? INSTANT_ENTRIES : MANY_DENSE_ENTRIES)
-                && mayAnswer()) {
+        if (isShortOfTime() && mayAnswer()) {
             incumbent.offerGreedy(settings.start(), owesAnswer() ? Budget.UNLIMITED : clock);
             triedGreedy = true;
         }
@@ -104,12 +90,19 @@ public final class Opening {
         clock.spend(3 * blocks.workOfAPass());
         answer(prices, cheapest);
         incumbent.tightenDualBound(prices.bound());
-        if (settings.wanted().isOnlyTheBest() && isOpen()) {
-            close(prices, cheapest, afterDirectSearch && problem.exactData == null);
+        if (settings.wanted().isOnlyTheBest()) {
+            new Closing(problem, prices, incumbent, clock)
+                    .run(cheapest, afterDirectSearch && problem.exactData == null, settings.memory() / 4);
         }
     }
 
-    /** A stopped solve still needs a first selection, and a plain greedy one would cost about as much from here. */
+    private boolean isShortOfTime() {
+        int entries = problem.weights.entries();
+        return entries > clock.workLeft() / WORK_PER_ENTRY
+                && entries > (problem.isSparse() ? INSTANT_ENTRIES : MANY_DENSE_ENTRIES);
+    }
+
+    /** A stopped solve still needs a first selection. */
     private boolean mayAnswer() {
         return clock.spend(0) || owesAnswer();
     }
@@ -181,27 +174,6 @@ public final class Opening {
         return kept;
     }
 
-    private void close(BlockPrices prices, int[] cheapest, boolean flipsAreSearched) {
-        Blocks blocks = prices.blocks;
-        if (blocks.rows() == 1) {
-            new MultipleChoiceCore(prices, incumbent, problem.exactData, closing(COMPLETE_WORK))
-                    .run(settings.memory() / 4);
-        } else if (!blocks.hasRules() && DirectSearch.fewItemsFit(problem)) {
-            new FewFit(prices, incumbent, closing(FEW_FIT_WORK)).run();
-        } else {
-            if (!flipsAreSearched) {
-                new FlipCore(prices, cheapest, incumbent).run(closing(IMPROVING_WORK));
-            }
-            if (isOpen() && answered && Diving.suits(blocks)) {
-                new Diving(prices, incumbent, closing(COMPLETE_WORK)).run();
-            }
-        }
-    }
-
-    private boolean isOpen() {
-        return !incumbent.status().proven() && clock.spend(0);
-    }
-
     /** In a cold JVM work says little about time, and the first answer must still come before the deadline. */
     private Quota pricingQuota(Blocks blocks) {
         long least = owesAnswer() ? LEAST_PASSES * blocks.workOfAPass() : 0;
@@ -209,15 +181,7 @@ public final class Opening {
         long reserve =
                 settings.repeatable() ? Long.MIN_VALUE : (long) ((1 - PRICING_SHARE) * (double) clock.nanosLeft());
         return new Quota(
-                Math.max(share(PRICING_SHARE), least),
+                Math.max((long) (PRICING_SHARE * (double) clock.workLeft()), least),
                 work -> (clock.spend(work) && clock.nanosLeft() > reserve) || clock.spent() < leastEnd);
-    }
-
-    private Quota closing(long most) {
-        return new Quota(Math.min(most + clock.spent(), share(CLOSING_SHARE)), clock);
-    }
-
-    private long share(double ofTheWorkLeft) {
-        return (long) (ofTheWorkLeft * (double) clock.workLeft());
     }
 }

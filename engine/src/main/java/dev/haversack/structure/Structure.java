@@ -63,6 +63,7 @@ public final class Structure {
     // Views that few solves need. The first island to ask makes each; if two race, they make the same.
     private volatile @Nullable Matrix rowView;
     private volatile @Nullable Matrix conflictGraph;
+    private volatile double @Nullable [][] pricedColumns;
     private volatile @Nullable IntegerProgram program;
 
     /** @param keepsAll whether every selection counts, so that no quantity may stand for two of them */
@@ -102,6 +103,19 @@ public final class Structure {
         if (known == null) {
             known = problem.weights.transposed();
             rowView = known;
+        }
+        return known;
+    }
+
+    /** The weights of {@link #priced} in full, as {@code [item][row]}. Nobody writes to them. */
+    public double[][] pricedColumns() {
+        double[][] known = pricedColumns;
+        if (known == null) {
+            known = new double[priced.items][priced.rows];
+            for (int item = 0; item < priced.items; item++) {
+                priced.weights.addTo(known[item], item, 1);
+            }
+            pricedColumns = known;
         }
         return known;
     }

@@ -72,6 +72,7 @@ final class FlipSpace {
     private final SmoothPrices prices;
     private final double[] slack;
     private final double[][] spread;
+    private final double[] whitened;
     private final double[] loadScale;
     private final int[] rowOfLane;
 
@@ -81,6 +82,7 @@ final class FlipSpace {
         levelCount = rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
         unit = Math.min(300, MAX_NORM / (1.5 * rows + 6));
 
+        whitened = new double[rows];
         slack = new double[rows];
         Arrays.setAll(slack, row -> prices.slackCost() / prices.prices[row]);
 
@@ -164,7 +166,7 @@ final class FlipSpace {
     }
 
     private int[] position(double[] change) {
-        double[] whitened = change.clone();
+        System.arraycopy(change, 0, whitened, 0, rows);
         Cholesky.solveLower(spread, whitened);
         double scale = Math.sqrt(unit);
         int[] lanes = new int[rows];
