@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Budgets beside local rules, against brute force and against the search without an opening. */
 class OpeningTest {
@@ -163,6 +164,32 @@ class OpeningTest {
                     .gap();
         }
         assertTrue(gaps / 10 < 0.0015, "a mean gap of " + gaps / 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chains", "tree", "stars", "caps"})
+    void rulesThatNoBlockCanHoldStillGetAGoodFirstAnswerAndBound(String rules) {
+        SplittableRandom random = new SplittableRandom(4);
+        KnapsackBuilder plan = Knapsack.maximise(random.longs(3000, 1, 1000).toArray());
+        IntStream.range(0, 2)
+                .forEach(_ -> plan.row(random.longs(3000, 1, 1000).toArray()).atMost(150_000));
+        for (int item = 0; item < 3000; item++) {
+            if (rules.equals("caps") && item % 30 == 0) {
+                plan.count(IntStream.range(item, item + 30).toArray()).atMost(4);
+            } else if (!rules.equals("caps") && item % 30 > 0) {
+                plan.requires(
+                        item,
+                        rules.equals("chains")
+                                ? item - 1
+                                : rules.equals("tree") ? random.nextInt(item) : item - item % 30);
+            }
+        }
+
+        double gap = SOLVER.solve(
+                        plan.build(), SolveOptions.defaults().withWorkLimit(10).withOperators("opening"::equals))
+                .gap();
+
+        assertTrue(gap < 0.02, "a gap of " + gap);
     }
 
     @Test

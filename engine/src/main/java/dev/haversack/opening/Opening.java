@@ -10,7 +10,6 @@ import dev.haversack.problem.Witness;
 import dev.haversack.search.Incumbent;
 import dev.haversack.search.Settings;
 import dev.haversack.search.WorkClock;
-import dev.haversack.work.Budget;
 import dev.haversack.work.Quota;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * sort the rows into local rules and budgets                  LocalRules, Blocks
  * price the budgets, which gives the dual bound               BlockSifting, BlockSimplex, BlockPrices
  * repair and fill the priced base                             PricedGreedy
+ * if that leaves a wide gap, price every row, and take packages  NestedPrices, PackageGreedy
  * search the flips that could still pay                       Closing
  * fix the other items, so that the root sees only the core    BlockPrices
  * </pre>
@@ -51,6 +51,11 @@ public final class Opening {
     /** One budget is mended by the one flip that the LP splits, or by a few near it. */
     private static final int REPAIR_FLIPS = 8;
 
+    /** With more budgets than this and a wider gap, some rules are probably neither kept by the blocks nor priced. */
+    private static final int FEW_BUDGETS = 10;
+
+    private static final double WIDE_GAP = 0.02;
+
     private final Problem problem;
     private final Settings settings;
     private final Incumbent incumbent;
@@ -74,8 +79,7 @@ public final class Opening {
      */
     public void run(boolean afterDirectSearch) {
         if (isShortOfTime() && mayAnswer()) {
-            incumbent.offerGreedy(settings.start(), owesAnswer() ? Budget.UNLIMITED : clock);
-            triedGreedy = true;
+            answerPlainly(owesAnswer());
         }
         boolean fits = (long) BYTES_PER_ENTRY * problem.weights.entries() <= settings.memory();
         LocalRules rules =
@@ -84,12 +88,20 @@ public final class Opening {
         if (blocks == null || !mayAnswer()) {
             return;
         }
-        BlockPrices prices = price(blocks, pricingQuota(blocks));
+        boolean owed = owesAnswer();
+        BlockPrices prices = price(blocks, pricingQuota(owed ? LEAST_PASSES * blocks.workOfAPass() : 0));
         priced = prices;
         int[] cheapest = prices.cheapestFlips(blocks.rows() == 1 ? REPAIR_FLIPS : FlipCore.MOST_FLIPS + 1);
         clock.spend(3 * blocks.workOfAPass());
         answer(prices, cheapest);
         incumbent.tightenDualBound(prices.bound());
+        if (mayLoseToAGreedy(blocks, owed)
+                && (blocks.rows() > WorkingBasis.MOST_ROWS || problem.hasNegativeWeights())) {
+            answerByPackages(prices, owed);
+        }
+        if (mayLoseToAGreedy(blocks, owed) && !triedGreedy) {
+            answerPlainly(owed);
+        }
         if (settings.wanted().isOnlyTheBest()) {
             new Closing(problem, prices, incumbent, clock)
                     .run(cheapest, afterDirectSearch && problem.exactData == null, settings.memory() / 4);
@@ -167,6 +179,28 @@ public final class Opening {
         }
     }
 
+    private boolean mayLoseToAGreedy(Blocks blocks, boolean owed) {
+        return blocks.rows() > FEW_BUDGETS
+                && problem.emptyFits()
+                && incumbent.status().gap(0) > WIDE_GAP
+                && (owed || clock.spend(0));
+    }
+
+    private void answerPlainly(boolean owed) {
+        incumbent.offerGreedy(settings.start(), work -> clock.spend(work) || owed);
+        triedGreedy = true;
+    }
+
+    private void answerByPackages(BlockPrices prices, boolean owed) {
+        Prerequisites prerequisites = new Prerequisites(problem);
+        clock.spend(12L * problem.weights.entries());
+        Relaxation lp = new NestedPrices(problem, prerequisites, prices)
+                .solve(pricingQuota(owed ? LEAST_PASSES * prices.blocks.workOfAPass() : 0));
+        incumbent.tightenDualBound(lp.bound());
+        boolean[] taken = new PackageGreedy(problem, prerequisites, lp).select(work -> clock.spend(work) || owed);
+        answered |= incumbent.offer(taken, NAME);
+    }
+
     private boolean offer(BlockPrices prices, int @Nullable [] chosen) {
         boolean kept =
                 chosen != null && incumbent.offer(prices.blocks.itemsOf(chosen), prices.blocks.profitOf(chosen), NAME);
@@ -175,8 +209,7 @@ public final class Opening {
     }
 
     /** In a cold JVM work says little about time, and the first answer must still come before the deadline. */
-    private Quota pricingQuota(Blocks blocks) {
-        long least = owesAnswer() ? LEAST_PASSES * blocks.workOfAPass() : 0;
+    private Quota pricingQuota(long least) {
         long leastEnd = clock.spent() + least;
         long reserve =
                 settings.repeatable() ? Long.MIN_VALUE : (long) ((1 - PRICING_SHARE) * (double) clock.nanosLeft());

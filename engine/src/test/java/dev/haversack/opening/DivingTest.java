@@ -44,11 +44,11 @@ class DivingTest {
         return new Problem(random.longs(ITEMS, -10, 1000).toArray(), Matrix.ofRows(weights, ITEMS), capacity);
     }
 
-    private static long bruteForce(Problem problem) {
+    static long bruteForce(Problem problem) {
         long best = 0;
-        boolean[] taken = new boolean[ITEMS];
-        for (int set = 0; set < 1 << ITEMS; set++) {
-            for (int item = 0; item < ITEMS; item++) {
+        boolean[] taken = new boolean[problem.items];
+        for (int set = 0; set < 1 << taken.length; set++) {
+            for (int item = 0; item < taken.length; item++) {
                 taken[item] = (set >> item & 1) == 1;
             }
             best = problem.fits(taken, new long[problem.rows]) ? Math.max(best, problem.profitOf(taken)) : best;
