@@ -16,6 +16,9 @@ public final class MipSearch extends Operator {
     private static final long LONGEST_SLICE = 8 * Budget.WORK_UNIT;
     private static final int MOST_ROUNDS = 100;
 
+    /** A root that has solved its LP and is not closed within this much work needs a good incumbent first. */
+    private static final long QUICK_ROOT = 25 * Budget.WORK_UNIT;
+
     /** The tree is given up for a new root once the cutoff has fixed this share of its columns. */
     private static final double RESTART_SHARE = 0.3;
 
@@ -53,7 +56,8 @@ public final class MipSearch extends Operator {
 
     @Override
     public boolean isStarting() {
-        return available && (!asked || (leads && proof.tree() == null));
+        boolean early = proof.tree() == null && (proof.guide() == null || spent < QUICK_ROOT);
+        return available && (!asked || (leads && early));
     }
 
     /** Easy problems are solved before it would pay to load HiGHS, and short runs on dense rows end before. */
