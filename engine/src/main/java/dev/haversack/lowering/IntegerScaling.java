@@ -35,24 +35,28 @@ final class IntegerScaling {
         this.rows = rows;
         exact = new ExactProblem(profits, rows.weights, rows.limits);
         CommonUnit scale = totalFits(profits) ? null : profitScale(wanted == 1);
-        long[] profit = scale == null ? profits.units : new long[profits.size()];
-        long profitAdded = 0;
-        for (int item = 0; scale != null && item < profit.length; item++) {
-            profit[item] = scale.ceiling(item, rows.copies(item));
-            profitAdded += scale.isExact ? 0 : rows.copies(item);
-        }
+        long[] profit = scale == null ? profits.units : roundedUp(scale);
+        long profitAdded = scale == null || scale.isExact ? 0 : rows.allCopies();
         profitUnit = scale == null ? BigDecimal.valueOf(1, profits.places()) : scale.unit;
 
         ExactData data = new ExactData(exact, profitUnit, profitAdded, rows.weightLost);
         ExactData rounded = data.profitsRounded() || data.weightsRounded() ? data : null;
         problem = earlier == null
-                ? new Problem(profit, rows.scaled, rows.capacity, rounded)
+                ? new Problem(profit, rows.scaled, rows.capacity, rounded, rows.hasNegativeWeight)
                 : earlier.withProfits(profit, rounded);
     }
 
     /** Over the same rows, for the best selection. */
     IntegerScaling with(Amounts profits) {
         return new IntegerScaling(profits, rows, 1, problem);
+    }
+
+    private long[] roundedUp(CommonUnit scale) {
+        long[] profit = new long[exact.profits().size()];
+        for (int item = 0; item < profit.length; item++) {
+            profit[item] = scale.ceiling(item, rows.copies(item));
+        }
+        return profit;
     }
 
     private static boolean totalFits(Amounts profits) {

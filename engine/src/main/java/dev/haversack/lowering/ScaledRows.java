@@ -4,6 +4,7 @@ import dev.haversack.problem.Amounts;
 import dev.haversack.problem.Decimals;
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.problem.Matrix;
+import dev.haversack.problem.RowTotals;
 import dev.haversack.problem.Weights;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -20,6 +21,7 @@ final class ScaledRows {
     final BigDecimal[] limits;
     final Matrix scaled;
     final long[] capacity;
+    final boolean[] hasNegativeWeight;
 
     /** For each row, in its new units, the most that rounding took off a load. */
     final long[] weightLost;
@@ -33,11 +35,11 @@ final class ScaledRows {
         this.steps = steps;
         capacity = new long[limits.length];
         weightLost = new long[limits.length];
-        long[] positive = new long[limits.length];
-        long[] negative = new long[limits.length];
-        weights.matrix.addTotals(positive, negative);
-        BitSet unfit = takeCapacitiesThatFit(positive, negative);
-        scaled = unfit.isEmpty() ? weights.matrix : rescaleRows(unfit, negative);
+        RowTotals totals = weights.totals();
+        BitSet unfit = takeCapacitiesThatFit(totals.positive(), totals.negative());
+        scaled = unfit.isEmpty() ? weights.matrix : rescaleRows(unfit, totals.negative());
+        // Rounding down keeps a weight negative, and makes no other one so.
+        hasNegativeWeight = totals.hasNegativeWeight();
     }
 
     /** Capacities are cut down to what could ever be used. Returns the rows that do not fit. */
@@ -82,6 +84,14 @@ final class ScaledRows {
             // Each copy of an item loses less than a unit.
             weightLost[row] += scale.isExact ? 0 : copies;
         }
+    }
+
+    long allCopies() {
+        long all = steps.length == 0 ? weights.matrix.items() : 0;
+        for (int item = 0; item < steps.length; item++) {
+            all += copies(item);
+        }
+        return all;
     }
 
     long copies(int item) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlockSifting {
     private static final int LEAST_BLOCKS = 2048;
+    /** With fewer, a sample says too little about each price. */
+    private static final int BLOCKS_PER_ROW = 400;
+
     private static final int SAMPLE_ONE_IN = 8;
     private static final int MOST_ROUNDS = 3;
 
@@ -27,7 +30,8 @@ final class BlockSifting {
 
     /** One budget takes the simplex a single iteration anyway. */
     static BlockPrices solve(Blocks blocks, Budget budget) {
-        BlockPrices sifted = blocks.count() >= LEAST_BLOCKS && blocks.rows() > 1 ? sift(blocks, budget) : null;
+        int least = Math.max(LEAST_BLOCKS, BLOCKS_PER_ROW * Math.min(blocks.rows(), WorkingBasis.MOST_ROWS));
+        BlockPrices sifted = blocks.count() >= least && blocks.rows() > 1 ? sift(blocks, budget) : null;
         return sifted != null ? sifted : BlockSimplex.solve(blocks, budget);
     }
 

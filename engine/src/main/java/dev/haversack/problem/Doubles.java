@@ -1,7 +1,6 @@
 package dev.haversack.problem;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ final class Doubles implements DecimalList {
     /** Covers the half unit, and the rounding of a power of ten, of the product and of the margin's own sum. */
     private static final double MARGIN = 5 * 0x1p-53;
 
-    /** So many values suffice to see that the rest have too many digits. */
+    /** So many fractions suffice to see that the rest have too many digits. */
     private static final int SAMPLE = 8;
 
     private static final double[] TEN_TO_THE = new double[48];
@@ -37,13 +36,18 @@ final class Doubles implements DecimalList {
 
     /** True only if the finite values do not fit 63 bits in their finest decimal place, and are of ordinary size. */
     static boolean areWide(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        double[] sample = new double[SAMPLE];
+        for (int index = 0, size = 0; index < values.length && size < SAMPLE; index++) {
+            sample[size] = values[index];
+            size += values[index] == Math.rint(values[index]) ? 0 : 1;
         }
-        int places = values.length <= SAMPLE
-                ? 0
-                : ShortestDecimal.of(Arrays.copyOf(values, SAMPLE)).places();
+        // The bits of doubles that are not negative are in the order of their values.
+        long largestBits = 0;
+        for (double value : values) {
+            largestBits = Math.max(largestBits, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
+        }
+        double largest = Double.longBitsToDouble(largestBits);
+        int places = values.length <= SAMPLE ? 0 : ShortestDecimal.of(sample).places();
         return largest < 1e30 && places < TEN_TO_THE.length && largest * TEN_TO_THE[places] > 1e19;
     }
 
@@ -116,11 +120,11 @@ final class Doubles implements DecimalList {
     public BigDecimal totalSize(int sign) {
         double total = 0;
         for (double value : values) {
-            total += sign * value > 0 ? sign * value : 0;
+            total += Math.abs(value) + sign * value;
         }
         return total == 0
                 ? BigDecimal.ZERO
-                : only(Math.nextUp(total * (1 + 1e-7))).get(0);
+                : only(Math.nextUp(total * (0.5 + 0.5e-7))).get(0);
     }
 
     @Override

@@ -215,14 +215,6 @@ public final class Matrix {
         return totals;
     }
 
-    /** Both of those totals, in one pass. */
-    public void addTotals(long[] positive, long[] negative) {
-        for (int entry = 0; entry < entries(); entry++) {
-            long[] totals = weight[entry] > 0 ? positive : negative;
-            totals[row[entry]] = saturatedSum(totals[row[entry]], Math.abs(Math.max(weight[entry], -Long.MAX_VALUE)));
-        }
-    }
-
     /** The sum of two numbers that are not negative, or {@link Long#MAX_VALUE} if it would overflow. */
     public static long saturatedSum(long a, long b) {
         long sum = a + b;

@@ -41,19 +41,34 @@ public final class Problem {
     }
 
     public Problem(long[] profit, Matrix weights, long[] capacity, @Nullable ExactData exactData) {
+        this(profit, weights, capacity, exactData, negativeRows(weights, capacity.length));
+    }
+
+    public Problem(
+            long[] profit,
+            Matrix weights,
+            long[] capacity,
+            @Nullable ExactData exactData,
+            boolean[] hasNegativeWeight) {
+        assert Arrays.equals(hasNegativeWeight, negativeRows(weights, capacity.length));
         this.exactData = exactData;
         this.items = profit.length;
         this.rows = capacity.length;
         this.profit = profit;
         this.weights = weights.trimmed();
         this.capacity = capacity;
+        this.hasNegativeWeight = hasNegativeWeight;
         this.ancestor = null;
-        this.hasNegativeWeight = new boolean[rows];
+    }
+
+    private static boolean[] negativeRows(Matrix weights, int rows) {
+        boolean[] negative = new boolean[rows];
         for (int entry = 0; entry < weights.entries(); entry++) {
             if (weights.weight[entry] < 0) {
-                hasNegativeWeight[weights.row[entry]] = true;
+                negative[weights.row[entry]] = true;
             }
         }
+        return negative;
     }
 
     private Problem(Problem other, long[] profit, @Nullable ExactData exactData) {

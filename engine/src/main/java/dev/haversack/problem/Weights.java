@@ -28,6 +28,9 @@ public final class Weights {
     /** Made on first use. A race only makes it twice. */
     private volatile @Nullable Matrix byRow;
 
+    /** Null unless they came cheaply, as these weights were made. */
+    private @Nullable RowTotals totals;
+
     private Weights(Matrix matrix, int[] places, BitSet wideRows, Decimals wide) {
         this.matrix = matrix;
         this.places = places;
@@ -45,6 +48,7 @@ public final class Weights {
         int[] start = new int[items + 1];
         int[] places = new int[rows.size()];
         long[][] units = new long[rows.size()][];
+        RowTotals totals = new RowTotals(rows.size());
         BitSet wideRows = new BitSet(0);
         for (int row = 0; row < places.length; row++) {
             Row given = rows.get(row);
@@ -54,6 +58,7 @@ public final class Weights {
                 wideRows.set(row);
             }
             countEntries(given.items, units[row], start);
+            totals.set(row, units[row]);
         }
         for (int item = 0, end = 0; item <= items; item++) {
             end += start[item];
@@ -64,6 +69,7 @@ public final class Weights {
         for (int row = places.length - 1; row >= 0; row--) {
             weights.prepend(row, rows.get(row), units[row]);
         }
+        weights.totals = totals;
         return weights;
     }
 
@@ -138,6 +144,7 @@ public final class Weights {
                 }
             }
         }
+        sides.totals = totals == null || !tooWide.isEmpty() ? null : totals.sides(firstSide, signs);
         return sides;
     }
 
@@ -235,6 +242,10 @@ public final class Weights {
             }
         }
         return values;
+    }
+
+    public RowTotals totals() {
+        return totals != null ? totals : RowTotals.of(matrix);
     }
 
     public boolean isWide(int row) {

@@ -4,6 +4,7 @@ import dev.haversack.exact.flips.Lanes;
 import dev.haversack.lp.DualSimplex;
 import dev.haversack.problem.Matrix;
 import dev.haversack.problem.Problem;
+import dev.haversack.problem.RowTotals;
 import dev.haversack.problem.Selections;
 import dev.haversack.search.SolutionSink;
 import dev.haversack.work.Budget;
@@ -55,10 +56,9 @@ public final class FewRows extends DirectSearch {
         bestProfit = problem.belowEveryProfit();
         outerSet = new int[problem.items];
         sizes = new long[problem.rows];
-        long[] negative = new long[problem.rows];
-        problem.weights.addTotals(sizes, negative);
+        RowTotals totals = RowTotals.of(problem.weights);
         for (int row = 0; row < sizes.length; row++) {
-            sizes[row] = Matrix.saturatedSum(sizes[row], negative[row]);
+            sizes[row] = Matrix.saturatedSum(totals.positive()[row], totals.negative()[row]);
         }
     }
 
