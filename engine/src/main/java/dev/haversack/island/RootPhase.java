@@ -112,14 +112,17 @@ final class RootPhase {
     private Relaxation relax(ResidualProblem residual, Structure structure) {
         return RootLp.solve(
                 structure,
-                residual.problem.items > CoreExpansion.firstCoreItems(residual.problem)
-                        ? RootLp.Use.BEFORE_A_CORE
-                        : OperatorTable.cutsGoFirst(structure, island.clock)
-                                ? RootLp.Use.BEFORE_CUTS
-                                : RootLp.Use.BEFORE_SEARCH,
+                useOfTheLp(structure),
                 rough -> publishAndRound(Stage.root(residual, structure, rough, outsideBound)),
                 island.clock.workLeft(),
                 island.clock);
+    }
+
+    private RootLp.Use useOfTheLp(Structure structure) {
+        if (structure.problem.items > CoreExpansion.firstCoreItems(structure.problem)) {
+            return RootLp.Use.BEFORE_A_CORE;
+        }
+        return OperatorTable.cutsGoFirst(structure, island.clock) ? RootLp.Use.BEFORE_CUTS : RootLp.Use.BEFORE_SEARCH;
     }
 
     private Relaxation relaxWithHighs(Problem problem) {

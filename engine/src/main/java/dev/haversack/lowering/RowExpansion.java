@@ -24,9 +24,12 @@ final class RowExpansion {
 
     /** Where the items are 0-1 and best start from none, they are their own pieces. Otherwise null. */
     static @Nullable Lowered ofZeroOrOne(UserModel linear, UserModel model, int wanted) {
+        if (!linear.quantities().areZeroOrOne()) {
+            return null;
+        }
         BigDecimal[] none = new BigDecimal[linear.rows()];
         Arrays.fill(none, BigDecimal.ZERO);
-        if (!linear.quantities().areZeroOrOne() || !isGoodOrigin(linear, none)) {
+        if (!isGoodOrigin(linear, none)) {
             return null;
         }
         return new Lowered(model, split(linear, linear.weights(), none, new long[0]), null, wanted, null);

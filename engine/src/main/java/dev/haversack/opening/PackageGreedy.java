@@ -58,10 +58,7 @@ final class PackageGreedy {
 
     /** What a unit of each row counts. Prerequisites count through the packages instead. */
     private static double[] shares(Problem problem, Relaxation lp) {
-        double[] users = new double[problem.rows];
-        for (int row : problem.weights.row) {
-            users[row]++;
-        }
+        int[] users = problem.weights.rowSizes();
         double[] share = new double[problem.rows];
         for (int row = 0; row < share.length; row++) {
             double unpriced = users[row] * lp.dualBound() / problem.items / ((double) problem.capacity[row] + 1);

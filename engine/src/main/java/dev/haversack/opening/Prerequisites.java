@@ -23,12 +23,12 @@ final class Prerequisites {
     Prerequisites(Problem problem) {
         this.problem = problem;
         Matrix weights = problem.weights;
-        int[] size = new int[problem.rows];
+        int[] size = weights.rowSizes();
         needed = new int[problem.rows];
         Arrays.fill(needed, NONE);
         for (int item = 0; item < problem.items; item++) {
             for (int entry = weights.start[item]; entry < weights.start[item + 1]; entry++) {
-                size[weights.row[entry]]++;
+
                 needed[weights.row[entry]] = weights.weight[entry] < 0 ? item : needed[weights.row[entry]];
             }
         }

@@ -15,12 +15,10 @@ public final class Greedy {
      * compete for it, so that a local rule does not outweigh the budgets.
      */
     public static boolean[] select(Problem problem, boolean @Nullable [] favoured, Budget budget) {
+        int[] users = problem.weights.rowSizes();
         double[] share = new double[problem.rows];
-        for (int entry = 0; entry < problem.weights.entries(); entry++) {
-            share[problem.weights.row[entry]]++;
-        }
         for (int row = 0; row < share.length; row++) {
-            share[row] /= problem.items * (Math.abs(problem.capacity[row]) + 1.0);
+            share[row] = users[row] / (problem.items * (Math.abs(problem.capacity[row]) + 1.0));
         }
         double[] cost = new double[problem.items];
         for (int item = 0; item < cost.length; item++) {

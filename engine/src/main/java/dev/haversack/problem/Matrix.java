@@ -195,24 +195,21 @@ public final class Matrix {
 
     /** For each row the sum of its positive weights, or {@link Long#MAX_VALUE} if it is that or more. */
     public long[] positiveTotals() {
-        long[] totals = new long[rows];
-        for (int entry = 0; entry < entries(); entry++) {
-            if (weight[entry] > 0) {
-                totals[row[entry]] = saturatedSum(totals[row[entry]], weight[entry]);
-            }
-        }
-        return totals;
+        return RowTotals.of(this).positive();
     }
 
     /** For each row the size of the sum of its negative weights, or {@link Long#MAX_VALUE} if it is that or more. */
     public long[] negativeTotals() {
-        long[] totals = new long[rows];
+        return RowTotals.of(this).negative();
+    }
+
+    /** For each row how many items have a weight in it. */
+    public int[] rowSizes() {
+        int[] sizes = new int[rows];
         for (int entry = 0; entry < entries(); entry++) {
-            if (weight[entry] < 0) {
-                totals[row[entry]] = saturatedSum(totals[row[entry]], -Math.max(weight[entry], -Long.MAX_VALUE));
-            }
+            sizes[row[entry]]++;
         }
-        return totals;
+        return sizes;
     }
 
     /** The sum of two numbers that are not negative, or {@link Long#MAX_VALUE} if it would overflow. */

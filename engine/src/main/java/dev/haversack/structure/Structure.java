@@ -171,12 +171,9 @@ public final class Structure {
         if (weights.entries() == (long) problem.items * problem.rows) {
             return true;
         }
-        int[] sizes = new int[problem.rows];
-        for (int entry = 0; entry < weights.entries(); entry++) {
-            sizes[weights.row[entry]]++;
-        }
+
         boolean dense = 2L * weights.entries() > (long) problem.items * problem.rows;
-        for (int size : sizes) {
+        for (int size : weights.rowSizes()) {
             dense &= 4L * size >= problem.items;
         }
         return dense;
