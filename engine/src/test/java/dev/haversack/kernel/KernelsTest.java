@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.haversack.kernel.PopulationKernel.Sorter;
 import dev.haversack.kernel.TabuKernel.Swaps;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -163,20 +164,60 @@ class KernelsTest {
     }
 
     @Property(seed = "5")
-    void tableauPassesAgreeToTheBit(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int width) {
-        int height = 8 * (1 + width % 4);
-        List<float[][]> results = both(Kernels.TABLEAU).stream()
-                .map(kernel -> {
-                    SplittableRandom random = new SplittableRandom(seed);
-                    float[][] out = {
-                        floats(random, height * width), new float[height], new float[height], new float[height]
-                    };
-                    kernel.pivot(out[0], height, width, floats(random, width), 0.3f, floats(random, height), out[1]);
-                    kernel.branchPenalties(out[0], height, 1, width, floats(random, width), out[2], out[3]);
-                    return out;
-                })
+    void tableauPassesAgreeToTheBit(@ForAll long seed, @ForAll @IntRange(min = 1, max = 140) int width) {
+        List<List<Object>> results = both(Kernels.TABLEAU).stream()
+                .map(kernel -> tableauPasses(kernel, new SplittableRandom(seed), width))
                 .toList();
-        assertArrayEquals(results.getFirst(), results.getLast());
+        assertEquals(results.getFirst(), results.getLast());
+    }
+
+    private static List<Object> tableauPasses(TableauKernel kernel, SplittableRandom random, int width) {
+        Tableau tableau = tableau(random, width);
+        float[] pivotRow = floats(random, Tableau.padded(width));
+        List<Object> seen = new ArrayList<>();
+        for (int row = 0, pivots = 0; row >= 0 && pivots < 5; pivots++) {
+            seen.add(kernel.branchingRow(tableau, 0.3f, 2, new float[pivotRow.length]));
+            kernel.flip(tableau, random.nextInt(width));
+            tableau.readRow(row, pivotRow);
+            int direction = random.nextBoolean() ? 1 : -1;
+            int entering = kernel.enteringColumn(tableau, pivotRow, -direction);
+            row = entering < 0 ? -1 : kernel.pivot(tableau, pivotRow, row, entering, direction, 0.25f);
+            seen.addAll(List.of(entering, row));
+        }
+        for (int row = 0; row < tableau.rows; row++) {
+            tableau.readRow(row, pivotRow);
+            seen.addAll(List.of(Arrays.toString(Arrays.copyOf(pivotRow, width)), tableau.value[row]));
+        }
+        seen.add(Arrays.toString(Arrays.copyOf(tableau.cost, width)));
+
+        int items = Tableau.padded(width);
+        double[] reduced = new double[items];
+        seen.add(kernel.gain(
+                random.doubles(items * (tableau.rows + 1L), -1, 1).toArray(),
+                items,
+                random.doubles(tableau.rows).toArray(),
+                random.ints(items, -1, 2)
+                        .mapToDouble(sign -> sign == 0 ? 0 : sign / 0.0)
+                        .toArray(),
+                reduced,
+                new double[Tableau.LANES]));
+        seen.add(Arrays.toString(reduced));
+        return seen;
+    }
+
+    /** The columns past the last are filled too, and must not count. */
+    private static Tableau tableau(SplittableRandom random, int width) {
+        Tableau tableau = new Tableau();
+        tableau.resize(random.nextInt(1, 40), width);
+        tableau.cost = floats(random, tableau.cost.length);
+        for (int row = 0; row < tableau.rows; row++) {
+            tableau.value[row] = random.nextFloat();
+            tableau.upper[row] = random.nextBoolean() ? 1 : Float.POSITIVE_INFINITY;
+            for (int j = 0; j < tableau.cost.length; j++) {
+                tableau.cells[tableau.start(row) + j * Tableau.LANES] = (float) random.nextGaussian();
+            }
+        }
+        return tableau;
     }
 
     private static int key(Swaps swaps, int out, int in) {

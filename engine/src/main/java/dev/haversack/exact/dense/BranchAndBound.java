@@ -15,7 +15,7 @@ public final class BranchAndBound {
 
     /** Whether a problem of this size has a dense tableau small enough to work with. */
     public static boolean fits(int items, int rows) {
-        return (long) items * Node.heightFor(rows) <= MAX_TABLEAU_CELLS;
+        return (long) items * Math.max(rows + 2, 8) <= MAX_TABLEAU_CELLS;
     }
 
     /** Offers ever better selections. True if it proves, within {@code work}, that no more exist. */

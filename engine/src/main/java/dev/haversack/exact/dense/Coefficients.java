@@ -12,15 +12,21 @@ import org.jspecify.annotations.Nullable;
  * accounted for once, exactly. Doubles can then tell apart huge numbers that differ only in their last digits.
  */
 final class Coefficients {
+    final int items;
     final int rows;
     final long[] profit;
-    final double[] roundedProfit;
 
     /** {@code weight[item * rows + row]}. */
     final long[] weight;
 
-    final double[] roundedWeight;
+    /** For each item its profit, its weights times {@link #rowScale}, and a 1 for the count. */
+    final double[] scaled;
+
     final double[] largestWeight;
+
+    /** One over the largest weight: what the tableau multiplies a row by. */
+    final double[] rowScale;
+
     final double largestProfit;
     final boolean[] hasNegativeWeight;
 
@@ -35,6 +41,7 @@ final class Coefficients {
 
     private Coefficients(Problem problem, boolean shifted) {
         this.problem = problem;
+        items = problem.items;
         rows = problem.rows;
         hasNegativeWeight = problem.hasNegativeWeight;
         weight = new long[problem.items * rows];
@@ -45,16 +52,35 @@ final class Coefficients {
             }
         }
         weightShift = new long[rows];
-        roundedWeight = new double[weight.length];
         largestWeight = new double[rows];
+        rowScale = new double[rows + 1];
         for (int row = 0; row < rows; row++) {
             weightShift[row] = shifted ? least(weight, row, rows) : 0;
-            largestWeight[row] = shift(weight, roundedWeight, row, rows, weightShift[row]);
+            largestWeight[row] = shift(weight, row, rows, weightShift[row]);
+            rowScale[row] = 1 / largestWeight[row];
         }
-        profit = Arrays.copyOf(problem.profit, problem.items);
-        roundedProfit = new double[profit.length];
+        rowScale[rows] = 1;
+        profit = Arrays.copyOf(problem.profit, items);
         profitShift = shifted ? least(profit, 0, 1) : 0;
-        largestProfit = shift(profit, roundedProfit, 0, 1, profitShift);
+        largestProfit = shift(profit, 0, 1, profitShift);
+        scaled = scale();
+    }
+
+    private double[] scale() {
+        double[] numbers = new double[items * (rows + 2)];
+        for (int item = 0, at = 0; item < items; item++) {
+            numbers[at++] = (double) profit[item];
+            for (int row = 0; row < rows; row++) {
+                numbers[at++] = (double) weight[item * rows + row] * rowScale[row];
+            }
+            numbers[at++] = 1;
+        }
+        return numbers;
+    }
+
+    /** The last row is the item count. */
+    double scaledWeight(int item, int row) {
+        return scaled[item * (rows + 2) + 1 + row];
     }
 
     /** The same numbers with the least of each row taken off. */
@@ -85,11 +111,11 @@ final class Coefficients {
     }
 
     /** Returns the largest absolute value after the shift, or 1. */
-    private static double shift(long[] values, double[] rounded, int first, int stride, long by) {
+    private static double shift(long[] values, int first, int stride, long by) {
         long largest = 1;
         for (int at = first; at < values.length; at += stride) {
             values[at] -= by;
-            rounded[at] = (double) values[at];
+
             largest = Math.max(largest, Math.abs(values[at]));
         }
         return (double) largest;

@@ -70,7 +70,8 @@ public final class DepthFirst {
         this.sink = sink;
         this.meter = new Meter(budget);
         this.nodes = nodes;
-        this.maxCells = memory / Float.BYTES / 2;
+        // Half is for enumeration, and half the rest for the windows.
+        this.maxCells = memory / Float.BYTES / 4;
         this.numbers = new Coefficients(problem);
         this.solver = new NodeSolver(problem, numbers, lp, sink, meter);
         this.shortcut = new EnumerationPolicy(problem, nodes, meter, memory / 2);
@@ -139,22 +140,24 @@ public final class DepthFirst {
         needsBuilding = false;
         boolean alive = !fresh || solver.build(node, current, path(current, depth));
         Verdict verdict = alive ? solver.solve(node) : Verdict.CLOSED;
-        if (!fresh && (verdict == Verdict.BRANCH_BLIND || verdict == Verdict.ALL_FIXED)) {
-            // A new tableau has no piled-up rounding, and only a new node is sure of the selection that it offers.
+        if (!fresh && verdict == Verdict.BRANCH_BLIND) {
+            // A new tableau has no piled-up rounding.
             needsBuilding = true;
-        } else if (verdict == Verdict.CLOSED || verdict == Verdict.ALL_FIXED) {
+        } else if (verdict == Verdict.CLOSED) {
             backtrack();
         } else {
             boolean guided = verdict == Verdict.BRANCH;
             double plan = guided ? shortcut.plan(solver, node) : EnumerationPolicy.NO_PLAN;
-            if (shortcut.closes(solver, node, plan) || !descend(node, guided, plan)) {
+            if (shortcut.closes(solver, node, plan) || (guided && !solver.narrowWindow(node))) {
                 backtrack();
+            } else {
+                descend(node, guided, plan);
             }
         }
     }
 
-    /** Moves to the first child. False if that cannot fit. */
-    private boolean descend(Node node, boolean guided, double plan) {
+    /** Moves to the first child. */
+    private void descend(Node node, boolean guided, double plan) {
         if (depth == levels.size()) {
             levels.add(new Level());
         }
@@ -170,13 +173,15 @@ public final class DepthFirst {
         level.kept = guided && cellsKept < maxCells;
         needsBuilding = !guided;
         if (level.kept) {
-            cellsKept += (long) node.width * node.height;
+            cellsKept += (long) node.width * node.value.length;
             nodes.get(++slot).copyFrom(node);
         }
-        return !guided || solver.decide(nodes.get(slot), level.row, level.decision);
+        if (guided) {
+            solver.decide(nodes.get(slot), level.row, level.decision);
+        }
     }
 
-    /** Moves to the deepest open second child that can fit. */
+    /** Moves to the deepest open second child. */
     private void backtrack() {
         for (; depth > 0; depth--) {
             Level level = levels.get(depth - 1);
@@ -186,9 +191,10 @@ public final class DepthFirst {
                 slot = level.slot;
                 cellsKept = level.cellsKept;
                 needsBuilding = !level.kept;
-                if (needsBuilding || solver.decide(nodes.get(slot), level.row, level.decision)) {
-                    return;
+                if (level.kept) {
+                    solver.decide(nodes.get(slot), level.row, level.decision);
                 }
+                return;
             }
             shortcut.limit.branched(level.plan, meter.total - level.workBefore, meter.total);
         }

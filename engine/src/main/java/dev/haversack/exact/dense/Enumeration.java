@@ -33,6 +33,7 @@ final class Enumeration {
     private final FlipTable table;
     private final SolutionSink sink;
     private final Meter meter;
+    private final Node node;
     private final boolean[] taken;
 
     /** The flips outside the table that are being tried, in the first {@link #depth} places. */
@@ -45,14 +46,15 @@ final class Enumeration {
     private long giveUpAt;
     private boolean complete = true;
 
-    /** The flips must be planned and their loads read, for this cutoff. {@code taken} holds the fixed items' values. */
-    Enumeration(Buffers buffers, SolutionSink sink, Meter meter, boolean[] taken, long cutoff) {
+    /** The flips must be planned and their loads read, for this cutoff. {@code taken} is scratch. */
+    Enumeration(Buffers buffers, SolutionSink sink, Meter meter, Node node, boolean[] taken, long cutoff) {
         flips = buffers.flips;
         loads = buffers.loads;
         table = buffers.table;
         set = buffers.set;
         this.sink = sink;
         this.meter = meter;
+        this.node = node;
         this.taken = taken;
         this.cutoff = cutoff;
     }
@@ -127,12 +129,13 @@ final class Enumeration {
             cutoff += lead;
             loads.raiseCutoff(lead);
             affordable -= (int) ((double) lead * flips.scale);
-            // The offer fails if the fixed items' values were stale. Branching then finds the selection again.
+            // Where the sink wants several selections, its cutoff does not follow. Branching then finds them all.
             complete &= sink.cutoff() >= cutoff;
         }
     }
 
     private void offer(int size) {
+        node.writeTaken(taken);
         for (int flip = 0; flip < flips.size; flip++) {
             taken[flips.item[flip]] = flips.sign[flip] < 0;
         }

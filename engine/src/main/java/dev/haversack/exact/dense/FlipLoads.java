@@ -49,7 +49,15 @@ final class FlipLoads {
     /** False if the numbers are so large that their sums could overflow. */
     boolean read(Node node, Coefficients numbers, SafeDualBound certificate, long cutoff) {
         profitRow = numbers.rows;
-        count = (int) node.room[numbers.rows];
+        Window window = node.window;
+        for (int row = 0; row <= profitRow; row++) {
+            double largest = row == profitRow ? numbers.largestProfit : numbers.largestWeight[row];
+            double start = row == profitRow ? (double) window.fixedProfit - (double) cutoff : (double) window.room[row];
+            if (Math.abs(start) + largest * (2 * window.size + Math.abs(window.room[profitRow])) > 0x1p60) {
+                return false;
+            }
+        }
+        readRoom(node, numbers, cutoff);
         for (int flip = 0; flip < flips.size; flip++) {
             count -= flips.sign[flip] < 0 ? 1 : 0;
             for (int row = 0; row < numbers.rows; row++) {
@@ -58,17 +66,30 @@ final class FlipLoads {
             load[profitRow][flip] = -numbers.profit[flips.item[flip]];
         }
         for (int row = 0; row <= profitRow; row++) {
-            double largest = row == profitRow ? numbers.largestProfit : numbers.largestWeight[row];
-            double start = row == profitRow ? (double) node.fixedProfit - (double) cutoff : (double) node.room[row];
-            if (Math.abs(start) + largest * (flips.size + Math.abs(count)) > 0x1p60) {
-                return false;
-            }
-            centre(row, row == profitRow ? node.fixedProfit - cutoff - 1 : node.room[row]);
+            centre(row);
         }
         packLanes();
         packRoom();
         chooseKeys(certificate);
         return true;
+    }
+
+    /** What the fixed items leave, those within the window too. */
+    private void readRoom(Node node, Coefficients numbers, long cutoff) {
+        Window window = node.window;
+        System.arraycopy(window.room, 0, room, 0, profitRow);
+        room[profitRow] = window.fixedProfit - cutoff - 1;
+        count = (int) window.room[profitRow];
+        for (int slot = 0; slot < window.size; slot++) {
+            if (node.state[slot] == Node.TAKEN) {
+                int item = window.item[slot];
+                count--;
+                room[profitRow] += numbers.profit[item];
+                for (int row = 0; row < profitRow; row++) {
+                    room[row] -= numbers.weight[item * numbers.rows + row];
+                }
+            }
+        }
     }
 
     void raiseCutoff(long by) {
@@ -93,10 +114,9 @@ final class FlipLoads {
     }
 
     /** The count is fixed, so the mean can be taken off every weight. That leaves the lanes more digits. */
-    private void centre(int row, long nodeRoom) {
+    private void centre(int row) {
         long[] weights = load[row];
         long total = 0;
-        room[row] = nodeRoom;
         for (int flip = 0; flip < flips.size; flip++) {
             total += weights[flip];
             room[row] -= flips.sign[flip] < 0 ? weights[flip] : 0;

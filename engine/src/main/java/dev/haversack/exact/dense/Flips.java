@@ -13,7 +13,7 @@ final class Flips {
     /** The cost that stands for all the gap. */
     static final int GAP = 1 << 12;
 
-    private static final int ITEM_BITS = 18;
+    private static final int SLOT_BITS = 18;
 
     int size;
     final int[] item = new int[MOST];
@@ -34,21 +34,24 @@ final class Flips {
     private final float[] setsFrom = new float[FlipTable.MOST_FLIPS + 1];
 
     /** False if there are too many, or if the prices prove nothing. */
-    boolean read(Node node, int items, double[] reduced, double gap) {
-        if (node.width + node.rows > MOST || items > 1 << ITEM_BITS || !Double.isFinite(gap)) {
+    boolean read(Node node, double[] reduced, double gap) {
+        Window window = node.window;
+        if (node.width + node.rows > MOST || window.size > 1 << SLOT_BITS || !Double.isFinite(gap)) {
             return false;
         }
         scale = GAP / (gap * (1 + 1e-9) + 1e-9);
-        size = node.listFreeItems(items, item);
-        for (int flip = 0; flip < size; flip++) {
-            // The cost is packed above the item, for sorting.
-            item[flip] |= (int) Math.min(Math.abs(reduced[item[flip]]) * scale, GAP + 1) << ITEM_BITS;
+        size = 0;
+        for (int slot = 0; slot < window.size; slot++) {
+            // The cost is packed above the slot, for sorting.
+            item[size] = slot | ((int) Math.min(Math.abs(reduced[slot]) * scale, GAP + 1) << SLOT_BITS);
+            size += node.state[slot] == Node.FREE ? 1 : 0;
         }
         Arrays.sort(item, 0, size);
         for (int flip = 0; flip < size; flip++) {
-            cost[flip] = item[flip] >> ITEM_BITS;
-            item[flip] &= (1 << ITEM_BITS) - 1;
-            sign[flip] = reduced[item[flip]] > 0 ? -1 : 1;
+            int slot = item[flip] & ((1 << SLOT_BITS) - 1);
+            cost[flip] = item[flip] >> SLOT_BITS;
+            item[flip] = window.item[slot];
+            sign[flip] = reduced[slot] > 0 ? -1 : 1;
         }
         return true;
     }

@@ -5,7 +5,7 @@ import dev.haversack.work.Budget;
 /** Turns the tableau cells that a search touches into work, and reports it. */
 final class Meter {
     private static final long WORK_PER_REPORT = 450;
-    private static final double WORK_PER_CELL = 0.3;
+    private static final double WORK_PER_CELL = 0.26;
 
     /** Touched since the last report. */
     long cells;

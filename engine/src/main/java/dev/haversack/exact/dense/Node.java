@@ -1,41 +1,46 @@
 package dev.haversack.exact.dense;
 
-import dev.haversack.kernel.TableauKernel;
+import dev.haversack.kernel.Tableau;
+import java.util.Arrays;
 
 /**
- * One node of the tree: a simplex tableau in floats that steers the search, and the exact totals of the fixed items
- * that its bounds are proven from.
+ * One node of the tree: a tableau that steers the search, and the {@link Window} that its bounds are proven from.
  *
- * <p>Row r reads {@code basic[r] = value[r] − Σ cell[r, j] · column[j]}. There is a row for each constraint, one for
- * the item count, and last the objective, whose cells are the costs of raising each column from 0. A variable is
- * written as twice its number, plus 1 if it stands for 1 − x. Slacks are numbered after the items.
+ * <p>There is a row for each constraint and one for the item count. Their slacks are the first variables, and the window's
+ * slots follow. A variable is written as twice its number, plus 1 if it stands for 1 − x.
  */
-final class Node {
-    /** Rows with a basic variable; also the index of the objective row. */
-    int rows;
+final class Node extends Tableau {
+    /** Thresholds for an item's reduced profit, above which the dual bound counts it. */
+    static final double FREE = 0;
 
-    int height;
-    int width;
+    static final double TAKEN = Double.NEGATIVE_INFINITY;
+    static final double LEFT = Double.POSITIVE_INFINITY;
 
-    /** Columns before this one may not enter the basis: the slack of an exact count, kept for its price. */
-    int frozen;
+    /** For a slack that is basic. */
+    static final int NO_COLUMN = -1;
 
-    /** {@code cells[column * height + row]}. */
-    float[] cells = new float[0];
+    /** An item's range, and a slack's. */
+    private static final float[] RANGE = {1, Float.POSITIVE_INFINITY};
+
+    /** Where this node packs a window. The one in use may be an ancestor's. */
+    final Window ownWindow = new Window();
+
+    Window window = ownWindow;
+
+    /** {@link #FREE}, {@link #TAKEN} or {@link #LEFT} for each slot of the window. */
+    double[] state = new double[0];
 
     int[] column = new int[0];
     int[] basic = new int[0];
-    float[] value = new float[0];
-    float[] lower = new float[0];
-    float[] upper = new float[0];
 
-    /** The capacity that the fixed items leave in each constraint, then the number of items still to take. */
-    long[] room = new long[0];
+    /** The column of each row's slack, and a spare place. */
+    int[] slackColumn = new int[0];
 
-    long fixedProfit;
+    /** The cost of an exact count's slack. In the tableau that is infinite, so that it never enters the basis. */
+    float countCost;
 
-    /** The tableau's estimate of what the free items add to the profit. */
-    double freeProfit;
+    /** The tableau's estimate of what the window's items add to the profit. */
+    double windowProfit;
 
     /** Proven: nothing below this node that beats the incumbent is worth more. */
     long bound;
@@ -43,105 +48,122 @@ final class Node {
     /** Kept only under assertions, by {@link NodeWitness}. */
     boolean holdsWitness;
 
-    static int heightFor(int constraints) {
-        return Math.ceilDiv(constraints + 2, TableauKernel.LANES) * TableauKernel.LANES;
-    }
-
-    void resize(int newRows, int newWidth) {
-        rows = newRows;
-        height = heightFor(newRows - 1);
-        width = newWidth;
-        if (cells.length < width * height) {
-            cells = new float[(width + width / 4) * height];
-        }
-        if (column.length < width) {
-            column = new int[width + width / 4];
-        }
-        if (basic.length < height) {
-            basic = new int[height];
-            value = new float[height];
-            lower = new float[height];
-            upper = new float[height];
-            room = new long[height];
+    void resize(int newRows, int newWidth, Window newWindow) {
+        resize(newRows, newWidth);
+        window = newWindow;
+        if (column.length < cost.length || state.length < window.slots || basic.length != rows) {
+            column = new int[cost.length];
+            state = new double[Math.max(window.slots, state.length)];
+            basic = new int[rows];
+            slackColumn = new int[rows + 1];
         }
     }
 
     void copyFrom(Node other) {
-        resize(other.rows, other.width);
-        frozen = other.frozen;
-        fixedProfit = other.fixedProfit;
-        freeProfit = other.freeProfit;
+        resize(other.rows, other.width, other.window);
+        countCost = other.countCost;
+        windowProfit = other.windowProfit;
         bound = other.bound;
         holdsWitness = other.holdsWitness;
-        System.arraycopy(other.cells, 0, cells, 0, width * height);
+        copyColumns(other, 0, 0, width);
+        System.arraycopy(other.cost, 0, cost, 0, width);
         System.arraycopy(other.column, 0, column, 0, width);
+        System.arraycopy(other.state, 0, state, 0, window.slots);
         System.arraycopy(other.basic, 0, basic, 0, rows);
-        System.arraycopy(other.value, 0, value, 0, rows);
-        System.arraycopy(other.lower, 0, lower, 0, rows);
-        System.arraycopy(other.upper, 0, upper, 0, rows);
-        System.arraycopy(other.room, 0, room, 0, rows);
+        System.arraycopy(other.slackColumn, 0, slackColumn, 0, rows);
+        System.arraycopy(other.value, 0, value, 0, value.length);
+        System.arraycopy(other.lower, 0, lower, 0, value.length);
+        System.arraycopy(other.upper, 0, upper, 0, value.length);
     }
 
-    float cost(int j) {
-        return cells[j * height + rows];
+    /** A variable's slot in the window, or a negative number for a slack. */
+    int slotOf(int variable) {
+        return (variable >> 1) - rows;
     }
 
-    /** Lists the items that are not fixed, and returns how many. The place after them may be overwritten too. */
-    int listFreeItems(int items, int[] list) {
-        int free = 0;
-        for (int j = 0; j < width; j++) {
-            list[free] = column[j] >> 1;
-            free += (list[free] - items) >>> 31;
-        }
-        for (int row = 0; row < rows; row++) {
-            list[free] = basic[row] >> 1;
-            // Only free items have exactly this range: slacks have none above, and fixed variables none at all.
-            free += upper[row] - lower[row] == 1 ? 1 : 0;
-        }
-        return free;
+    float rangeOf(int variable) {
+        return RANGE[slotOf(variable) >>> 31];
     }
 
-    /** Moves an item's column to its other bound. */
-    void flip(int j) {
-        int at = j * height;
-        freeProfit -= cost(j);
-        for (int row = 0; row < rows; row++) {
-            value[row] -= cells[at + row];
-            cells[at + row] = -cells[at + row];
-        }
-        cells[at + rows] = -cells[at + rows];
-        column[j] ^= 1;
+    /** What the window's items must earn to beat the cutoff. */
+    double needed(long cutoff) {
+        return (double) (cutoff - window.fixedProfit) + 1;
     }
 
-    /** The last column takes its place. */
+    int itemOf(int variable) {
+        return window.item[slotOf(variable)];
+    }
+
+    /** Fixes an item's variable at 0, so the item at 1 if it stands for 1 − x. */
+    void fixAtZero(int variable) {
+        // The infinities differ in their sign bit alone, and a branch would be mispredicted half the time.
+        state[slotOf(variable)] = Double.longBitsToDouble(Double.doubleToRawLongBits(LEFT) | ((long) variable << 63));
+    }
+
+    void setColumn(int j, int variable) {
+        column[j] = variable;
+        slackColumn[Math.min(variable >> 1, rows)] = j;
+    }
+
+    void setBasic(int row, int variable) {
+        basic[row] = variable;
+        slackColumn[Math.min(variable >> 1, rows)] = NO_COLUMN;
+    }
+
+    /** For an item's column. The last column takes its place. */
     void remove(int j) {
         width--;
-        column[j] = column[width];
-        System.arraycopy(cells, width * height, cells, j * height, height);
+        setColumn(j, column[width]);
+        cost[j] = cost[width];
+        copyColumns(this, width, j, 1);
     }
 
-    void freeze(int j) {
-        int variable = column[j];
-        column[j] = column[0];
-        column[0] = variable;
-        for (int row = 0; row < height; row++) {
-            float cell = cells[j * height + row];
-            cells[j * height + row] = cells[row];
-            cells[row] = cell;
-        }
-        frozen = 1;
-    }
-
-    /** Counts an item as taken, exactly. False if that overdraws a constraint or the count for good. */
-    boolean take(int item, Coefficients numbers) {
-        fixedProfit += numbers.profit[item];
-        freeProfit -= numbers.roundedProfit[item];
+    /** Packs the free items into a window of their own. False if the taken ones overdraw a constraint. */
+    boolean narrowWindow(Coefficients all, int[] newSlot) {
+        Window wider = window;
+        int slots = wider.size;
+        window = ownWindow;
+        window.continueFrom(wider, all);
         boolean fits = true;
-        for (int row = 0, at = item * numbers.rows; row < numbers.rows; row++, at++) {
-            room[row] -= numbers.weight[at];
-            fits &= room[row] >= 0 || numbers.hasNegativeWeight[row];
+        for (int slot = 0; slot < slots && fits; slot++) {
+            int item = wider.item[slot];
+            newSlot[slot] = window.size;
+            if (state[slot] == FREE) {
+                window.item[window.size++] = item;
+            } else if (state[slot] == TAKEN) {
+                windowProfit -= (double) all.profit[item];
+                fits = window.take(item, all);
+            }
         }
-        room[numbers.rows]--;
+        if (fits) {
+            window.pack(all);
+            freeAll();
+            renumber(column, width, newSlot);
+            renumber(basic, rows, newSlot);
+        }
         return fits;
+    }
+
+    void freeAll() {
+        Arrays.fill(state, 0, window.size, FREE);
+        Arrays.fill(state, window.size, window.slots, LEFT);
+        state[window.size] = TAKEN;
+    }
+
+    private void renumber(int[] variables, int length, int[] newSlot) {
+        for (int at = 0; at < length; at++) {
+            int slot = slotOf(variables[at]);
+            variables[at] += slot < 0 ? 0 : 2 * (newSlot[slot] - slot);
+        }
+    }
+
+    /** Writes every item's value, with the free ones as left. */
+    void writeTaken(boolean[] taken) {
+        for (int item = 0; item < taken.length; item++) {
+            taken[item] = (window.taken[item >> 6] & (1L << item)) != 0;
+        }
+        for (int slot = 0; slot < window.size; slot++) {
+            taken[window.item[slot]] = state[slot] == TAKEN;
+        }
     }
 }

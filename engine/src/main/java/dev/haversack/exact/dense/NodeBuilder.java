@@ -1,6 +1,7 @@
 package dev.haversack.exact.dense;
 
 import dev.haversack.exact.dense.Subtree.CountRule;
+import dev.haversack.kernel.Tableau;
 import dev.haversack.lp.Relaxation;
 import dev.haversack.problem.Problem;
 import java.util.Arrays;
@@ -10,15 +11,30 @@ final class NodeBuilder {
     private final Problem problem;
     private final Relaxation lp;
     private final boolean[] decided;
+    private final boolean[] taken;
 
     NodeBuilder(Problem problem, Relaxation lp) {
         this.problem = problem;
         this.lp = lp;
         decided = new boolean[problem.items];
+        taken = new boolean[problem.items];
     }
 
-    /** Writes the fixed items' values to {@code taken}. False if they already rule out beating the cutoff. */
-    boolean build(Node node, Subtree subtree, int[] path, Coefficients numbers, long cutoff, boolean[] taken) {
+    /** False if the fixed items already rule out beating the cutoff. */
+    boolean build(Node node, Subtree subtree, int[] path, Coefficients numbers, long cutoff) {
+        Window window = node.ownWindow;
+        if (!decide(subtree, path, cutoff) || !fill(window, subtree.count, numbers)) {
+            return false;
+        }
+        node.resize(problem.rows + 1, window.size, window);
+        node.freeAll();
+        node.bound = subtree.bound;
+        fillTableau(node, subtree.rule, numbers);
+        return true;
+    }
+
+    /** By the path, and by the root's reduced profits. False if that leaves too many items, or too few. */
+    private boolean decide(Subtree subtree, int[] path, long cutoff) {
         Arrays.fill(decided, false);
         for (int decision : path) {
             decided[decision >> 1] = true;
@@ -34,68 +50,58 @@ final class NodeBuilder {
             free += decided[item] ? 0 : 1;
             takenCount += decided[item] && taken[item] ? 1 : 0;
         }
-        if ((subtree.rule != CountRule.AT_LEAST && takenCount > subtree.count)
-                || (subtree.rule != CountRule.AT_MOST && takenCount + free < subtree.count)) {
-            return false;
-        }
-        node.resize(problem.rows + 1, free);
-        node.frozen = 0;
-        node.bound = subtree.bound;
-        if (!takeDecided(node, subtree.count, numbers, taken)) {
-            return false;
-        }
-        fillTableau(node, subtree.rule, numbers);
-        return true;
+        return (subtree.rule == CountRule.AT_LEAST || takenCount <= subtree.count)
+                && (subtree.rule == CountRule.AT_MOST || takenCount + free >= subtree.count);
     }
 
-    private boolean takeDecided(Node node, int count, Coefficients numbers, boolean[] taken) {
-        node.fixedProfit = numbers.baseProfit(count);
-        node.room[problem.rows] = count;
-        boolean fits = true;
+    private boolean fill(Window window, int count, Coefficients numbers) {
+        window.clear(numbers, count);
         for (int row = 0; row < problem.rows; row++) {
-            node.room[row] = numbers.capacity(row, count);
-            fits &= node.room[row] >= 0 || problem.hasNegativeWeight[row];
+            if (window.room[row] < 0 && !problem.hasNegativeWeight[row]) {
+                return false;
+            }
         }
-        for (int item = 0; fits && item < problem.items; item++) {
-            fits = !(decided[item] && taken[item]) || node.take(item, numbers);
+        for (int item = 0; item < problem.items; item++) {
+            if (!decided[item]) {
+                window.item[window.size++] = item;
+            } else if (taken[item] && !window.take(item, numbers)) {
+                return false;
+            }
         }
-        return fits;
+        window.pack(numbers);
+        return true;
     }
 
     /** Every profitable free item starts at 1, which makes the slack basis dual feasible. */
     private void fillTableau(Node node, CountRule rule, Coefficients numbers) {
-        int constraints = problem.rows;
-        int countSign = rule == CountRule.AT_LEAST ? -1 : 1;
-        double[] left = new double[node.rows];
-        for (int row = 0; row < node.rows; row++) {
-            left[row] = (double) node.room[row];
-        }
-        Arrays.fill(node.cells, 0, node.width * node.height, 0);
-        node.freeProfit = 0;
-        for (int item = 0, j = 0; item < problem.items; item++) {
-            if (decided[item]) {
-                continue;
-            }
-            int atOne = numbers.profit[item] > 0 ? 1 : 0;
-            int sign = 1 - 2 * atOne;
-            int at = j * node.height;
-            for (int row = 0; row < constraints; row++) {
-                double weight = numbers.roundedWeight[item * constraints + row];
-                node.cells[at + row] = (float) (sign * weight / numbers.largestWeight[row]);
-                left[row] -= atOne * weight;
-            }
-            node.cells[at + constraints] = sign * countSign;
-            node.cells[at + node.rows] = (float) Math.abs(numbers.roundedProfit[item]);
-            left[constraints] -= atOne;
-            node.freeProfit += atOne * numbers.roundedProfit[item];
-            node.column[j++] = 2 * item + atOne;
+        Arrays.fill(node.cells, 0);
+        Arrays.fill(node.value, 0);
+        Arrays.fill(node.lower, 0);
+        Arrays.fill(node.upper, 0);
+        node.windowProfit = 0;
+        node.countCost = 0;
+        for (int j = 0; j < node.width; j++) {
+            long profit = numbers.profit[node.window.item[j]];
+            node.column[j] = 2 * (node.rows + j) + (profit > 0 ? 1 : 0);
+            node.cost[j] = (float) Math.abs(profit);
+            node.windowProfit += (double) Math.max(profit, 0);
         }
         for (int row = 0; row < node.rows; row++) {
-            boolean isCount = row == constraints;
-            node.basic[row] = 2 * (problem.items + row);
-            node.value[row] = (float) (isCount ? countSign * left[row] : left[row] / numbers.largestWeight[row]);
-            node.lower[row] = 0;
+            boolean isCount = row == problem.rows;
+            fillRow(node, row, isCount && rule == CountRule.AT_LEAST ? -1 : 1, numbers);
+            node.setBasic(row, 2 * row);
             node.upper[row] = isCount && rule == CountRule.EXACTLY ? 0 : Float.POSITIVE_INFINITY;
         }
+    }
+
+    private static void fillRow(Node node, int row, int sign, Coefficients numbers) {
+        double slack = (double) node.window.room[row] * numbers.rowScale[row];
+        for (int j = 0, start = node.start(row); j < node.width; j++) {
+            double weight = numbers.scaledWeight(node.window.item[j], row);
+            int atOne = node.column[j] & 1;
+            node.cells[start + j * Tableau.LANES] = (float) (sign * (1 - 2 * atOne) * weight);
+            slack -= atOne * weight;
+        }
+        node.value[row] = (float) (sign * slack);
     }
 }

@@ -39,8 +39,9 @@ final class NodeWitness {
         return !node.holdsWitness || profit <= sink.cutoff();
     }
 
-    boolean mayFix(Node node, int item, boolean value) {
-        return taken[item] == value || mayClose(node);
+    /** At 0. */
+    boolean mayFix(Node node, int variable) {
+        return taken[node.itemOf(variable)] == ((variable & 1) == 1) || mayClose(node);
     }
 
     boolean isWithinBound(Node node) {

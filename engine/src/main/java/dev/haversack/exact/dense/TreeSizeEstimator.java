@@ -76,6 +76,9 @@ final class TreeSizeEstimator {
         double work = 0;
         double alike = 1;
         for (int row = firstRow, decision = firstDecision; ; ) {
+            if (!solver.narrowWindow(current)) {
+                return work;
+            }
             other.copyFrom(current);
             double otherSize = guessSize(other, row, decision ^ 1);
             int otherRow = solver.branchRow;
@@ -99,7 +102,8 @@ final class TreeSizeEstimator {
     }
 
     private double guessSize(Node node, int row, int decision) {
-        boolean branches = solver.decide(node, row, decision) && solver.solve(node) == Verdict.BRANCH;
+        solver.decide(node, row, decision);
+        boolean branches = solver.solve(node) == Verdict.BRANCH;
         double plan = branches ? shortcut.plan(solver, node) : EnumerationPolicy.NO_PLAN;
         if (shortcut.limit.admits(plan)) {
             enumerated += shortcut.limit.expectedWork(plan);
