@@ -94,6 +94,15 @@ final class PlainTableauKernel implements TableauKernel {
     }
 
     @Override
+    public long dearColumns(Tableau tableau, int first, float gap, int[] label, int leastLabel) {
+        long dear = 0;
+        for (int j = first, end = Math.min(tableau.width, first + Long.SIZE); j < end; j++) {
+            dear |= (tableau.cost[j] > gap ? 1L << j : 0) & ((leastLabel - 1 - label[j]) >> 31);
+        }
+        return dear;
+    }
+
+    @Override
     public int branchingRow(Tableau tableau, float softening, float scale, float[] cheapness) {
         for (int j = 0; j < tableau.width; j++) {
             cheapness[j] = 1 / (Math.abs(tableau.cost[j]) + softening);

@@ -13,6 +13,7 @@ final class TableauDrill implements Runnable {
     private final Tableau tableau = new Tableau();
     private final float[] noise = new float[2 * MOST_ROWS * MOST_COLUMNS * 2];
     private final float[] row = new float[MOST_COLUMNS];
+    private final int[] labels = new int[MOST_COLUMNS];
     private final double[] numbers = new double[(MOST_ROWS + 1) * MOST_COLUMNS];
     private final double[] fewPrices = new double[11];
     private final double[] manyPrices = new double[MOST_ROWS];
@@ -42,6 +43,7 @@ final class TableauDrill implements Runnable {
             System.arraycopy(noise, width, tableau.value, 0, tableau.value.length);
             Arrays.fill(tableau.lower, bounded ? 0 : -1e30f);
             Arrays.fill(tableau.upper, bounded ? 1 : 1e30f);
+            kernel.dearColumns(tableau, 0, 0.5f, labels, 0);
             kernel.branchingRow(tableau, 1, 1, row);
             System.arraycopy(noise, width, row, 0, width);
             kernel.enteringColumn(tableau, row, -1);

@@ -37,6 +37,9 @@ public interface TableauKernel extends Kernel {
      */
     int pivot(Tableau tableau, float[] pivotRow, int row, int column, float direction, float step);
 
+    /** Of the 64 columns from {@code first}, as bits: those that cost more than the gap, and whose label is high enough. */
+    long dearColumns(Tableau tableau, int first, float gap, int[] label, int leastLabel);
+
     /**
      * The fractional row whose two subtrees promise to be smallest together. A child's bound falls by about
      * {@code distance / sqrt(Σ (cell / cost)²)} over the cells that can mend the row, and its size is taken as

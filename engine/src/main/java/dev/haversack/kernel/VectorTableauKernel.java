@@ -1,6 +1,7 @@
 package dev.haversack.kernel;
 
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 
@@ -105,6 +106,18 @@ final class VectorTableauKernel implements TableauKernel {
         }
         int top = worst.reduceLanes(MAX);
         return top > tag ? top & tag : -1;
+    }
+
+    @Override
+    public long dearColumns(Tableau tableau, int first, float gap, int[] label, int leastLabel) {
+        int length = Math.min(tableau.width - first, Long.SIZE);
+        long dear = 0;
+        for (int j = 0; j < length; j += LANES) {
+            long costly = FloatVector.fromArray(FLOATS, tableau.cost, first + j).compare(GT, gap).toLong();
+            long labelled = IntVector.fromArray(INTS, label, first + j).compare(GE, leastLabel).toLong();
+            dear |= (costly & labelled) << j;
+        }
+        return dear & (-1L >>> (Long.SIZE - length));
     }
 
     @Override

@@ -177,6 +177,8 @@ class KernelsTest {
         List<Object> seen = new ArrayList<>();
         for (int row = 0, pivots = 0; row >= 0 && pivots < 5; pivots++) {
             seen.add(kernel.branchingRow(tableau, 0.3f, 2, new float[pivotRow.length]));
+            int[] labels = random.ints(pivotRow.length, 0, 4).toArray();
+            seen.add(kernel.dearColumns(tableau, random.nextInt(width) & -Long.SIZE, 0.2f, labels, 1));
             kernel.flip(tableau, random.nextInt(width));
             tableau.readRow(row, pivotRow);
             int direction = random.nextBoolean() ? 1 : -1;

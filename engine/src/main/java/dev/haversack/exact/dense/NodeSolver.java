@@ -174,20 +174,20 @@ final class NodeSolver {
         if (!(Math.abs(node.windowProfit - certificate.dualBound()) < DRIFT * gap)) {
             correctCosts(node);
         }
-        int dear = 0;
-        float most = (float) gap;
-        for (int j = 0; j < node.width; j++) {
-            places[dear] = j;
-            // Lists the items that cost more, without a branch that would often be mispredicted.
-            dear += (Float.floatToRawIntBits(most - node.cost[j]) & ~node.slotOf(node.column[j])) >>> 31;
-        }
-        while (dear > 0) {
-            int j = places[--dear];
-            if (certificate.cost(node, node.column[j]) > gap) {
-                assert witness == null || witness.mayFix(node, node.column[j]) : "a fixing lost the witness";
-                node.fixAtZero(node.column[j]);
-                node.remove(j);
+        // From the last column down, since that one takes the place of each that goes.
+        for (int first = (node.width - 1) & -Long.SIZE; first >= 0; first -= Long.SIZE) {
+            long dear = kernel.dearColumns(node, first, (float) gap, node.column, 2 * node.rows);
+            for (; dear != 0; dear ^= Long.highestOneBit(dear)) {
+                fixIfProven(node, first + Long.SIZE - 1 - Long.numberOfLeadingZeros(dear));
             }
+        }
+    }
+
+    private void fixIfProven(Node node, int j) {
+        if (certificate.cost(node, node.column[j]) > gap) {
+            assert witness == null || witness.mayFix(node, node.column[j]) : "a fixing lost the witness";
+            node.fixAtZero(node.column[j]);
+            node.remove(j);
         }
     }
 
