@@ -2,6 +2,7 @@ package dev.haversack;
 
 import dev.haversack.island.Observer;
 import dev.haversack.island.Outcome;
+import dev.haversack.island.Solve;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
 import dev.haversack.lowering.UserModel;
@@ -78,11 +79,12 @@ final class Alternatives {
         workToCheck = 500 + model.weights().matrix.entries() + 6L * lowered.problem.items + 60L * model.rows();
     }
 
-    Found find() {
+    /** @param prepare is shown each solve before it starts */
+    Found find(Consumer<Solve> prepare) {
         int ranked = difference == 1 ? count : 1;
         int parts = difference == 1 ? 1 : 2;
         while (true) {
-            Outcome outcome = solve(ranked, parts);
+            Outcome outcome = solve(ranked, parts, prepare);
             SearchStatus status = outcome.status();
             boolean noneLeft = status.proven() && !status.pool().isFull();
             boolean last = difference == 1 || noneLeft || !request.goesOn();
@@ -102,14 +104,14 @@ final class Alternatives {
         }
     }
 
-    private Outcome solve(int ranked, int parts) {
+    private Outcome solve(int ranked, int parts, Consumer<Solve> prepare) {
         List<Accepted> earlier = List.copyOf(accepted);
         PoolSpec wanted =
                 new PoolSpec(ranked, earlier.isEmpty() ? null : chosen -> differs(lowered.lift(chosen), earlier));
         Settings.Limits limits = request.share(settings.limits(), parts, (ranked - 1) * workToCheck);
         Notifier notifier = listener == null ? null : new Notifier(lowered, listener);
         Outcome outcome = request.solve(
-                awayFrom(earlier), settings.with(limits, wanted), notifier == null ? Observer.NONE : notifier);
+                awayFrom(earlier), settings.with(limits, wanted), notifier == null ? Observer.NONE : notifier, prepare);
         if (notifier != null) {
             notifier.awaitLastReport();
         }

@@ -1,5 +1,6 @@
 package dev.haversack;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -74,6 +75,11 @@ final class Background implements Pending {
     @Override
     public void cancel() {
         request.cancel();
+    }
+
+    @Override
+    public @Nullable Duration timeToProof() {
+        return request.timeToProof();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.haversack;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A result that other threads are working on. Thread-safe. */
 interface Pending {
@@ -14,6 +16,11 @@ interface Pending {
     /** Best first. */
     default List<Solution> awaitAll() {
         return List.of(await());
+    }
+
+    /** Roughly; null if there is no estimate. */
+    default @Nullable Duration timeToProof() {
+        return null;
     }
 
     /** Ends the work soon, with the best result so far. Never throws. */

@@ -1,9 +1,11 @@
 package dev.haversack;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import jdk.jfr.FlightRecorder;
+import org.jspecify.annotations.Nullable;
 
 /** Commits a solve's {@link SolveEvent} when its result is first handed out. Thread-safe. */
 final class Recorded implements Pending {
@@ -64,6 +66,11 @@ final class Recorded implements Pending {
     @Override
     public void cancel() {
         pending.cancel();
+    }
+
+    @Override
+    public @Nullable Duration timeToProof() {
+        return pending.timeToProof();
     }
 
     @Override

@@ -8,6 +8,8 @@ import dev.haversack.problem.Problem;
 import dev.haversack.search.Settings;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
+import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,20 +79,40 @@ final class Request implements Budget {
 
     /** Runs one solve on this request's clock, and counts its work. */
     Outcome solve(Problem problem, Settings settings, Observer observer) {
+        return solve(problem, settings, observer, _ -> {});
+    }
+
+    /** The same, for a caller that has something to tell the solve before it starts. */
+    Outcome solve(Problem problem, Settings settings, Observer observer, Consumer<Solve> prepare) {
         Solve solve = new Solve(problem, null, settings, workers, observer, startNanos, _ -> {});
+        prepare.accept(solve);
         boolean started = solve.start();
         current = solve;
         if (!started || cancelled) {
             solve.cancel();
         }
         Outcome outcome = solve.await();
-        charge(outcome);
+        charge(Solution.Effort.of(outcome));
         return outcome;
     }
 
-    void charge(Outcome outcome) {
-        work += outcome.work();
-        statistics.add(outcome.statistics());
+    void charge(Solution.Effort effort) {
+        work += effort.work();
+        statistics.add(effort.statistics());
+    }
+
+    long nanosLeft() {
+        return isCancelled() ? 0 : Math.max(mostNanos - elapsedNanos(), 0);
+    }
+
+    long workLeft() {
+        return mostWork == Budget.ENDLESS ? Budget.ENDLESS : Math.max(mostWork - work, 1);
+    }
+
+    @Nullable
+    Duration timeToProof() {
+        Solve solve = current;
+        return solve == null ? null : solve.timeToProof();
     }
 
     Solution.Effort effort(StopReason reason) {

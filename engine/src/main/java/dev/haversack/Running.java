@@ -9,6 +9,7 @@ import dev.haversack.problem.ExactObjective;
 import dev.haversack.search.PoolSpec;
 import dev.haversack.search.SearchStatus;
 import dev.haversack.search.Settings;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -67,7 +68,7 @@ final class Running implements Pending {
     private synchronized Background diagnosis(Outcome proof) {
         if (diagnosis == null) {
             Supplier<List<Solution>> steps = () -> {
-                request.charge(proof);
+                request.charge(Solution.Effort.of(proof));
                 return List.of(new IisFinder(lowered.model, proof.work(), settings, request).narrowDown());
             };
             diagnosis = new Background(request, steps, whenDone);
@@ -113,6 +114,11 @@ final class Running implements Pending {
     public void cancel() {
         request.cancel();
         solve.cancel();
+    }
+
+    @Override
+    public @Nullable Duration timeToProof() {
+        return solve.timeToProof();
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a solve. Its selection has been checked exactly against the original problem. Immutable. */
@@ -36,6 +37,7 @@ public final class Solution {
     private final List<String> conflict;
     private final Effort effort;
     private final long nanosToBest;
+    private final List<String> warnings;
 
     private Solution(
             Selection selection,
@@ -44,6 +46,18 @@ public final class Solution {
             List<String> conflict,
             Effort effort,
             long nanosToBest) {
+        this(selection, profit, bound, conflict, effort, nanosToBest, List.of());
+    }
+
+    private Solution(
+            Selection selection,
+            @Nullable BigDecimal profit,
+            @Nullable BigDecimal bound,
+            List<String> conflict,
+            Effort effort,
+            long nanosToBest,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.selection = selection;
         this.profit = profit;
         this.bound = bound;
@@ -102,6 +116,26 @@ public final class Solution {
 
     Selection selection() {
         return selection;
+    }
+
+    Effort effort() {
+        return effort;
+    }
+
+    Solution warned(List<String> more) {
+        return new Solution(
+                selection,
+                profit,
+                bound,
+                conflict,
+                effort,
+                nanosToBest,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** {@return what the user should be told of this solve, such as a checkpoint that could not be saved; usually nothing} */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** {@return whether there is a selection, which is so unless the status is infeasible or unknown} */

@@ -1,6 +1,8 @@
 package dev.haversack;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -46,6 +48,15 @@ public final class SolveHandle {
     /** {@return whether the solve has ended} */
     public boolean isDone() {
         return pending.isDone();
+    }
+
+    /**
+     * {@return a rough estimate of the time still needed for a proof, were there no limit} It can be out by a factor of
+     * several, and falls when a better selection is found. It is empty at first, once the solve has ended, and for problems
+     * that {@linkplain SolveOptions#withCheckpoint a checkpoint} would keep no tree of.
+     */
+    public Optional<Duration> timeToProof() {
+        return isDone() ? Optional.empty() : Optional.ofNullable(pending.timeToProof());
     }
 
     /**

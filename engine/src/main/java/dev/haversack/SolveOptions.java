@@ -7,6 +7,7 @@ import dev.haversack.search.PoolSpec;
 import dev.haversack.search.Settings;
 import dev.haversack.work.Budget;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -50,6 +51,9 @@ public final class SolveOptions {
 
         @Nullable
         BlpSolver blpSolver;
+
+        @Nullable
+        Path checkpoint;
 
         HhParameters hh = HhParameters.published();
         Predicate<String> operators = Settings.EVERY_OPERATOR;
@@ -219,6 +223,25 @@ public final class SolveOptions {
     }
 
     /**
+     * Lets a solve be stopped and resumed, with any number of threads. If the file exists, the solve goes on from it. It is
+     * saved now and then, at any stop and when the JVM shuts down, each time whole or not at all. Limits apply to each
+     * call, and the search favours the proof as if there were none.
+     *
+     * <p>The file keeps the best selection, the bound, and for dense constraints the open part of the proof.
+     * {@link Solution#warnings()} says if it has kept less, or could not be saved in the end. The solve throws
+     * {@link IllegalArgumentException}, and leaves the file as it is, if that is damaged, is for another problem or cannot
+     * be written. Batches and several solutions take no checkpoint.
+     *
+     * @param file where the checkpoint is kept
+     * @return the changed copy
+     */
+    public SolveOptions withCheckpoint(Path file) {
+        Values next = values.copy();
+        next.checkpoint = Objects.requireNonNull(file, "file");
+        return new SolveOptions(next);
+    }
+
+    /**
      * {@return a copy with a fixed sub-BLP solver} Otherwise {@link Algorithm#HH} uses HiGHS, and
      * {@link Algorithm#AUTO} uses Haversack's own trees. It loads HiGHS only for the LPs of sparse constraints or of
      * quantities, and does without if it cannot.
@@ -251,6 +274,37 @@ public final class SolveOptions {
         Values next = values.copy();
         next.operators = operators;
         return new SolveOptions(next);
+    }
+
+    /** With these limits in place of both, in the engine's units. */
+    SolveOptions within(long nanos, long work) {
+        Values next = values.copy();
+        next.timeLimit = Duration.ofNanos(nanos);
+        next.workLimit = work;
+        return new SolveOptions(next);
+    }
+
+    SolveOptions withoutGoals() {
+        Values next = values.copy();
+        next.gap = 0;
+        next.target = null;
+        return new SolveOptions(next);
+    }
+
+    @Nullable
+    Path checkpoint() {
+        return values.checkpoint;
+    }
+
+    long seed() {
+        return values.seed;
+    }
+
+    void refuseCheckpoint(String request) {
+        if (values.checkpoint != null) {
+            throw new IllegalArgumentException(
+                    "a checkpoint is for one problem's best selection, and not for " + request);
+        }
     }
 
     static int checkThreads(int threads) {
@@ -297,6 +351,9 @@ public final class SolveOptions {
 
     /** Refuses what no lowering of the model could take. */
     void check(UserModel model, int count) {
+        if (count > 1) {
+            refuseCheckpoint("several solutions");
+        }
         if (values.start != null) {
             Inputs.checkItems("the selection", values.start.items(), model.items());
         }

@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Solves {@link Knapsack} problems. Keep one for as long as you like and call it from any number of threads: it reuses
@@ -210,7 +212,42 @@ public final class Solver implements AutoCloseable {
      */
     public void solveEach(Iterator<Knapsack> problems, SolveOptions options, Consumer<Solution> results) {
         workers.checkOpen();
+        options.refuseCheckpoint("a batch");
         new Batch(this, options, results).run(problems);
+    }
+
+    /**
+     * Divides one problem's proof among other processes or machines, in rounds of up to a minute. Each round's open
+     * subtrees are dealt into tasks, and the best selection is shared between rounds. The limits and the checkpoint are
+     * those of the whole; a listener hears of it after each round. A proof that a {@linkplain SolveOptions#withCheckpoint
+     * checkpoint} would keep no tree of is searched here alone, with a warning.
+     *
+     * @param problem the problem
+     * @param options how to search and when to stop
+     * @param parts the most tasks in a round, at least 1
+     * @param round has {@link #solvePart} called on each task, anywhere, and returns the results in any order. A task may
+     *     be run again. Whatever this throws ends the solve, after the checkpoint is saved
+     * @return the best solution found
+     * @throws IllegalStateException if the solver is closed, the search fails, or a task's result is missing
+     */
+    public Solution solveInParts(Knapsack problem, SolveOptions options, int parts, UnaryOperator<List<byte[]>> round) {
+        Inputs.require(parts >= 1, "the number of parts", parts, "at least 1");
+        workers.checkOpen();
+        return Checkpointed.divide(problem, options, this, parts, round);
+    }
+
+    /**
+     * Runs one task of {@link #solveInParts}, for as long as the task says. An interrupt ends it early, with a result that
+     * is still true.
+     *
+     * @param problem the same problem
+     * @param task as it was handed to the round
+     * @param options how to search; their stop rules, seed, algorithm and checkpoint are not used
+     * @return the task's result, for the round to hand back
+     * @throws IllegalArgumentException if the task is damaged, or is for another problem
+     */
+    public byte[] solvePart(Knapsack problem, byte[] task, SolveOptions options) {
+        return DividedProof.solvePart(problem, task, options, this);
     }
 
     /**
@@ -229,6 +266,10 @@ public final class Solver implements AutoCloseable {
     /** The calling thread does up to {@code ownWork} of a direct search first, which settles most small problems. */
     SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, boolean callerWaits, Runnable whenDone) {
         workers.checkOpen();
+        Path checkpoint = options.checkpoint();
+        if (checkpoint != null) {
+            return new SolveHandle(problem, Checkpointed.start(problem, checkpoint, options, this, whenDone));
+        }
         Lowered lowered = problem.lowered();
         if (lowered == null || !lowered.isComplete() || options.startOutside(lowered) != null) {
             return new SolveHandle(problem, inBackground(widening(problem, 1, 1, options), whenDone));
@@ -260,7 +301,7 @@ public final class Solver implements AutoCloseable {
         return new Background(widening.request, widening::run, whenDone);
     }
 
-    private Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {
+    Widening widening(Knapsack problem, int count, int difference, SolveOptions options) {
         workers.checkOpen();
         options.check(problem.lowering().model, count);
         return new Widening(problem, count, difference, allowed(options), this);

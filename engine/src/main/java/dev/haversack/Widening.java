@@ -1,5 +1,6 @@
 package dev.haversack;
 
+import dev.haversack.island.Solve;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Lowering;
 import dev.haversack.lowering.UserModel;
@@ -9,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ final class Widening {
     private static final int DIGITS_PER_WIDENING = 3;
 
     final Request request;
+
+    /** Is shown each search before it starts. */
+    BiConsumer<Lowered, Solve> beforeEachSolve = (_, _) -> {};
 
     private final Knapsack problem;
     private final UserModel model;
@@ -71,7 +76,8 @@ final class Widening {
 
     private Alternatives.Found search(Lowered lowered) {
         Settings settings = options.settings(lowered, new PoolSpec(count, null), threads);
-        return new Alternatives(lowered, difference, settings, options.listener(), request).find();
+        return new Alternatives(lowered, difference, settings, options.listener(), request)
+                .find(solve -> beforeEachSolve.accept(lowered, solve));
     }
 
     private IisFinder iis(Lowered lowered) {

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "\\.formats.*",
             "\\.ortools",
             "",
+            "\\.checkpoint",
             "\\.lowering",
             "\\.island",
             "\\.opening",

@@ -198,6 +198,13 @@ class BenchTest {
         assertEquals(List.of("1", "2", "2 (estimate)"), rows("scale.csv", 1));
     }
 
+    @Test
+    void scaleInCountedWorkSetsIslandsAgainstOneAndSaysWhatItLeavesOut() throws IOException {
+        assertEquals(0, runOnData("scale --suite panel --work 16 --islands 1,4,64 --seeds 2"), printed::toString);
+        assertEquals(List.of("1,2", "1,4", "1,8", "1,16", "4,16", "64,16"), rows("scale-counted.csv", 2));
+        assertTrue(printed.toString().contains("does not show memory bandwidth"));
+    }
+
     private void writeBestKnown(int first) throws IOException {
         Files.writeString(
                 folder.resolve("best-known.tsv"),

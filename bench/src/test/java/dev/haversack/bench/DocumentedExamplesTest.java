@@ -26,6 +26,7 @@ class DocumentedExamplesTest {
     private static final List<Path> PAGES = List.of(
             Path.of("../README.md"),
             Path.of("../docs/embedding.md"),
+            Path.of("../docs/proofs.md"),
             Path.of("../docs/rules.md"),
             Path.of("../docs/examples.md"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");

@@ -11,12 +11,14 @@ import dev.haversack.cli.result.History;
 import dev.haversack.cli.result.Result;
 import dev.haversack.cli.terminal.ProgressLine;
 import dev.haversack.formats.NamedProblem;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One running request, for the best selection or for several, with its progress. */
 final class Job {
@@ -34,7 +36,13 @@ final class Job {
     private final SolveHandle handle;
 
     /** Starts the solve. Its history is kept only if it is {@code watched}. */
-    Job(Solver solver, NamedProblem problem, SolveOptions given, SearchOptions search, boolean watched) {
+    Job(
+            Solver solver,
+            NamedProblem problem,
+            SolveOptions given,
+            @Nullable Path checkpoint,
+            SearchOptions search,
+            boolean watched) {
         this.solver = solver;
         this.problem = problem;
         this.given = given;
@@ -42,6 +50,7 @@ final class Job {
         Knapsack knapsack = search.tolerance.applyTo(problem.knapsack());
         asked = search.solutions();
         SolveOptions options = watched ? given.withListener(this::observe) : given;
+        options = checkpoint == null ? options : options.withCheckpoint(checkpoint);
         handle = solver.solveSeveralAsync(knapsack, Math.max(asked, 1), search.minDifference(), options);
         future = handle.future();
         whenDone(done::countDown);
@@ -71,7 +80,7 @@ final class Job {
     /** Keeps the line up to date until the solve ends. */
     void showOn(ProgressLine line) throws InterruptedException {
         while (!done.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS)) {
-            line.show(Duration.ofNanos(System.nanoTime() - startNanos), history);
+            line.show(Duration.ofNanos(System.nanoTime() - startNanos), history, handle.timeToProof());
         }
     }
 
@@ -82,6 +91,9 @@ final class Job {
             history.add(best.elapsed(), best.profit(), best.bound(), best.gap(), "search");
         }
         Result result = new Result(problem, found, asked, history.steps());
+        for (String warning : best.warnings()) {
+            result = result.withWarning(warning);
+        }
         Optional<String> nearMiss = search.tolerance.isGiven()
                 ? Optional.empty()
                 : RoundingProbe.warning(solver, problem, best, search.after(best.elapsed(), given));

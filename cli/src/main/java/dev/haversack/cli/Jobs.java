@@ -10,9 +10,11 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.io.Results;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Starts solves, each from its saved selection if there is one. */
 final class Jobs {
@@ -22,6 +24,7 @@ final class Jobs {
     private final SolveOptions shared;
     private final SearchOptions search;
     private final List<StoredResult> starts;
+    private final @Nullable Path checkpoint;
     private final Terminal terminal;
     private final boolean report;
     private final boolean batch;
@@ -31,6 +34,7 @@ final class Jobs {
             int lanes,
             SearchOptions search,
             List<StoredResult> starts,
+            @Nullable Path checkpoint,
             Terminal terminal,
             boolean report,
             boolean batch) {
@@ -38,6 +42,7 @@ final class Jobs {
         this.shared = search.toSolveOptions().withThreads(solver.threads() / lanes);
         this.search = search;
         this.starts = starts;
+        this.checkpoint = checkpoint;
         this.terminal = terminal;
         this.report = report;
         this.batch = batch;
@@ -62,6 +67,7 @@ final class Jobs {
                     solver,
                     saved.isEmpty() && !starts.isEmpty() ? afresh(problem) : problem,
                     options,
+                    checkpoint,
                     search,
                     isWatched(problem.knapsack()));
         } catch (IllegalArgumentException beyondTheAlgorithm) {

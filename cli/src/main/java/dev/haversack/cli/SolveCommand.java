@@ -1,12 +1,18 @@
 package dev.haversack.cli;
 
+import dev.haversack.cli.options.Destinations;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.io.Results;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(description = "Solve problems one after another, each with all threads.", footer = """
 
@@ -16,12 +22,19 @@ import picocli.CommandLine.Command;
                   haversack solve projects.xlsx --profit NPV --capacity Cost=500000 --report plan.html
                   haversack solve model.mps.gz --gap 0.01%% --output best.json
                   haversack solve model.mps.gz --start best.json --time-limit none
+                  haversack solve mknapcb8.txt --instance 29 --checkpoint proof.ckpt --time-limit none
                   haversack solve model.lp --solutions 20 --min-difference 3 --json
 
                 Ctrl-C prints and saves the best solution so far. The exit status is 3 if a problem ends with no
                 selection, as infeasible or unknown.""")
 final class SolveCommand extends SolvingCommand {
     private static final long MANY_WEIGHTS = 200_000;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Keep the search of one problem in FILE, and go on from there if it exists.")
+    private @Nullable Path checkpoint;
 
     SolveCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);
@@ -31,6 +44,9 @@ final class SolveCommand extends SolvingCommand {
     @Override
     Pipeline.Feed feed(List<StoredResult> starts) {
         List<NamedProblem> problems = input.readAll(files, terminal.in());
+        if (checkpoint != null) {
+            checkUseOf(checkpoint, problems.size());
+        }
         for (NamedProblem problem : problems) {
             Results.find(starts, problem).ifPresent(start -> start.quantitiesFor(problem));
         }
@@ -39,6 +55,27 @@ final class SolveCommand extends SolvingCommand {
             System.gc();
         }
         return pipeline -> submit(problems, pipeline);
+    }
+
+    private void checkUseOf(Path file, int problems) {
+        if (problems > 1) {
+            throw new IllegalArgumentException(
+                    "--checkpoint takes one problem, and there are " + problems + "; choose one with --instance");
+        }
+        if (search.solutions() > 1) {
+            throw new IllegalArgumentException(
+                    "--checkpoint keeps the best selection alone, and cannot go with --solutions");
+        }
+        Destinations.refuseIfInUse(
+                "--checkpoint",
+                file,
+                Stream.of(output.file, output.report).filter(Objects::nonNull).toList());
+    }
+
+    @Override
+    @Nullable
+    Path checkpoint() {
+        return checkpoint;
     }
 
     private static long weightsIn(List<NamedProblem> problems) {

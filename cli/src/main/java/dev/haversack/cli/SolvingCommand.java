@@ -54,6 +54,11 @@ abstract class SolvingCommand implements Callable<Integer> {
     /** Whether the other problems go on when one cannot be solved. */
     abstract boolean isBatch();
 
+    @Nullable
+    Path checkpoint() {
+        return null;
+    }
+
     /** Whether a program sends problems on standard input and reads the answers as they come. */
     boolean servesPipe() {
         return isBatch() && files.contains(InputOptions.STANDARD_INPUT);
@@ -65,7 +70,8 @@ abstract class SolvingCommand implements Callable<Integer> {
         try (Solver solver = Solver.create(search.threads());
                 Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
-            Jobs jobs = new Jobs(solver, lanes, search, starts, terminal, output.report != null, isBatch());
+            Jobs jobs =
+                    new Jobs(solver, lanes, search, starts, checkpoint(), terminal, output.report != null, isBatch());
             Pipeline pipeline = new Pipeline(jobs, lanes);
             Pipeline.Feed feed = feed(starts);
             interruption.onInterrupt(pipeline::stop);

@@ -104,6 +104,40 @@ class ProcessTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProofOutlivesAKillAndASignal() throws Exception {
+        Path problem = folder.resolve("problem.txt");
+        Path checkpoint = folder.resolve("proof");
+        Run.of("generate", "-n", 250, "-m", 30, "--output", problem).prints(0);
+        String[] solve = {
+            "solve", problem.toString(), "--checkpoint", checkpoint.toString(), "--time-limit", "none", "--json"
+        };
+
+        start(Main.class, solve);
+        long beforeTheKill = awaitNodes(checkpoint, 1);
+        process.destroyForcibly().waitFor();
+        start(Main.class, solve);
+        long beforeTheSignal = awaitNodes(checkpoint, awaitNodes(checkpoint, beforeTheKill) + 1);
+        process.toHandle().destroy();
+
+        assertTrue(process.inputReader(UTF_8).readLine().contains("cancelled"));
+        assertEquals(143, process.waitFor());
+        assertTrue(awaitNodes(checkpoint, 0) >= beforeTheSignal);
+    }
+
+    private static long awaitNodes(Path checkpoint, long least) throws Exception {
+        while (true) {
+            List<String> lines = Files.exists(checkpoint) ? Files.readAllLines(checkpoint) : List.of();
+            for (String line : lines) {
+                if (line.startsWith("nodes ") && Long.parseLong(line.substring(6)) >= least) {
+                    return Long.parseLong(line.substring(6));
+                }
+            }
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
     void aClosedPipeEndsTheRunWithoutAStackTrace() throws Exception {
         start(Main.class, "batch", "-");
         process.getInputStream().close();

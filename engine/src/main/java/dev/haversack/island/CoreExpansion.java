@@ -29,13 +29,22 @@ final class CoreExpansion {
         current.set(new Current(root, root, Integer.MAX_VALUE));
     }
 
-    void beginWithCore(Stage root, Incumbent incumbent) {
+    /** @param saved a stage to go on with, in place of the first core */
+    void beginWithCore(Stage root, @Nullable Stage saved, Incumbent incumbent) {
         int limit = firstCoreItems(root.residual.problem);
-        current.set(new Current(root, root.core(incumbent.cutoff(), limit), limit));
+        Stage core = saved != null ? saved : root.core(incumbent.cutoff(), limit);
+        current.set(new Current(root, core, Math.max(limit, core.residual.problem.items)));
     }
 
     Stage current() {
-        return Objects.requireNonNull(current.get()).core;
+        return Objects.requireNonNull(begun());
+    }
+
+    /** Null during the root phase. */
+    @Nullable
+    Stage begun() {
+        Current now = current.get();
+        return now == null ? null : now.core;
     }
 
     /** Does nothing if another island has widened this core already. */

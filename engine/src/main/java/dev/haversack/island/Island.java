@@ -118,9 +118,18 @@ final class Island implements Workers.Task {
                 }
                 portfolio.runNextOperator();
             }
+            portfolio.leave();
             if (clock.spend(0)) {
-                clock.share(() -> solve.cores.widen(stage, incumbent));
+                clock.share(() -> goOnAfter(stage));
             }
+        }
+    }
+
+    private void goOnAfter(Stage exhausted) {
+        if (solve.resumption != null && solve.resumption.isPart()) {
+            solve.halt(Halt.COMPLETED);
+        } else {
+            solve.cores.widen(exhausted, incumbent);
         }
     }
 

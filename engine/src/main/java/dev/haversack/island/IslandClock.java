@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class IslandClock implements WorkClock {
     private static final long WORK_BETWEEN_CHECKS = 20_000;
     private static final long LONGEST_ROUND = 4 * Budget.WORK_UNIT;
+    private static final int LEAST_ROUNDS = 32;
     private static final long SPEED_INTERVAL_NANOS = 10_000_000;
+
+    /** With no limit any tree fits, so only this much and a multiple of the work so far count as available. */
+    private static final double NEAR_FUTURE = 30_000 * Budget.WORK_UNIT;
 
     private final Solve solve;
     private final long roundLength;
@@ -33,7 +37,7 @@ final class IslandClock implements WorkClock {
 
     IslandClock(Solve solve) {
         this.solve = solve;
-        roundLength = Math.min(LONGEST_ROUND, solve.settings.limits().work() / 8 / solve.settings.islands());
+        roundLength = Math.min(LONGEST_ROUND, solve.settings.limits().work() / LEAST_ROUNDS / solve.settings.islands());
         roundEnd = roundLength;
         nanosLeftAtMark = solve.nanosLeft();
         if (solve.sync != null) {
@@ -67,6 +71,14 @@ final class IslandClock implements WorkClock {
         return settings.repeatable()
                 ? settings.limits().work() / settings.islands() - work
                 : (long) ((double) solve.nanosLeft() * speed);
+    }
+
+    @Override
+    public double workForProof() {
+        Resumption resumption = solve.resumption;
+        return resumption == null
+                ? Math.min((double) workLeft(), NEAR_FUTURE + 20.0 * work)
+                : NEAR_FUTURE + 20.0 * (work + (double) resumption.workBefore() / solve.settings.islands());
     }
 
     @Override

@@ -100,7 +100,7 @@ final class OperatorTable {
         portfolio.add(
                 new Tabu(island.contextFor(ofFlips, "tabu"), tabuWeight()),
                 tabuWeight(),
-                tabuLeadsAtFirst() ? TABU_HEAD_START : 0);
+                tabuLeadsAtFirst() ? TABU_HEAD_START * 2 / Math.max(2, island.settings.islands()) : 0);
         add(new Lns(as("blp"), Lns.Solver.DENSE_TREE, false), lnsWeight());
         add(new Lns(as("blp-cut"), Lns.Solver.BRANCH_AND_CUT, false), suitsCuts ? lnsWeight() : 0);
         add(new Lns(as("blp-cut-linked"), Lns.Solver.BRANCH_AND_CUT, true), sparse ? lnsWeight() : 0);

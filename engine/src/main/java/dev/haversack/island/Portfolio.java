@@ -97,6 +97,12 @@ final class Portfolio {
         }
     }
 
+    void leave() {
+        for (Entry entry : entries) {
+            entry.operator.leave();
+        }
+    }
+
     private @Nullable Entry mostBehind() {
         double staleness = island.staleness();
         Entry due = null;

@@ -74,7 +74,8 @@ final class RootPhase {
         Stage root = publishAndRound(
                 Stage.root(residual, structure, known != null ? known : relax(residual, structure), outsideBound));
         if (island.clock.spend(0)) {
-            solve.cores.beginWithCore(root, island.incumbent);
+            Resumption earlier = solve.resumption;
+            solve.cores.beginWithCore(root, earlier == null ? null : earlier.stage(solve.problem), island.incumbent);
         }
     }
 

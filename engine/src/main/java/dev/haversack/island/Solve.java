@@ -1,5 +1,7 @@
 package dev.haversack.island;
 
+import dev.haversack.exact.dense.Frontier;
+import dev.haversack.exact.dense.SavedTree;
 import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.opening.Opening;
 import dev.haversack.problem.ExactObjective;
@@ -8,8 +10,10 @@ import dev.haversack.search.Incumbent;
 import dev.haversack.search.ProfitGrid;
 import dev.haversack.search.SearchStatus;
 import dev.haversack.search.Settings;
+import dev.haversack.search.Stage;
 import dev.haversack.work.Budget;
 import dev.haversack.work.Statistics;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -60,6 +64,9 @@ public final class Solve {
     /** Set only before any island starts. */
     private @Nullable Thread caller;
 
+    @Nullable
+    Resumption resumption;
+
     /**
      * @param direct a search for the first island to take over
      * @param startNanos the clock's reading from which the time limit counts
@@ -93,6 +100,11 @@ public final class Solve {
         return solve;
     }
 
+    /** Before it starts. */
+    public void resume(Resumption earlier) {
+        resumption = earlier;
+    }
+
     /** False if the workers are closed. The solve must then be cancelled. */
     public boolean start() {
         return start(false);
@@ -105,6 +117,9 @@ public final class Solve {
             boolean[] start = settings.start();
             if (start != null) {
                 incumbent.offer(start, "start");
+            }
+            if (resumption != null) {
+                resumption.tighten(incumbent);
             }
             checkGoals(incumbent.status());
             Island lead = newIsland();
@@ -243,12 +258,42 @@ public final class Solve {
         }
     }
 
-    long work() {
+    public long work() {
         long work = 0;
         for (Island island : islands) {
             work += island.clock.work();
         }
         return work;
+    }
+
+    /** The proof as it stands, or null if it is not the dense tree's. The {@link #status} read after this goes with it. */
+    public @Nullable SavedTree tree() {
+        Stage stage = cores.begun();
+        if (stage == null || settings.hh() != null) {
+            return resumption == null ? null : resumption.tree();
+        }
+        if (!SavedTree.suits(stage)) {
+            return null;
+        }
+        SavedTree now = SavedTree.of(stage, incumbent);
+        return resumption == null ? now : resumption.ownShareOf(now, halt.get() == Halt.COMPLETED, incumbent);
+    }
+
+    /** Whether it has got as far as choosing how to prove its problem. */
+    public boolean hasBegunSearch() {
+        return cores.begun() != null;
+    }
+
+    public SearchStatus status() {
+        return incumbent.status();
+    }
+
+    /** Roughly; null unless the dense tree is the one to prove it, and has an estimate. */
+    public @Nullable Duration timeToProof() {
+        Stage stage = cores.begun();
+        return stage == null || !SavedTree.suits(stage)
+                ? null
+                : Frontier.of(stage).timeToProof(islands.size());
     }
 
     /** As they stand. An island may go on for a moment after the outcome is out. */

@@ -113,8 +113,12 @@ final class VectorTableauKernel implements TableauKernel {
         int length = Math.min(tableau.width - first, Long.SIZE);
         long dear = 0;
         for (int j = 0; j < length; j += LANES) {
-            long costly = FloatVector.fromArray(FLOATS, tableau.cost, first + j).compare(GT, gap).toLong();
-            long labelled = IntVector.fromArray(INTS, label, first + j).compare(GE, leastLabel).toLong();
+            long costly = FloatVector.fromArray(FLOATS, tableau.cost, first + j)
+                    .compare(GT, gap)
+                    .toLong();
+            long labelled = IntVector.fromArray(INTS, label, first + j)
+                    .compare(GE, leastLabel)
+                    .toLong();
             dear |= (costly & labelled) << j;
         }
         return dear & (-1L >>> (Long.SIZE - length));

@@ -16,6 +16,16 @@ public final class ResidualProblem {
         LEFT
     }
 
+    /**
+     * The way back, for storing. Item j stands for {@code origin[originStart[j]]} up to {@code origin[originStart[j + 1]]}.
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Postsolve(int[] originStart, int[] origin, BitSet alwaysTaken, long profitOffset, long profitUnit) {
+        public long toOriginal(long profit) {
+            return profitOffset + profitUnit * profit;
+        }
+    }
+
     public final Problem problem;
 
     /** What the whole problem was rounded from. If there is any, no item may be preferred for its rounded numbers. */
@@ -60,6 +70,25 @@ public final class ResidualProblem {
             identity[item] = item;
         }
         return new ResidualProblem(problem, problem.exactData, keepsAll, identity, identity, new BitSet(), 0, 1);
+    }
+
+    /** One that was stored, for a solve that wants the best selection alone. */
+    public static ResidualProblem restore(Problem whole, Problem reduced, Postsolve back) {
+        ResidualProblem restored = new ResidualProblem(
+                new Problem(reduced.profit, reduced.weights, reduced.capacity),
+                whole.exactData,
+                false,
+                back.originStart,
+                back.origin,
+                back.alwaysTaken,
+                back.profitOffset,
+                back.profitUnit);
+        assert Witness.follows(whole, restored);
+        return restored;
+    }
+
+    public Postsolve postsolve() {
+        return new Postsolve(originStart, origin, alwaysTaken, profitOffset, profitUnit);
     }
 
     /** Whether these numbers alone decide which selection is wanted, so that one item may be preferred to another. */

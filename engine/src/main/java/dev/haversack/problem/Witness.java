@@ -1,6 +1,7 @@
 package dev.haversack.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A debugging solution, for tests alone. A test plants a good selection in a problem, and it travels into every problem
@@ -69,6 +70,19 @@ public final class Witness {
     static boolean follows(Problem from, Problem to) {
         if (from.witness != null) {
             plant(to, from.witness);
+        }
+        return true;
+    }
+
+    /** Passes the witness on to a stored residual, if that has it. */
+    static boolean follows(Problem whole, ResidualProblem to) {
+        if (whole.witness != null) {
+            BitSet chosen = Selections.bitsOf(whole.witness);
+            boolean[] projected = new boolean[to.problem.items];
+            to.project(chosen, projected);
+            if (to.lift(projected).equals(chosen) && to.problem.fits(projected, new long[to.problem.rows])) {
+                plant(to.problem, projected);
+            }
         }
         return true;
     }

@@ -27,4 +27,7 @@ public abstract class Operator {
 
     /** Searches for a while, reporting its work to the island's clock and returning soon after that says to stop. */
     public abstract void step();
+
+    /** Its island has left the stage. */
+    public void leave() {}
 }

@@ -29,7 +29,7 @@ public final class Stage {
     volatile Relaxation latestLp;
 
     /** In the user's units, a bound on the selections that this residual leaves out. */
-    private final long outsideBound;
+    public final long outsideBound;
 
     private Stage(ResidualProblem residual, Structure structure, Relaxation lp, long outsideBound) {
         this.structure = structure;
@@ -87,7 +87,7 @@ public final class Stage {
     }
 
     /** The stage's one object of this type. Of several islands that make it at once, the first wins. */
-    <T> T shared(Class<T> type, Supplier<T> create) {
+    public <T> T shared(Class<T> type, Supplier<T> create) {
         Object known = shared.get(type);
         if (known == null) {
             shared.putIfAbsent(type, create.get());

@@ -13,6 +13,11 @@ public interface WorkClock extends Budget {
     /** About how much more work this island will get to do. Safe to base decisions on in a repeatable solve. */
     long workLeft();
 
+    /** The work that this island may count on for a proof, which a checkpoint lets outlast the solve. */
+    default double workForProof() {
+        return (double) workLeft();
+    }
+
     /** The wall time until the deadline. It may end a step, but never steer one. */
     long nanosLeft();
 

@@ -94,8 +94,31 @@ public final class SparkSolver {
             throw new IllegalArgumentException("tasks and rounds must be at least 1, not " + tasks + " and " + rounds);
         }
         SparkSession spark = problem.sparkSession();
-        Row best = runRounds(spark, onlyRow(problem), tasks, rounds, new SplittableRandom(seed));
+        Row best = runRounds(spark, onlyRow(problem, "spread"), tasks, rounds, new SplittableRandom(seed));
         return SolutionRows.shapedFor(problem, spark.createDataFrame(List.of(best), SolutionRows.SCHEMA));
+    }
+
+    /**
+     * Divides one problem's proof over the executors, and waits for the result. Open subtrees are dealt into tasks, which
+     * run in rounds of up to a minute, with the best selection shared between rounds. A lost task is only run again. The
+     * options are made on the driver too, where their limits apply to the whole and their checkpoint is kept.
+     *
+     * @param problem exactly one row
+     * @param tasks the most tasks in a round, at least 1; best as many as can run at once
+     * @return one row
+     * @see dev.haversack.Solver#solveInParts
+     */
+    public Dataset<Row> prove(Dataset<?> problem, int tasks) {
+        Row proven = proveRow(problem, tasks);
+        return SolutionRows.shapedFor(
+                problem, problem.sparkSession().createDataFrame(List.of(proven), SolutionRows.SCHEMA));
+    }
+
+    Row proveRow(Dataset<?> problem, int tasks) {
+        if (tasks < 1) {
+            throw new IllegalArgumentException("tasks must be at least 1, not " + tasks);
+        }
+        return new ProofDriver(problem.sparkSession(), onlyRow(problem, "prove"), options).run(tasks);
     }
 
     private Row runRounds(SparkSession spark, Row problem, int tasks, int rounds, SplittableRandom seeds) {
@@ -130,11 +153,11 @@ public final class SparkSolver {
                 : options.call().withStart(items, quantities);
     }
 
-    private static Row onlyRow(Dataset<?> problem) {
+    private static Row onlyRow(Dataset<?> problem, String method) {
         List<Row> rows = ProblemRows.select(problem).takeAsList(2);
         if (rows.size() != 1) {
             throw new IllegalArgumentException(
-                    "spread takes exactly one problem, but got " + (rows.isEmpty() ? "none" : "several"));
+                    method + " takes exactly one problem, but got " + (rows.isEmpty() ? "none" : "several"));
         }
         return rows.getFirst();
     }

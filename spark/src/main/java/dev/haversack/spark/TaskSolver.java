@@ -25,17 +25,26 @@ final class TaskSolver {
     /** Bad input becomes an error row. Any other failure is thrown, so that Spark retries the task. */
     static Row solve(Row problem, SolveOptions options) throws InterruptedException {
         TaskContext task = TaskContext.get();
-        // A task may own a fraction of a core.
-        int threads = Math.clamp(task.cpuAmount().intValue(), 1, SOLVER.threads());
+
         String name = ProblemRows.name(problem);
         try {
             Terms terms = ProblemRows.terms(problem);
             Knapsack knapsack = ProblemRows.knapsack(problem);
-            SolveHandle solve = SOLVER.solveAsync(knapsack, options.withThreads(threads));
+            SolveHandle solve = SOLVER.solveAsync(knapsack, options.withThreads(threads(task)));
             return SolutionRows.of(name, knapsack, awaitUnlessKilled(solve, task), terms);
         } catch (IllegalArgumentException invalid) {
             return SolutionRows.error(name, invalid.getMessage());
         }
+    }
+
+    /** One task of a divided proof. */
+    static byte[] solvePart(Row problem, byte[] part, SolveOptions options) {
+        return SOLVER.solvePart(ProblemRows.knapsack(problem), part, options.withThreads(threads(TaskContext.get())));
+    }
+
+    /** A task may own a fraction of a core. */
+    private static int threads(TaskContext task) {
+        return Math.clamp(task.cpuAmount().intValue(), 1, SOLVER.threads());
     }
 
     /** Polls, because by default Spark marks a killed task without interrupting its thread. */

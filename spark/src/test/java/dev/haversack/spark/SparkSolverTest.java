@@ -24,6 +24,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -48,11 +49,13 @@ class SparkSolverTest {
     private static final CountDownLatch SEARCHING = new CountDownLatch(2);
     private static final AtomicInteger SEARCHES = new AtomicInteger();
 
+    private static final AtomicInteger PARTS = new AtomicInteger();
+
     private static SparkSession spark;
 
     @BeforeAll
     static void startSpark() {
-        spark = SparkSession.builder().master("local[2]").getOrCreate();
+        spark = SparkSession.builder().master("local[2,2]").getOrCreate();
     }
 
     @AfterAll
@@ -301,6 +304,34 @@ class SparkSolverTest {
 
         assertThrows(IllegalArgumentException.class, () -> TO_PROOF.spread(two, 2, 2, 0));
         assertEquals("error", TO_PROOF.spread(json("{}"), 2, 2, 0).first().getAs("status"));
+    }
+
+    @Test
+    void dividesAProofAndRunsALostTaskAgain(@TempDir Path folder) {
+        Row problem = Problems.random(3, 70, 12);
+        String checkpoint = folder.resolve("proof").toString();
+        SparkSolver losingOne = SparkSolver.using(() -> {
+            if (TaskContext.get() != null && PARTS.incrementAndGet() == 2) {
+                throw new IllegalStateException("this task is lost");
+            }
+            return SolveOptions.defaults().withWorkLimit(160).withCheckpoint(Path.of(checkpoint));
+        });
+
+        Row answer;
+        do {
+            answer = losingOne
+                    .prove(Problems.dataset(spark, List.of(problem)), 3)
+                    .first();
+        } while (answer.getAs("stop_reason").equals("work_limit"));
+
+        assertTrue(PARTS.get() > 3, "the proof must be divided");
+        assertEquals("optimal", answer.getAs("status"));
+        assertSelectionEarnsProfit(problem, answer);
+        try (Solver solver = Solver.create()) {
+            Solution plain = solver.solve(
+                    Problems.knapsack(problem), SolveOptions.defaults().withoutTimeLimit());
+            assertEquals(0, plain.profit().compareTo(answer.getAs("profit")));
+        }
     }
 
     private static Dataset<Row> json(String lines) {

@@ -20,12 +20,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Work done and time to a target, for each thread count and many seeds. */
-@Command(name = "scale", description = "What each added thread buys, in work a second and in time to a target.")
+@Command(
+        name = "scale",
+        description = "What each added thread buys, in work a second and time to a target, or in counted work.")
 public final class ScaleCommand implements Callable<Integer> {
     private static final int PILOT_RUNS = 5;
 
@@ -62,10 +65,31 @@ public final class ScaleCommand implements Callable<Integer> {
             description = "When a run to the target gives up.")
     Duration cap = Duration.ZERO;
 
+    @Option(
+            names = "--work",
+            paramLabel = "UNITS",
+            converter = Count.class,
+            description =
+                    "Time nothing, and compare --islands in this much counted work in all. That needs no more cores.")
+    @Nullable
+    Integer work;
+
+    @Option(names = "--islands", paramLabel = "N", split = ",", converter = Count.class, description = "For --work.")
+    List<Integer> islands = List.of(1, 2, 4, 8, 16, 32, 64);
+
     @Override
     public Integer call() throws IOException {
         output.open();
         List<Instance> instances = suites.loadPlain();
+        if (work == null) {
+            runTimed(instances);
+        } else {
+            new CountedStudy(instances, seeds, output).run(work, islands);
+        }
+        return 0;
+    }
+
+    private void runTimed(List<Instance> instances) throws IOException {
         List<Trials> all = new ArrayList<>();
         List<String> targets = new ArrayList<>();
         try (Solver solver = Solver.create(mostThreads);
@@ -84,7 +108,6 @@ public final class ScaleCommand implements Callable<Integer> {
         output.csv("scale-runs", scaling.runs());
         output.summary("scale", scaling.summary(), notes(targets));
         output.plot("scale", scaling.plot());
-        return 0;
     }
 
     /** What one island usually reaches within the limit, on seeds of its own. No best known value is involved. */

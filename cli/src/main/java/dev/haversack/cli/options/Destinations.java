@@ -16,6 +16,16 @@ public final class Destinations {
 
     /** Refuses, as bad usage, a place that cannot be written and any file that the command has another use for. */
     public static <T> T open(String flag, Path file, List<Path> inUse, Creator<T> creator) {
+        refuseIfInUse(flag, file, inUse);
+        try {
+            return creator.create(file);
+        } catch (IOException e) {
+            throw unwritable(flag, e);
+        }
+    }
+
+    /** The second of those checks alone, for a file that another part of the program opens. */
+    public static void refuseIfInUse(String flag, Path file, List<Path> inUse) {
         try {
             for (Path other : inUse) {
                 if (isSameFile(file, other)) {
@@ -23,10 +33,13 @@ public final class Destinations {
                             flag + " " + file + " would overwrite " + other + ", which this command also uses");
                 }
             }
-            return creator.create(file);
         } catch (IOException e) {
-            throw new IllegalArgumentException("cannot write " + flag + " " + e.getMessage(), e);
+            throw unwritable(flag, e);
         }
+    }
+
+    private static IllegalArgumentException unwritable(String flag, IOException cause) {
+        return new IllegalArgumentException("cannot write " + flag + " " + cause.getMessage(), cause);
     }
 
     private static boolean isSameFile(Path one, Path other) throws IOException {

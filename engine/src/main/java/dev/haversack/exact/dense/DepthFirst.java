@@ -107,8 +107,10 @@ public final class DepthFirst {
             parts.clear();
             frontier.remove(current);
             subtree = null;
-        } else if (current != null && frontier.hasRoom()) {
+        } else if (current != null && frontier.hasRoom() && firstOpenLevel(0) < depth) {
             giveUpShallowest(frontier, current);
+        } else if (current != null) {
+            current.remainder = remainder(current);
         }
         if (subtree == null) {
             subtree = frontier.claim(sink.cutoff());
@@ -120,10 +122,10 @@ public final class DepthFirst {
         }
     }
 
-    /** Estimates the work of the whole tree for the present cutoff, spending about {@code work} on it. */
-    public double estimateWork(SplittableRandom random, long work) {
+    /** Estimates the work of closing some subtrees at the present cutoff, spending about {@code work} on it. */
+    double estimateWork(List<Subtree> open, SplittableRandom random, long work) {
         NodeSolver prober = new NodeSolver(problem, numbers, lp, sink, new Meter(meter.budget));
-        return new TreeSizeEstimator(prober, shortcut, random).estimate(Frontier.roots(lp), work);
+        return new TreeSizeEstimator(prober, shortcut, random).estimate(open, sink.cutoff(), work);
     }
 
     private void splitByCount(Subtree range) {
@@ -203,26 +205,40 @@ public final class DepthFirst {
 
     private void giveUpShallowest(Frontier frontier, Subtree current) {
         int shallowest = firstOpenLevel(0);
-        if (shallowest == depth) {
-            return;
-        }
+
         Level level = levels.get(shallowest);
-        int[] path = path(current, shallowest + 1);
-        path[path.length - 1] ^= 1;
         level.otherSideOpen = false;
         for (int index = 0; index <= shallowest; index++) {
             // Part of these nodes' work will be done elsewhere, so the rest says nothing.
             levels.get(index).plan = EnumerationPolicy.NO_PLAN;
         }
-        frontier.add(new Subtree(CountRule.EXACTLY, current.count, path, Math.min(level.bound, current.bound)));
+        frontier.add(otherSide(current, shallowest));
 
         // What stays here lies below the next open level, so it is filed again under that level's bound.
         long bound = levels.get(Math.min(firstOpenLevel(shallowest), depth - 1)).bound;
         Subtree rest = new Subtree(CountRule.EXACTLY, current.count, current.path, Math.min(bound, current.bound));
         rest.claimed.set(true);
+        rest.remainder = remainder(rest);
         frontier.add(rest);
         frontier.remove(current);
         subtree = rest;
+    }
+
+    /** The node to be visited next, and the open branches beside its path. */
+    private List<Subtree> remainder(Subtree current) {
+        long bound = depth == 0 ? current.bound : Math.min(levels.get(depth - 1).bound, current.bound);
+        List<Subtree> open = new ArrayList<>();
+        for (int index = firstOpenLevel(0); index < depth; index = firstOpenLevel(index + 1)) {
+            open.add(otherSide(current, index));
+        }
+        open.add(new Subtree(current.rule, current.count, path(current, depth), bound));
+        return open;
+    }
+
+    private Subtree otherSide(Subtree current, int index) {
+        int[] path = path(current, index + 1);
+        path[path.length - 1] ^= 1;
+        return new Subtree(CountRule.EXACTLY, current.count, path, Math.min(levels.get(index).bound, current.bound));
     }
 
     private int firstOpenLevel(int from) {

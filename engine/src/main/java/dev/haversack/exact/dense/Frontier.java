@@ -3,8 +3,12 @@ package dev.haversack.exact.dense;
 import dev.haversack.exact.dense.Subtree.CountRule;
 import dev.haversack.lp.Relaxation;
 import dev.haversack.problem.Problem;
+import dev.haversack.search.Stage;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +25,42 @@ public final class Frontier {
     private final AtomicLong added = new AtomicLong();
     private final AtomicLong removed = new AtomicLong();
 
+    final ProofForecast forecast;
+
     public Frontier(Problem problem, Relaxation lp) {
-        if (!problem.isTriviallyInfeasible()) {
-            roots(lp).forEach(this::add);
+        this(problem.isTriviallyInfeasible() ? List.of() : roots(lp), 0);
+    }
+
+    /** For a proof that goes on, after {@code work} on its tree. */
+    Frontier(List<Subtree> subtrees, long work) {
+        forecast = new ProofForecast(work);
+        subtrees.forEach(subtree -> add(new Subtree(subtree.rule, subtree.count, subtree.path, subtree.bound)));
+    }
+
+    /** The one that the stage's islands share. */
+    public static Frontier of(Stage stage) {
+        return stage.shared(Frontier.class, () -> new Frontier(stage.residual.problem, stage.lp));
+    }
+
+    /**
+     * Subtrees that hold all that is open, for the cutoff as it stands after this call. Any thread may ask. Parts are
+     * added before the removal of their subtree is counted, so a walk that no count interrupts has met one or the other.
+     */
+    public List<Subtree> snapshot() {
+        List<Subtree> all = new ArrayList<>();
+        for (long before = -1; before != removed.get(); ) {
+            before = removed.get();
+            all.clear();
+            for (Subtree subtree : open) {
+                all.addAll(Objects.requireNonNullElse(subtree.remainder, List.of(subtree)));
+            }
         }
+        return all;
+    }
+
+    /** Roughly, for this many islands; null before there is an estimate. */
+    public @Nullable Duration timeToProof(int islands) {
+        return forecast.timeLeft(islands);
     }
 
     /** The whole space, split at the number of items in the LP solution. */

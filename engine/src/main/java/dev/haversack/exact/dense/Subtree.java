@@ -2,30 +2,34 @@ package dev.haversack.exact.dense;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** A part of the search space: a rule on the number of items taken, and a path of decisions on single items. */
-final class Subtree implements Comparable<Subtree> {
-    enum CountRule {
+public final class Subtree implements Comparable<Subtree> {
+    public enum CountRule {
         AT_MOST,
         EXACTLY,
         AT_LEAST
     }
 
-    final CountRule rule;
-    final int count;
+    public final CountRule rule;
+    public final int count;
 
     /** Each decision is twice the item's number, plus 1 if it is taken. */
-    final int[] path;
+    public final int[] path;
 
     /** Nothing in here that beats the incumbent is worth more. */
-    final long bound;
+    public final long bound;
 
     /** Given by the frontier, to order subtrees with equal bounds. */
     long number;
 
     final AtomicBoolean claimed = new AtomicBoolean();
 
-    Subtree(CountRule rule, int count, int[] path, long bound) {
+    /** What was still open when its island last said; null if all of it. */
+    volatile @Nullable List<Subtree> remainder;
+
+    public Subtree(CountRule rule, int count, int[] path, long bound) {
         this.rule = rule;
         this.count = count;
         this.path = path;

@@ -1,6 +1,8 @@
 package dev.haversack.exact.dense;
 
 import dev.haversack.exact.dense.NodeSolver.Verdict;
+import dev.haversack.exact.dense.Subtree.CountRule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -14,8 +16,11 @@ final class TreeSizeEstimator {
 
     private static final int MAX_COUNTS = 16;
 
-    /** Hours of work. A larger estimate would change no decision, and walks in such trees are long. */
-    private static final double HOPELESS = 1e14;
+    /** A few walks, to pay for building their subtree's root. */
+    private static final long WORK_PER_DRAW = 150_000;
+
+    /** Weeks of work. A larger estimate would change no decision, and walks in such trees are long. */
+    private static final double HOPELESS = 1e16;
 
     private final NodeSolver solver;
     private final Meter meter;
@@ -35,20 +40,52 @@ final class TreeSizeEstimator {
         this.random = random;
     }
 
-    /** The estimated work of closing the given ranges of counts. */
-    double estimate(List<Subtree> ranges, long allowed) {
-        double total = 1;
-        for (Subtree range : ranges) {
-            Subtree rest = range;
-            long share = allowed / 4;
-            for (int counts = 0; counts < MAX_COUNTS && total < HOPELESS && running && isOpen(rest); counts++) {
-                List<Subtree> parts = rest.splitOffFirstCount(rest.bound);
-                total += estimateCount(parts.getFirst(), share);
-                rest = parts.getLast();
-                share /= 2;
+    /** The estimated work of closing some subtrees. */
+    double estimate(List<Subtree> open, long cutoff, long allowed) {
+        List<Subtree> counted = open.stream()
+                .filter(subtree -> subtree.rule == CountRule.EXACTLY && subtree.bound > cutoff)
+                .toList();
+        double total = 1 + (counted.isEmpty() ? 0 : estimateBySample(counted, cutoff, allowed));
+        for (Subtree range : open) {
+            if (range.rule != CountRule.EXACTLY && total < HOPELESS) {
+                total += estimateRange(range, counted.isEmpty() ? allowed : allowed / 4);
             }
         }
         return total;
+    }
+
+    /** Importance sampling, by the guessed sizes. */
+    private double estimateBySample(List<Subtree> subtrees, long cutoff, long allowed) {
+        double[] upTo = new double[subtrees.size() + 1];
+        for (int index = 0; index < subtrees.size(); index++) {
+            upTo[index + 1] = upTo[index] + guess((double) subtrees.get(index).bound - (double) cutoff);
+        }
+        double all = upTo[subtrees.size()];
+        double total = 0;
+        int draws = 0;
+        for (long end = meter.total + allowed; running && (draws == 0 || meter.total < end); draws++) {
+            int place = Arrays.binarySearch(upTo, random.nextDouble(all));
+            int drawn = place < 0 ? -place - 2 : Math.min(place, subtrees.size() - 1);
+            total += estimateCount(subtrees.get(drawn), WORK_PER_DRAW) * all / (upTo[drawn + 1] - upTo[drawn]);
+        }
+        return total / Math.max(draws, 1);
+    }
+
+    private double estimateRange(Subtree range, long allowed) {
+        double total = 0;
+        Subtree rest = range;
+        long share = allowed / 4;
+        for (int counts = 0; counts < MAX_COUNTS && total < HOPELESS && running && isOpen(rest); counts++) {
+            List<Subtree> parts = rest.splitOffFirstCount(rest.bound);
+            total += estimateCount(parts.getFirst(), share);
+            rest = parts.getLast();
+            share /= 2;
+        }
+        return total;
+    }
+
+    private static double guess(double gap) {
+        return StrictMath.pow(Math.min(gap, 1e30) + 1, GROWTH);
     }
 
     private boolean isOpen(Subtree range) {
@@ -109,7 +146,7 @@ final class TreeSizeEstimator {
             enumerated += shortcut.limit.expectedWork(plan);
             return 0;
         }
-        return branches ? StrictMath.pow(Math.min(solver.gap, 1e30) + 1, GROWTH) : 0;
+        return branches ? guess(solver.gap) : 0;
     }
 
     /** Reports the work since the last call, and returns it. */

@@ -2,7 +2,7 @@ package dev.haversack.heuristic.join;
 
 import java.util.Arrays;
 
-/** One half's records, filed by profit in bins of equal width. The outermost bins take all that lies beyond them. */
+/** A share of one half's records, filed by profit in bins of equal width. The outermost bins take all that lies beyond them. */
 final class ByProfit {
     static final int BYTES_PER_RECORD = Long.BYTES;
 
@@ -10,27 +10,24 @@ final class ByProfit {
     private static final int MOST_BINS = 2048;
     private static final int RECORDS_PER_BIN = 32;
 
+    int size;
     int bins;
 
     /** Bin b's records are at {@code start[b]} up to {@code start[b + 1]}. */
     final int[] start = new int[MOST_BINS + 1];
 
-    QuarterList outer = new QuarterList();
-    QuarterList inner = outer;
-
     /** The outer record in the high half, and the inner one in the low. */
-    private long[] pairs = new long[0];
+    long[] pairs = new long[0];
 
     private double lowest;
     private double binsPerProfit;
 
-    /** The half must have a record. Bins are made wider than asked if there would be too many. */
+    /**  Bins are made wider than asked if there would be too many. */
     void file(HalfList half, double binWidth) {
-        outer = half.outer;
-        inner = half.inner;
+        size = half.size;
         layOut(half, binWidth);
         if (pairs.length < half.size) {
-            pairs = new long[half.size + half.size / 2];
+            pairs = new long[pairs.length == 0 ? half.size : half.size + half.size / 2];
         }
         Arrays.fill(start, 0, bins + 1, 0);
         for (int record = 0; record < half.size; record++) {
@@ -52,7 +49,7 @@ final class ByProfit {
             lowest = Math.min(lowest, (double) half.profit(record));
             highest = Math.max(highest, (double) half.profit(record));
         }
-        double range = highest - lowest + 1;
+        double range = half.size == 0 ? 1 : highest - lowest + 1;
         bins = (int) Math.clamp(range / binWidth, 1, Math.min(MOST_BINS, 1 + half.size / RECORDS_PER_BIN));
         binsPerProfit = bins / range;
     }
@@ -64,13 +61,5 @@ final class ByProfit {
     /** The profit at which a bin begins. */
     double edge(int bin) {
         return lowest + bin / binsPerProfit;
-    }
-
-    int outerRecord(int place) {
-        return (int) (pairs[place] >> 32);
-    }
-
-    int innerRecord(int place) {
-        return (int) pairs[place];
     }
 }

@@ -69,6 +69,14 @@ final class FlipSpace {
     /** For each load lane, the expected slack in levels. */
     final double[] slackLevels;
 
+    /** As the prices stood at the deal. */
+    final double temperature;
+
+    final double typicalProfit;
+
+    /** In temperatures: no better selection's flips cost more. */
+    final double costLimit;
+
     private final SmoothPrices prices;
     private final double[] slack;
     private final double[][] spread;
@@ -78,6 +86,9 @@ final class FlipSpace {
 
     FlipSpace(OperatorContext context, SmoothPrices prices, double entropy) {
         this.prices = prices;
+        temperature = prices.temperature();
+        typicalProfit = prices.typicalProfit();
+        costLimit = prices.room(context.cutoff()) / temperature;
         rows = prices.prices.length;
         levelCount = rows <= 5 ? 256 : rows <= 8 ? 128 : rows <= 16 ? 64 : 32;
         unit = Math.min(300, MAX_NORM / (1.5 * rows + 6));

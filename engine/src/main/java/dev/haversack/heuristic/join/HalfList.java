@@ -19,8 +19,8 @@ final class HalfList {
     private static final int ENERGY_BITS = 3;
     private static final int CHUNK = 64;
 
-    final QuarterList outer = new QuarterList();
-    final QuarterList inner = new QuarterList();
+    QuarterList outer = new QuarterList();
+    QuarterList inner = outer;
     int size;
     int[] outerRecord = new int[0];
     int[] innerRecord = new int[0];
@@ -33,6 +33,7 @@ final class HalfList {
     private final long[] sums = new long[CHUNK * BLOCK_WORDS];
     private final long[] hits = new long[CHUNK];
     private long[] block = new long[0];
+    private int rows;
     private int wanted;
     private int capacity;
 
@@ -50,16 +51,17 @@ final class HalfList {
         return 0.05 + 0.013 * rows;
     }
 
-    /** Sifts about {@code pairs} pairs and keeps about {@code records}. False if the budget ran out. */
-    boolean build(int rows, long pairs, int records, Budget budget) {
-        start(rows, records);
+    /** Sifts one share of about {@code pairs} pairs: every so many blocks of the inner list. False if the budget ran out. */
+    boolean sift(long pairs, int share, int shares, Budget budget) {
         int rankLimit = rankLimit(pairs);
-        for (int first = 0; first < inner.size; first += BLOCK) {
-            int partners = partners(first, rankLimit);
+        for (int turn = 0; ; turn++) {
+            // Earlier blocks are better, so the shares take them back and forth.
+            int first = BLOCK * (turn * shares + (turn % 2 == 0 ? share : shares - 1 - share));
+            int partners = first < inner.size ? partners(first, rankLimit) : 0;
             if (partners == 0) {
                 break;
             }
-            fillBlock(first, rows);
+            fillBlock(first);
             for (int from = 0; from < partners; from += CHUNK) {
                 int to = Math.min(partners, from + CHUNK);
                 long work = (long) ((to - from) * BLOCK * workPerPair(rows)) + (from == 0 ? 30L * rows : 0);
@@ -75,7 +77,11 @@ final class HalfList {
         return true;
     }
 
-    private void start(int rows, int records) {
+    /** To keep about {@code records} pairs of these two quarters. */
+    void start(QuarterList newOuter, QuarterList newInner, int newRows, int records) {
+        outer = newOuter;
+        inner = newInner;
+        rows = newRows;
         wanted = records;
         capacity = records + records / 2 + CHUNK * BLOCK;
         if (energy.length < capacity) {
@@ -127,7 +133,7 @@ final class HalfList {
     }
 
     /** Lanes past the end of the list repeat its last record. */
-    private void fillBlock(int first, int rows) {
+    private void fillBlock(int first) {
         Arrays.fill(block, 0);
         for (int lane = 0; lane < BLOCK; lane++) {
             int at = Math.min(first + lane, inner.size - 1) * rows;

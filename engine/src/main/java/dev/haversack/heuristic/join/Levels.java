@@ -1,6 +1,7 @@
 package dev.haversack.heuristic.join;
 
 import dev.haversack.kernel.JoinKernel;
+import java.util.Arrays;
 
 /**
  * Some of a half's records, with a level for the profit and for each of the most selective rows, in an order that the
@@ -21,28 +22,75 @@ final class Levels {
     long[] cells = new long[0];
     int[] order = new int[0];
 
-    /** The place in its half of record 0. */
-    int first;
+    QuarterList outer = new QuarterList();
+    QuarterList inner = outer;
+    int size;
+
+    /** As in {@link ByProfit}. */
+    private long[] pairs = new long[0];
 
     static int wordsFor(int rows) {
         return Math.min(rows / 4 + 1, MOST_WORDS);
     }
 
-    void reserve(int from, int to, int rows) {
-        int records = to - from;
-        first = from;
+    /** Takes a half's records that belong in some bins of its first share, from all of its shares. */
+    void gather(Lists lists, int half, int fromBin, int toBin, int rows) {
+        outer = lists.outer(half);
+        inner = lists.inner(half);
+        size = 0;
+        ByProfit[] shares = lists.halves[half];
+        ByProfit scale = shares[0];
+        append(scale, scale.start[fromBin], scale.start[toBin]);
+        for (int index = 1; index < shares.length; index++) {
+            ByProfit share = shares[index];
+            int from = fromBin == 0 ? 0 : share.start[share.bin(scale.edge(fromBin))];
+            int to = toBin == scale.bins ? share.size : share.start[share.bin(scale.edge(toBin)) + 1];
+            int before = size;
+            append(share, from, to);
+            keepWithin(before, scale, fromBin, toBin);
+        }
         words = wordsFor(rows);
-        if (order.length < records || cells.length < records * words) {
-            order = new int[records + records / 2];
+        if (order.length < size || cells.length < size * words) {
+            order = new int[size + size / 2];
             cells = new long[order.length * words];
         }
     }
 
+    private void append(ByProfit share, int from, int to) {
+        if (pairs.length < size + to - from) {
+            pairs = Arrays.copyOf(pairs, 2 * (size + to - from));
+        }
+        System.arraycopy(share.pairs, from, pairs, size, to - from);
+        size += to - from;
+    }
+
+    private void keepWithin(int from, ByProfit scale, int fromBin, int toBin) {
+        int kept = from;
+        for (int record = from; record < size; record++) {
+            int bin = scale.bin((double) profit(record));
+            pairs[kept] = pairs[record];
+            kept += bin >= fromBin && bin < toBin ? 1 : 0;
+        }
+        size = kept;
+    }
+
+    int outerRecord(int record) {
+        return (int) (pairs[record] >> 32);
+    }
+
+    int innerRecord(int record) {
+        return (int) pairs[record];
+    }
+
+    long profit(int record) {
+        return outer.profit[outerRecord(record)] + inner.profit[innerRecord(record)];
+    }
+
     /** With {@code sign} 1 the levels rise with the half's load, and with -1 with the room that it leaves. */
-    void fillRows(ByProfit half, int from, int to, FlipSpace space, int sign) {
-        long[] outerLoad = half.outer.load;
-        long[] innerLoad = half.inner.load;
-        int stride = half.outer.words;
+    void fillRows(int from, int to, FlipSpace space, int sign) {
+        long[] outerLoad = outer.load;
+        long[] innerLoad = inner.load;
+        int stride = outer.words;
         int levels = space.levelCount;
         long offset = (0x8000 + (levels << (FlipSpace.LEVEL_BITS - 1)) - sign * 2L * FlipSpace.LANE_BIAS) * EACH_LANE;
         for (int word = 0; word < words; word++) {
@@ -52,8 +100,8 @@ final class Levels {
             long used = rows == 4 ? -1 : (1L << (16 * rows)) - 1;
             int source = Math.min(word, stride - 1);
             for (int record = from; record < to; record++) {
-                long loads = outerLoad[half.outerRecord(first + record) * stride + source]
-                        + innerLoad[half.innerRecord(first + record) * stride + source];
+                long loads = outerLoad[outerRecord(record) * stride + source]
+                        + innerLoad[innerRecord(record) * stride + source];
                 cells[record * words + word] =
                         firstCells + ((levelsOf(offset + sign * loads, levels) & used) << CELL_BITS);
             }
@@ -69,11 +117,10 @@ final class Levels {
     }
 
     /** After the rows. The scale is negative for loads, whose level is the profit that they lack. */
-    void fillProfits(ByProfit half, int from, int to, int levels, double profitAtZero, double levelsPerProfit) {
+    void fillProfits(int from, int to, int levels, double profitAtZero, double levelsPerProfit) {
         for (int record = from; record < to; record++) {
-            long profit = half.outer.profit[half.outerRecord(first + record)]
-                    + half.inner.profit[half.innerRecord(first + record)];
-            long level = Math.min(Math.max((int) (((double) profit - profitAtZero) * levelsPerProfit), 0), levels - 1);
+            long level = Math.min(
+                    Math.max((int) (((double) profit(record) - profitAtZero) * levelsPerProfit), 0), levels - 1);
             cells[record * words + words - 1] += level << (48 + CELL_BITS);
             order[record] = record;
         }

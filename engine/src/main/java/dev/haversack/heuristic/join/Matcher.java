@@ -26,8 +26,7 @@ final class Matcher {
 
     private final OperatorContext context;
     private final FlipSpace space;
-    private final ByProfit first;
-    private final ByProfit second;
+
     private final Levels loads;
     private final Levels rooms;
     private final long[] table;
@@ -40,28 +39,27 @@ final class Matcher {
     final long baseProfit;
     private long workLeft;
 
-    Matcher(OperatorContext context, FlipSpace space, Lists lists, long work) {
+    Matcher(OperatorContext context, FlipSpace space, Buffers buffers, long work) {
         this.context = context;
         this.space = space;
-        first = lists.firstByProfit;
-        second = lists.secondByProfit;
-        loads = lists.loads;
-        rooms = lists.rooms;
+
+        loads = buffers.loads;
+        rooms = buffers.rooms;
         workLeft = work;
         lanes = 4 * Levels.wordsFor(space.rows);
         splitWindow = new int[lanes];
         for (int lane = 0; lane < Math.min(space.rows, lanes - 1); lane++) {
             splitWindow[lane] = window(SPLIT_WINDOW * space.slackLevels[lane]);
         }
-        table = lists.table(lanes * space.levelCount * SET_WORDS);
-        found = new int[Math.min(CHUNK, lists.first.size)];
+        table = buffers.table(lanes * space.levelCount * SET_WORDS);
+        found = new int[CHUNK];
         baseProfit = context.problem.profitOf(space.base);
     }
 
     /** Offers every match among the records that the two {@link Levels} now hold. */
-    void run(int loadCount, int roomCount, double profitWindow) {
+    void run(double profitWindow) {
         splitWindow[lanes - 1] = window(profitWindow);
-        match(0, loadCount, 0, roomCount);
+        match(0, loads.size, 0, rooms.size);
     }
 
     boolean goesOn() {
@@ -186,29 +184,29 @@ final class Matcher {
 
     /** Tests the exact profit and the 16-bit loads; the few pairs that pass are checked in full. */
     private void check(int load, int room) {
-        int a = first.outerRecord(loads.first + load);
-        int b = first.innerRecord(loads.first + load);
-        int c = second.outerRecord(rooms.first + room);
-        int d = second.innerRecord(rooms.first + room);
+        int a = loads.outerRecord(load);
+        int b = loads.innerRecord(load);
+        int c = rooms.outerRecord(room);
+        int d = rooms.innerRecord(room);
         long profit = baseProfit
-                + first.outer.profit[a]
-                + first.inner.profit[b]
-                + second.outer.profit[c]
-                + second.inner.profit[d];
+                + loads.outer.profit[a]
+                + loads.inner.profit[b]
+                + rooms.outer.profit[c]
+                + rooms.inner.profit[d];
         boolean promising = profit > context.cutoff();
-        for (int word = 0, words = first.outer.words; promising && word < words; word++) {
-            long total = first.outer.load[a * words + word]
-                    + first.inner.load[b * words + word]
-                    + second.outer.load[c * words + word]
-                    + second.inner.load[d * words + word];
+        for (int word = 0, words = loads.outer.words; promising && word < words; word++) {
+            long total = loads.outer.load[a * words + word]
+                    + loads.inner.load[b * words + word]
+                    + rooms.outer.load[c * words + word]
+                    + rooms.inner.load[d * words + word];
             promising = (total & TOP_BITS) == 0;
         }
         if (promising) {
             boolean[] taken = space.base.clone();
-            first.outer.applyFlips(a, taken);
-            first.inner.applyFlips(b, taken);
-            second.outer.applyFlips(c, taken);
-            second.inner.applyFlips(d, taken);
+            loads.outer.applyFlips(a, taken);
+            loads.inner.applyFlips(b, taken);
+            rooms.outer.applyFlips(c, taken);
+            rooms.inner.applyFlips(d, taken);
             context.offer(taken);
             spend(2L * taken.length + context.problem.weights.entries() / 2);
         }

@@ -58,12 +58,12 @@ final class QuarterList {
         return 20 + 4L * (rows + 2) + (long) (LISTED_PER_KEPT * FlipSets.BYTES_PER_SET);
     }
 
-    /** False if the budget ran out. */
-    boolean build(FlipSpace space, int seat, int wanted, double costLimit, Budget budget) {
+    /** Unless the budget runs out. */
+    void build(FlipSpace space, int seat, int wanted, Budget budget) {
         quarter = space.quarters[seat];
         words = Math.ceilDiv(space.rows, 4);
-        if (!budget.spend(sets.list(quarter, (int) (wanted * LISTED_PER_KEPT), costLimit))) {
-            return false;
+        if (!budget.spend(sets.list(quarter, (int) (wanted * LISTED_PER_KEPT), space.costLimit))) {
+            return;
         }
         reserve(Math.min(wanted, sets.size) + JoinKernel.GROUP, space.rows);
         select(wanted, space.unit * COST_WEIGHT / FlipSets.COST_STEPS);
@@ -74,10 +74,9 @@ final class QuarterList {
             describe(record, packed, sum, space.rows);
             if (record % RECORDS_BETWEEN_CHECKS == 0
                     && !budget.spend(Math.min(size - record, RECORDS_BETWEEN_CHECKS) * (60L + 4L * space.rows))) {
-                return false;
+                return;
             }
         }
-        return true;
     }
 
     void applyFlips(int record, boolean[] taken) {

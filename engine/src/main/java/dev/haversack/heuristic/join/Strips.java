@@ -1,6 +1,5 @@
 package dev.haversack.heuristic.join;
 
-import dev.haversack.lp.SmoothPrices;
 import dev.haversack.search.OperatorContext;
 
 /**
@@ -21,67 +20,84 @@ final class Strips {
     private final OperatorContext context;
     private final FlipSpace space;
     private final Lists lists;
+    private final Buffers buffers;
     private final Matcher matcher;
+
+    /** Each half's first share, whose bins stand for all of them. */
     private final ByProfit loads;
+
     private final ByProfit rooms;
 
-    /** The matcher gives up after {@code work}, which a flood of ties could exceed. */
-    Strips(OperatorContext context, FlipSpace space, Lists lists, long work) {
+    /** The matcher gives up after {@code work}. */
+    Strips(OperatorContext context, FlipSpace space, Lists lists, Buffers buffers, long work) {
         this.context = context;
         this.space = space;
         this.lists = lists;
-        matcher = new Matcher(context, space, lists, work);
-        loads = lists.firstByProfit;
-        rooms = lists.secondByProfit;
+        this.buffers = buffers;
+        matcher = new Matcher(context, space, buffers, work);
+        loads = lists.halves[0][0];
+        rooms = lists.halves[1][0];
     }
 
-    /** Offers every match that beats the incumbent. */
-    void matchAll(SmoothPrices prices) {
-        if (lists.first.size == 0 || lists.second.size == 0) {
+    static double binWidth(FlipSpace space) {
+        return reach(space) / BINS_PER_REACH;
+    }
+
+    private static double reach(FlipSpace space) {
+        return REACH * space.temperature + 1;
+    }
+
+    /** Offers every match that beats the incumbent, for one of {@code parts} equal parts of the rooms. */
+    void match(int part, int parts) {
+        if (loads.size == 0 || rooms.size == 0) {
             return;
         }
-        double reach = REACH * prices.temperature() + 1;
-        loads.file(lists.first, reach / BINS_PER_REACH);
-        rooms.file(lists.second, reach / BINS_PER_REACH);
-        matcher.spend(4L * (lists.first.size + lists.second.size));
-        for (int from = 0, to; from < rooms.bins && matcher.goesOn(); from = to) {
+        int end = firstBin(part + 1, parts);
+        for (int from = firstBin(part, parts), to; from < end && matcher.goesOn(); from = to) {
             double needed = (double) context.cutoff() + 0.5;
-            double window = Math.max(prices.typicalProfit() - needed, 0) + reach;
-            to = endOfStrip(from, WIDTH * window);
-            match(from, to, needed - (double) matcher.baseProfit, window);
+            double window = Math.max(space.typicalProfit - needed, 0) + reach(space);
+            to = endOfStrip(from, end, WIDTH * window);
+            matchStrip(from, to, needed - (double) matcher.baseProfit, window);
         }
     }
 
-    private int endOfStrip(int from, double width) {
+    private int firstBin(int part, int parts) {
+        int bin = part == parts ? rooms.bins : 0;
+        while (bin < rooms.bins && rooms.start[bin] < (long) rooms.size * part / parts) {
+            bin++;
+        }
+        return bin;
+    }
+
+    private int endOfStrip(int from, int end, double width) {
+        int fewest = Matcher.BLOCK / lists.shares();
         int to = from + 1;
-        while (to < rooms.bins
-                && (rooms.edge(to) - rooms.edge(from) < width
-                        || rooms.start[to + 1] - rooms.start[from] <= Matcher.BLOCK)) {
+        while (to < end
+                && (rooms.edge(to) - rooms.edge(from) < width || rooms.start[to + 1] - rooms.start[from] <= fewest)) {
             to++;
         }
         return to;
     }
 
     /** Matches some bins of rooms with the loads that bring the profit needed, and at most a window more. */
-    private void match(int fromBin, int toBin, double needed, double window) {
+    private void matchStrip(int fromBin, int toBin, double needed, double window) {
         double low = rooms.edge(fromBin);
         double high = rooms.edge(toBin);
-        int loadFrom = loads.start[loads.bin(needed - high)];
-        int loadTo = loads.start[loads.bin(needed + window - low) + 1];
         double levelsPerProfit = space.levelCount / (high - low);
-        describe(lists.loads, loads, loadFrom, loadTo, 1, needed - low, levelsPerProfit);
-        describe(lists.rooms, rooms, rooms.start[fromBin], rooms.start[toBin], -1, low, levelsPerProfit);
-        matcher.run(loadTo - loadFrom, rooms.start[toBin] - rooms.start[fromBin], window * levelsPerProfit);
+        buffers.loads.gather(lists, 0, loads.bin(needed - high), loads.bin(needed + window - low) + 1, space.rows);
+        buffers.rooms.gather(lists, 1, fromBin, toBin, space.rows);
+        describe(buffers.loads, 1, needed - low, levelsPerProfit);
+        describe(buffers.rooms, -1, low, levelsPerProfit);
+        matcher.run(window * levelsPerProfit);
     }
 
-    private void describe(
-            Levels levels, ByProfit half, int start, int end, int sign, double profitAtZero, double levelsPerProfit) {
-        levels.reserve(start, end, space.rows);
-        for (int from = 0; from < end - start && matcher.goesOn(); from += CHUNK) {
-            int to = Math.min(end - start, from + CHUNK);
-            levels.fillRows(half, from, to, space, sign);
-            levels.fillProfits(half, from, to, space.levelCount, profitAtZero, -sign * levelsPerProfit);
-            matcher.spend((to - from) * (2L + levels.words));
+    private void describe(Levels levels, int sign, double profitAtZero, double levelsPerProfit) {
+        int workPerRecord = levels.words + (lists.shares() > 1 ? 3 : 2);
+        for (int from = 0; from < levels.size && matcher.goesOn(); from += CHUNK) {
+            int to = Math.min(levels.size, from + CHUNK);
+            levels.fillRows(from, to, space, sign);
+            levels.fillProfits(from, to, space.levelCount, profitAtZero, -sign * levelsPerProfit);
+            matcher.spend((long) (to - from) * workPerRecord);
         }
     }
 }

@@ -42,13 +42,15 @@ public final class Tabu extends Operator {
     private final int rows;
     private final boolean minor;
     private @Nullable SmoothPrices prices;
-    private int steps = FIRST_STEPS;
+    private int steps;
     private double profitWeight = 0.2;
 
     public Tabu(OperatorContext context, double weight) {
         super(context);
         minor = weight < MINOR;
         rows = context.structure.priced.rows;
+        // Short walks all find the same selections, so they are left to the first islands.
+        steps = FIRST_STEPS << Math.min(context.island / 2, 3);
     }
 
     @Override
@@ -119,8 +121,9 @@ public final class Tabu extends Operator {
 
     /** Fills in keys that put the items to take first, and returns how many to take. */
     private int fromPrices(SmoothPrices smooth, double[] reluctance) {
-        // A quiet run strays further from the prices, in the number of items above all.
-        double variety = 1 + context.random.nextDouble() * (1 - 1 / context.staleness());
+        // A quiet run strays further from the prices, in the number of items above all. So do the later islands.
+        int pair = context.island / 2;
+        double variety = 1 + context.random.nextDouble() * (1 - 1 / (context.staleness() + pair));
         double count = 0.35 * variety * context.logisticNoise();
         for (int item = 0; item < reluctance.length; item++) {
             reluctance[item] =
