@@ -57,17 +57,22 @@ public final class CheckpointFile {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             Path draft = Files.createFile(target.resolveSibling(
                     draftPrefix(target) + ProcessHandle.current().pid() + "-" + System.nanoTime()));
-            // A stream, because an interrupt would close a channel.
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                out.write(CheckpointWriter.write(checkpoint));
-                out.getFD().sync();
-                out.close();
+            try {
+                writeToDisk(CheckpointWriter.write(checkpoint), draft);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failed) {
             throw new IOException("cannot save the checkpoint " + file + ": " + causeOf(failed), failed);
+        }
+    }
+
+    /** Through a stream, because an interrupt would close a channel. */
+    private static void writeToDisk(byte[] bytes, Path draft) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+            out.write(bytes);
+            out.getFD().sync();
         }
     }
 

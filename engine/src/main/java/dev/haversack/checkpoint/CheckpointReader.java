@@ -25,6 +25,8 @@ public final class CheckpointReader {
     }
 
     /**
+     * Checks the bytes, and gives what they hold.
+     *
      * @param name of the place that the bytes came from
      * @throws IllegalArgumentException if they are no whole checkpoint of this model
      */

@@ -53,7 +53,7 @@ final class FlipLoads {
         for (int row = 0; row <= profitRow; row++) {
             double largest = row == profitRow ? numbers.largestProfit : numbers.largestWeight[row];
             double start = row == profitRow ? (double) window.fixedProfit - (double) cutoff : (double) window.room[row];
-            if (Math.abs(start) + largest * (2 * window.size + Math.abs(window.room[profitRow])) > 0x1p60) {
+            if (Math.abs(start) + largest * (2L * window.size + Math.abs(window.room[profitRow])) > 0x1p60) {
                 return false;
             }
         }

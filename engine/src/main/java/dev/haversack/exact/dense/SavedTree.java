@@ -60,7 +60,7 @@ public record SavedTree(
         return highest;
     }
 
-    /** @param elsewhere a bound on subtrees that other solves hold */
+    /** To go on with. {@code elsewhere} bounds the subtrees that other solves hold. */
     public Stage toStage(Problem whole, long elsewhere) {
         ResidualProblem residual = ResidualProblem.restore(whole, reduced, postsolve);
         Relaxation lp = new Relaxation(residual.problem, prices, values);
