@@ -11,6 +11,7 @@ import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.io.Results;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,6 +120,13 @@ final class CheckCommand implements Callable<Integer> {
             claim.profit()
                     .filter(stated -> stated.compareTo(selection.value()) != 0)
                     .ifPresent(stated -> faults.add("the result states a " + selection.valueLabel() + " of " + stated));
+            for (int item : problem.steps().keySet()) {
+                BigDecimal stated = claim.values().get(selection.itemName(item));
+                if (stated != null && stated.compareTo(selection.amount(item)) != 0) {
+                    faults.add(selection.itemName(item) + " is " + stated
+                            + ", which lies between its steps and cannot be checked");
+                }
+            }
             Integer earlier = ranks.putIfAbsent(quantitiesByItem(selection), claim.rank());
             if (earlier != null) {
                 faults.add("this is the same selection as rank " + earlier);

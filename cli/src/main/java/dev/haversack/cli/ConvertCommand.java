@@ -55,8 +55,23 @@ final class ConvertCommand implements Callable<Integer> {
             problem.notes().forEach(terminal::tell);
             terminal.warn(problem);
             warnOfSizedLinks(problem);
+            warnOfWhatIsNotWritten(problem);
         }
         return ExitCode.OK;
+    }
+
+    private void warnOfWhatIsNotWritten(NamedProblem problem) {
+        problem.steps()
+                .forEach((item, step) -> terminal.warn(
+                        problem.name(),
+                        "The continuous variable '"
+                                + (problem.itemNames().isEmpty()
+                                        ? item
+                                        : problem.itemNames().get(item)) + "' is written as a whole number of steps of "
+                                + step.toPlainString()));
+        if (!problem.options().isEmpty() || problem.start().isPresent()) {
+            terminal.warn(problem.name(), "Its options are not written");
+        }
     }
 
     /** Every format holds a link as a row, which for an unlimited item is sized by the other limits. */

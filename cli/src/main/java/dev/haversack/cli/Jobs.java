@@ -4,84 +4,90 @@ import dev.haversack.Knapsack;
 import dev.haversack.SolveOptions;
 import dev.haversack.Solver;
 import dev.haversack.cli.options.SearchOptions;
-import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.io.Results;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Starts solves, each from its saved selection if there is one. */
+/** Starts solves, each under its own options and from its saved selection, if it has any. Thread-safe. */
 final class Jobs {
-    private static final int SMALL = 1000;
+    /** In place of a number of threads: as many as other solves leave idle. */
+    static final int IDLE_THREADS = 0;
 
     private final Solver solver;
+    private final int threadsEach;
+    private final SearchOptions flags;
     private final SolveOptions shared;
-    private final SearchOptions search;
     private final List<StoredResult> starts;
     private final @Nullable Path checkpoint;
-    private final Terminal terminal;
-    private final boolean report;
-    private final boolean batch;
+    private final Predicate<Knapsack> isWatched;
 
+    /** @param isWatched whether anybody will look at a problem's progress */
     Jobs(
             Solver solver,
-            int lanes,
-            SearchOptions search,
+            int threadsEach,
+            SearchOptions flags,
             List<StoredResult> starts,
             @Nullable Path checkpoint,
-            Terminal terminal,
-            boolean report,
-            boolean batch) {
+            Predicate<Knapsack> isWatched) {
         this.solver = solver;
-        this.shared = search.toSolveOptions().withThreads(solver.threads() / lanes);
-        this.search = search;
+        this.threadsEach = threadsEach;
+        this.flags = flags;
         this.starts = starts;
         this.checkpoint = checkpoint;
-        this.terminal = terminal;
-        this.report = report;
-        this.batch = batch;
+        this.isWatched = isWatched;
+        shared = withItsThreads(flags.toSolveOptions());
     }
 
-    boolean isBatch() {
-        return batch;
-    }
-
-    Job start(NamedProblem problem) throws IOException {
-        if (search.mayPrintNatively()) {
-            terminal.silenceNativePrints();
-        }
+    /** @throws InputException if the problem cannot be solved as asked */
+    Job start(NamedProblem problem) {
         Optional<StoredResult> saved = starts.isEmpty() ? Optional.empty() : Results.find(starts, problem);
-        SolveOptions options = shared;
-        if (saved.isPresent() && saved.get().hasSelection()) {
-            options = shared.withStart(
-                    saved.get().selectionFor(problem), saved.get().quantitiesFor(problem));
-        }
+        NamedProblem warned =
+                saved.isEmpty() && !starts.isEmpty() && problem.start().isEmpty() ? afresh(problem) : problem;
         try {
-            return new Job(
-                    solver,
-                    saved.isEmpty() && !starts.isEmpty() ? afresh(problem) : problem,
-                    options,
-                    checkpoint,
-                    search,
-                    isWatched(problem.knapsack()));
-        } catch (IllegalArgumentException beyondTheAlgorithm) {
-            if (problem.knapsack().isPlain()) {
-                throw beyondTheAlgorithm;
+            SearchOptions search = problem.options().isEmpty() ? flags : flags.overriddenBy(problem.options());
+            refuseSeveralWithSteps(problem, search);
+            SolveOptions options = problem.options().isEmpty() ? shared : ownOptions(problem, search);
+            StoredResult start = problem.start().orElse(saved.orElse(null));
+            if (start != null && start.hasSelection()) {
+                options = options.withStart(start.selectionFor(problem), start.quantitiesFor(problem));
             }
-            throw new InputException(problem.name(), 0, Failures.messageOf(beyondTheAlgorithm));
+            return new Job(solver, warned, options, checkpoint, search, isWatched.test(problem.knapsack()));
+        } catch (IllegalArgumentException refusal) {
+            // With only flags and capacities, the fault is the whole command's.
+            if (problem.knapsack().isPlain() && problem.options().isEmpty()) {
+                throw refusal;
+            }
+            throw new InputException(problem.name(), 0, Failures.messageOf(refusal));
         }
     }
 
-    /** A listener would cost a batch's small problems more than their search. */
-    private boolean isWatched(Knapsack problem) {
-        boolean small = (long) problem.items() * problem.constraints() <= SMALL;
-        return report || (terminal.isInteractive() && !(batch && small));
+    private SolveOptions ownOptions(NamedProblem problem, SearchOptions search) {
+        SolveOptions options = search.toSolveOptions();
+        return problem.options().containsKey("threads")
+                ? options.withThreads(search.threads())
+                : withItsThreads(options);
+    }
+
+    private SolveOptions withItsThreads(SolveOptions options) {
+        return threadsEach == IDLE_THREADS ? options : options.withThreads(threadsEach);
+    }
+
+    /** The runners-up would be the best selection with a variable one step off. */
+    private static void refuseSeveralWithSteps(NamedProblem problem, SearchOptions search) {
+        if (search.solutions() > 1 && !problem.steps().isEmpty()) {
+            int item = problem.steps().keySet().iterator().next();
+            throw new IllegalArgumentException("there is no second best solution, because '"
+                    + (problem.itemNames().isEmpty()
+                            ? item
+                            : problem.itemNames().get(item)) + "' is continuous");
+        }
     }
 
     private static NamedProblem afresh(NamedProblem problem) {

@@ -2,9 +2,12 @@ package dev.haversack.cli;
 
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.StoredResult;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** The selection that {@code check --selected} names. */
 final class ListedItems {
-    private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*=\\s*(-?\\d{1,18})");
+    private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*=\\s*(-?\\d{1,18}(\\.\\d{1,30})?)");
     private static final Pattern QUOTED = Pattern.compile("\\s*\"((?:[^\"]|\"\")*+)\"\\s*(=[^,]*)?(?:,|$)");
 
     private ListedItems() {}
@@ -20,6 +23,7 @@ final class ListedItems {
     static StoredResult of(NamedProblem problem, String list) {
         Set<String> names = new HashSet<>(problem.itemNames());
         List<String> words = split(list, names);
+        Map<String, BigDecimal> values = takeFractions(words, names);
         long[] quantities = new long[words.size()];
         for (int k = 0; k < quantities.length; k++) {
             Matcher counted = COUNTED.matcher(words.get(k));
@@ -31,7 +35,21 @@ final class ListedItems {
         boolean numbers = words.stream().allMatch(word -> word.matches("\\d{1,9}") && !names.contains(word));
         int[] items = numbers ? words.stream().mapToInt(Integer::parseInt).toArray() : new int[0];
         return StoredResult.of("--selected", "", items, numbers ? List.of() : words)
-                .withQuantities(quantities);
+                .withQuantities(quantities)
+                .withValues(values);
+    }
+
+    /** Removes the words that give a fraction, which only a continuous variable can have. */
+    private static Map<String, BigDecimal> takeFractions(List<String> words, Set<String> names) {
+        Map<String, BigDecimal> values = new HashMap<>();
+        for (String word : List.copyOf(words)) {
+            Matcher counted = COUNTED.matcher(word);
+            if (!names.contains(word) && counted.matches() && counted.group(3) != null) {
+                values.put(counted.group(1), new BigDecimal(counted.group(2)));
+                words.remove(word);
+            }
+        }
+        return values;
     }
 
     /** A comma parts two items unless it is quoted, or only a name that holds it makes sense of the text. */

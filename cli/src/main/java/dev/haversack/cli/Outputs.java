@@ -80,17 +80,25 @@ final class Outputs implements AutoCloseable {
 
     /** The failure is the whole process's, so it goes with the first result after it and with each later unproven one. */
     private Result warnIfHighsFailed(Result result) throws IOException {
-        Optional<String> failure = Highs.loadFailure();
+        Optional<String> failure = highsWarning();
         if (failure.isEmpty() || (toldOfHighs && result.best().stopReason() == StopReason.PROVEN)) {
             return result;
         }
-        String warning = failure.get() + " Without it, problems with sparse rows get wider gaps and slower proofs";
+        String warning = failure.get();
         if (!toldOfHighs) {
             flush();
             terminal.warn(result.problem().name(), warning);
             toldOfHighs = true;
         }
         return result.withWarning(warning);
+    }
+
+    static Optional<String> highsWarning() {
+        Optional<String> failure = Highs.loadFailure();
+        return failure.isEmpty()
+                ? failure
+                : Optional.of(
+                        failure.get() + " Without it, problems with sparse rows get wider gaps and slower proofs");
     }
 
     void report(Result result) throws IOException {
@@ -112,7 +120,7 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    private static List<String> jsonOf(Result result) {
+    static List<String> jsonOf(Result result) {
         return result.isRanked()
                 ? Results.toRankedJson(result.problem(), result.solutions())
                 : List.of(Results.toJson(result.problem(), result.best()));

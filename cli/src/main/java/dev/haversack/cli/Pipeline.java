@@ -39,6 +39,7 @@ final class Pipeline {
 
     private final Jobs jobs;
     private final int lanes;
+    private final boolean isBatch;
 
     private final Semaphore freeLanes;
     private final Semaphore freePlaces;
@@ -49,7 +50,8 @@ final class Pipeline {
     /**
      * Up to {@code lanes} solves run at once. With one lane, each is reported before the next starts.
      */
-    Pipeline(Jobs jobs, int lanes) {
+    Pipeline(Jobs jobs, int lanes, boolean isBatch) {
+        this.isBatch = isBatch;
         this.jobs = jobs;
         this.lanes = lanes;
         this.freeLanes = new Semaphore(lanes);
@@ -90,6 +92,14 @@ final class Pipeline {
         Result result;
         try {
             result = outputs.await(job);
+        } catch (IllegalArgumentException foundUnbounded) {
+            outputs.flush();
+            if (!isBatch) {
+                throw foundUnbounded;
+            }
+            String name = job.problem().name();
+            outputs.report(new InputException(name, 0, Failures.messageOf(foundUnbounded)).inRecord(name));
+            return false;
         } catch (RuntimeException | OutOfMemoryError e) {
             outputs.flush();
             if (!survives(e)) {
@@ -104,7 +114,7 @@ final class Pipeline {
 
     /** In a batch, a problem too large for the heap gets an error in its place. */
     private boolean survives(Throwable failure) {
-        return jobs.isBatch() && Failures.isOutOfMemory(failure);
+        return isBatch && Failures.isOutOfMemory(failure);
     }
 
     private static InputException tooLarge(NamedProblem problem) {
@@ -121,7 +131,7 @@ final class Pipeline {
     }
 
     /** Starts a solve as soon as there is room for it. */
-    boolean submit(NamedProblem problem) throws IOException {
+    boolean submit(NamedProblem problem) {
         int places = placesFor(problem.knapsack());
         freePlaces.acquireUninterruptibly(places);
         freeLanes.acquireUninterruptibly();
@@ -141,7 +151,7 @@ final class Pipeline {
         return reject(fault);
     }
 
-    private synchronized boolean start(NamedProblem problem, int places) throws IOException {
+    private synchronized boolean start(NamedProblem problem, int places) {
         if (stopped) {
             return false;
         }

@@ -1,5 +1,6 @@
 package dev.haversack.cli;
 
+import dev.haversack.Knapsack;
 import dev.haversack.Solver;
 import dev.haversack.cli.options.InputOptions;
 import dev.haversack.cli.options.OutputOptions;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
 /** What {@code solve} and {@code batch} share: all but how they read, and how many problems they run at once. */
 @Command(abbreviateSynopsis = true, sortOptions = false)
 abstract class SolvingCommand implements Callable<Integer> {
+    private static final int SMALL = 1000;
+
     final Terminal terminal;
     private final Interruption interruption;
 
@@ -64,16 +67,24 @@ abstract class SolvingCommand implements Callable<Integer> {
         return isBatch() && files.contains(InputOptions.STANDARD_INPUT);
     }
 
+    /** A listener would cost a batch's small problems more than their search. */
+    private boolean isWatched(Knapsack problem) {
+        boolean small = (long) problem.items() * problem.constraints() <= SMALL;
+        return output.report != null || (terminal.isInteractive() && !(isBatch() && small));
+    }
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<StoredResult> starts = start == null ? List.of() : Results.read(start);
         try (Solver solver = Solver.create(search.threads());
                 Outputs outputs = new Outputs(terminal, output, servesPipe())) {
             int lanes = lanes(solver.threads());
-            Jobs jobs =
-                    new Jobs(solver, lanes, search, starts, checkpoint(), terminal, output.report != null, isBatch());
-            Pipeline pipeline = new Pipeline(jobs, lanes);
+            Jobs jobs = new Jobs(solver, solver.threads() / lanes, search, starts, checkpoint(), this::isWatched);
+            Pipeline pipeline = new Pipeline(jobs, lanes, isBatch());
             Pipeline.Feed feed = feed(starts);
+            if (search.mayPrintNatively()) {
+                terminal.silenceNativePrints();
+            }
             interruption.onInterrupt(pipeline::stop);
             outputs.open(input.filesRead(files), start, (int)
                     starts.stream().filter(saved -> saved.rank() <= 1).count());

@@ -2,10 +2,12 @@ package dev.haversack.formats;
 
 import dev.haversack.Knapsack;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with all that its file says about it. Immutable. Its texts are the user's, unescaped. */
@@ -21,6 +23,10 @@ public final class NamedProblem {
     private ModelTerms terms = ModelTerms.plain();
     private Cells cells = Cells.NONE;
     private Map<String, BigDecimal> constants = Map.of();
+
+    private Map<Integer, BigDecimal> steps = Map.of();
+    private Map<String, String> options = Map.of();
+    private @Nullable StoredResult start;
 
     private NamedProblem(String name, Knapsack knapsack) {
         this.name = name;
@@ -47,6 +53,9 @@ public final class NamedProblem {
         copy.terms = terms;
         copy.cells = cells;
         copy.constants = constants;
+        copy.steps = steps;
+        copy.options = options;
+        copy.start = start;
         return copy;
     }
 
@@ -139,6 +148,57 @@ public final class NamedProblem {
     /** {@return the values of the model's variables that are only constants, which a stored result may list} */
     public Map<String, BigDecimal> constants() {
         return constants;
+    }
+
+    /**
+     * {@return this problem with some items standing for continuous variables}
+     *
+     * @param sizes for each such item, what one of its quantity is worth in the variable's own unit
+     */
+    public NamedProblem withSteps(Map<Integer, BigDecimal> sizes) {
+        NamedProblem copy = copy();
+        copy.steps = Collections.unmodifiableMap(new TreeMap<>(sizes));
+        return copy;
+    }
+
+    /**
+     * {@return the items that stand for continuous variables, ascending, each with its step} The variable's value is the
+     * item's quantity times that. The steps lose no optimum under the constraints and limits as they stand.
+     */
+    public Map<Integer, BigDecimal> steps() {
+        return steps;
+    }
+
+    /**
+     * {@return this problem with its record's wishes on how it is solved}
+     *
+     * @param values by the names of docs/formats.md
+     */
+    public NamedProblem withOptions(Map<String, String> values) {
+        NamedProblem copy = copy();
+        copy.options = Map.copyOf(values);
+        return copy;
+    }
+
+    /**
+     * {@return this problem with a selection to start from}
+     *
+     * @param from the selection
+     */
+    public NamedProblem withStart(StoredResult from) {
+        NamedProblem copy = copy();
+        copy.start = from;
+        return copy;
+    }
+
+    /** {@return the record's own options, such as {@code time_limit}, as text; whoever solves it must obey them} */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    /** {@return the selection that the record's options ask to start from} */
+    public Optional<StoredResult> start() {
+        return Optional.ofNullable(start);
     }
 
     /**

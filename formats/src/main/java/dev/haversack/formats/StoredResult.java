@@ -2,12 +2,16 @@ package dev.haversack.formats;
 
 import dev.haversack.formats.spelling.ControlCharacters;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,7 @@ public final class StoredResult {
     private final List<String> selectedNames;
     private long @Nullable [] quantities;
     private @Nullable BigDecimal profit;
+    private Map<String, BigDecimal> values = Map.of();
     private int rank;
     private boolean hasSelection = true;
 
@@ -36,6 +41,7 @@ public final class StoredResult {
         StoredResult copy = new StoredResult(file, name, selected, selectedNames);
         copy.quantities = quantities;
         copy.profit = profit;
+        copy.values = values;
         copy.rank = rank;
         copy.hasSelection = hasSelection;
         return copy;
@@ -88,6 +94,17 @@ public final class StoredResult {
     }
 
     /**
+     * {@return this result with the values of continuous variables}
+     *
+     * @param byName the values; an item that has no name goes by its number
+     */
+    public StoredResult withValues(Map<String, BigDecimal> byName) {
+        StoredResult copy = copy();
+        copy.values = Map.copyOf(byName);
+        return copy;
+    }
+
+    /**
      * {@return this result as one of several for its problem}
      *
      * @param place its rank, from 1, or 0 for none
@@ -108,6 +125,11 @@ public final class StoredResult {
         return hasSelection;
     }
 
+    /** {@return the values of continuous variables as they were stored; {@link #quantitiesFor} rounds them to steps} */
+    public Map<String, BigDecimal> values() {
+        return values;
+    }
+
     /** {@return the name of the problem that was solved, or an empty string} */
     public String name() {
         return name;
@@ -126,7 +148,9 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem
      */
     public int[] selectionFor(NamedProblem problem) {
-        return problem.terms().translate(withoutConstants(problem).itemsIn(problem));
+        return hasSteps(problem)
+                ? inSteps(problem).keySet().stream().mapToInt(Integer::intValue).toArray()
+                : problem.terms().translate(withoutConstants(problem).itemsIn(problem));
     }
 
     /**
@@ -136,7 +160,41 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem, or has no quantity
      */
     public long[] quantitiesFor(NamedProblem problem) {
-        return withoutConstants(problem).quantitiesIn(problem);
+        return hasSteps(problem)
+                ? inSteps(problem).values().stream().mapToLong(Long::longValue).toArray()
+                : withoutConstants(problem).quantitiesIn(problem);
+    }
+
+    private boolean hasSteps(NamedProblem problem) {
+        return !problem.steps().isEmpty() || !values.isEmpty();
+    }
+
+    /** Each item's quantity. That of a continuous variable is the number of steps nearest to its value. */
+    private SortedMap<Integer, Long> inSteps(NamedProblem problem) {
+        StoredResult listed = withoutConstants(problem);
+        int[] items = problem.terms().translate(listed.itemsIn(problem));
+        long[] counts = listed.quantitiesIn(problem);
+        SortedMap<Integer, Long> all = new TreeMap<>();
+        IntStream.range(0, items.length).forEach(k -> all.put(items[k], counts[k]));
+        Map<String, BigDecimal> unused = new TreeMap<>(values);
+        problem.steps().forEach((item, step) -> {
+            String itemName = problem.itemNames().isEmpty()
+                    ? item.toString()
+                    : problem.itemNames().get(item);
+            BigDecimal value =
+                    Objects.requireNonNullElse(unused.remove(itemName), BigDecimal.valueOf(all.getOrDefault(item, 0L)));
+            try {
+                all.put(item, value.divide(step, 0, RoundingMode.HALF_EVEN).longValueExact());
+            } catch (ArithmeticException tooMany) {
+                throw fault(value + " of '" + itemName + "', which is too many steps of " + step);
+            }
+        });
+        if (!unused.isEmpty()) {
+            throw fault("a value for '" + unused.keySet().iterator().next() + "', which is no continuous variable of "
+                    + problem.name());
+        }
+        all.values().removeIf(count -> count == 0);
+        return all;
     }
 
     /** Releases up to 1.1.0 took a constant that its bounds fix at 1 for an item, and so their results list it. */

@@ -5,6 +5,7 @@ import dev.haversack.BlpSolver;
 import dev.haversack.SolveOptions;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
@@ -102,6 +103,47 @@ public final class SearchOptions {
             }
         }
         return true;
+    }
+
+    /**
+     * These flags, with a record's own options in place of some.
+     *
+     * @throws IllegalArgumentException naming the option at fault
+     */
+    public SearchOptions overriddenBy(Map<String, String> options) {
+        SearchOptions own = copy();
+        options.forEach((name, value) -> {
+            try {
+                if (name.equals("tolerance")) {
+                    own.tolerance = ToleranceOption.of(value);
+                } else {
+                    own.take("--" + name.replace('_', '-'), value);
+                }
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException("options." + name + ": '" + value + "' is not a whole number", e);
+            } catch (RuntimeException e) {
+                throw new IllegalArgumentException("options." + name + ": " + e.getMessage(), e);
+            }
+        });
+        return own;
+    }
+
+    private SearchOptions copy() {
+        SearchOptions copy = new SearchOptions();
+        copy.timeLimit = timeLimit;
+        copy.gap = gap;
+        copy.target = target;
+        copy.tolerance = tolerance;
+        copy.solutions = solutions;
+        copy.minDifference = minDifference;
+        copy.workLimit = workLimit;
+        copy.threads = threads;
+        copy.seed = seed;
+        copy.memory = memory;
+        copy.algorithm = algorithm;
+        copy.blpSolver = blpSolver;
+        copy.hh = hh;
+        return copy;
     }
 
     public SolveOptions toSolveOptions() {

@@ -14,6 +14,12 @@ public final class ToleranceOption {
                     "Widen the limits of every rule that holds fractions by this share, such as 1e-9 (default: exact).")
     private @Nullable Double share;
 
+    static ToleranceOption of(String text) {
+        ToleranceOption option = new ToleranceOption();
+        option.share = new Values.Fraction().convert(text);
+        return option;
+    }
+
     public boolean isGiven() {
         return share != null;
     }

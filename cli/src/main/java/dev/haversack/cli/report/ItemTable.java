@@ -32,7 +32,7 @@ final class ItemTable {
         knapsack = problem.knapsack();
         columns.add(new Column("item", true, selection::itemName));
         if (knapsack.hasQuantities()) {
-            columns.add(new Column("quantity", false, item -> Text.grouped(quantity(item))));
+            columns.add(new Column("quantity", false, item -> Text.grouped(selection.amount(item))));
         }
         if (problem.columnNames().isEmpty()) {
             addNumbers();

@@ -53,11 +53,27 @@ public final class NamedSelection {
         return place < 0 ? 0 : quantities[place];
     }
 
-    /** Each chosen item as {@code check --selected} takes it: its name, and its quantity if it has one. */
+    /** An item's quantity, or a continuous variable's value. */
+    public BigDecimal amount(int item) {
+        return amountOf(item, quantity(item));
+    }
+
+    private BigDecimal amountOf(int item, long quantity) {
+        return BigDecimal.valueOf(quantity).multiply(problem.steps().getOrDefault(item, BigDecimal.ONE));
+    }
+
+    private boolean isContinuous(int item) {
+        return problem.steps().containsKey(item);
+    }
+
+    /** Each chosen item as {@code check --selected} takes it: its name, and its amount if it has one. */
     public List<String> labels() {
-        boolean counted = knapsack.hasQuantities();
+        boolean counted = knapsack.hasQuantities() && problem.steps().isEmpty();
         return IntStream.of(items)
-                .mapToObj(item -> itemName(item) + (counted || quantity(item) != 1 ? " = " + quantity(item) : ""))
+                .mapToObj(item -> itemName(item)
+                        + (counted || quantity(item) != 1 || isContinuous(item)
+                                ? " = " + Text.number(amount(item))
+                                : ""))
                 .toList();
     }
 
@@ -114,7 +130,7 @@ public final class NamedSelection {
 
     private boolean isFixed(int item) {
         long least = knapsack.minQuantity(item);
-        return least == knapsack.maxQuantity(item) && (least == 0 || least == 1);
+        return least == knapsack.maxQuantity(item) && (least == 0 || least == 1) && !isContinuous(item);
     }
 
     /** A sentence for each rule that is broken. */
@@ -130,9 +146,10 @@ public final class NamedSelection {
             long taken = quantity(item);
             if (taken < knapsack.minQuantity(item) || taken > knapsack.maxQuantity(item)) {
                 String limit = taken < knapsack.minQuantity(item)
-                        ? "least " + knapsack.minQuantity(item)
-                        : "most " + knapsack.maxQuantity(item);
-                faults.add("item " + itemName(item) + " has the quantity " + taken + ", but must have at " + limit);
+                        ? "least " + Text.number(amountOf(item, knapsack.minQuantity(item)))
+                        : "most " + Text.number(amountOf(item, knapsack.maxQuantity(item)));
+                faults.add("item " + itemName(item) + " has the quantity " + Text.number(amount(item))
+                        + ", but must have at " + limit);
             }
         }
         return faults;

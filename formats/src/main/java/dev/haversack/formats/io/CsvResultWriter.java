@@ -61,7 +61,9 @@ final class CsvResultWriter implements AutoCloseable {
 
     void add(long index, ResultRecord result) throws IOException {
         NamedProblem problem = result.problem();
+        Map<String, BigDecimal> values = result.values();
         needsFurther |= result.hasQuantities()
+                || !values.isEmpty()
                 || result.rank() > 0
                 || !result.solution().hasSelection();
         Map<String, String> row = row(index, problem.name(), result.status(), result.formatVersion());
@@ -74,7 +76,7 @@ final class CsvResultWriter implements AutoCloseable {
         row.put("rank", result.rank() == 0 ? "" : Integer.toString(result.rank()));
         row.put("conflict", cellOf(String.join("; ", result.solution().conflict())));
         int[] selected = result.selected();
-        if (selected.length == 0) {
+        if (selected.length == 0 && values.isEmpty()) {
             print(row);
         }
         for (int item : selected) {
@@ -87,6 +89,12 @@ final class CsvResultWriter implements AutoCloseable {
             row.put(
                     "quantity",
                     Long.toString(result.hasQuantities() ? result.solution().quantity(item) : 1));
+            print(row);
+        }
+        row.remove("item");
+        for (Map.Entry<String, BigDecimal> value : values.entrySet()) {
+            row.put("item_name", cellOf(value.getKey()));
+            row.put("quantity", format(value.getValue()));
             print(row);
         }
     }

@@ -71,11 +71,14 @@ final class CsvResults {
         List<String> names = chosen.stream()
                 .map(row -> textOf(cell(source, row, "item_name")))
                 .toList();
-        BigDecimal profit;
-        try {
-            profit = Decimals.parse(cell(source, first, "profit").replace(',', '.'));
-        } catch (IllegalArgumentException e) {
-            throw fault(source, first, "profit: " + e.getMessage());
+        BigDecimal profit = decimal(source, first, "profit");
+        Map<String, BigDecimal> values = new LinkedHashMap<>();
+        for (CSVRecord row : rows) {
+            if (cell(source, row, "item").isEmpty()
+                    && row.isSet("quantity")
+                    && !row.get("quantity").isBlank()) {
+                values.put(textOf(cell(source, row, "item_name")), decimal(source, row, "quantity"));
+            }
         }
         long[] quantities = chosen.stream()
                 .mapToLong(row -> optional(source, row, "quantity", "-?(\\d{1,18}|10{18})", 1))
@@ -83,7 +86,16 @@ final class CsvResults {
         return StoredResult.of(source.name(), name, items, names.stream().allMatch(String::isEmpty) ? List.of() : names)
                 .withProfit(profit)
                 .withQuantities(quantities)
+                .withValues(values)
                 .withRank((int) optional(source, first, "rank", "\\d{1,9}", 0));
+    }
+
+    private static BigDecimal decimal(Source source, CSVRecord row, String column) {
+        try {
+            return Decimals.parse(cell(source, row, column).replace(',', '.'));
+        } catch (IllegalArgumentException e) {
+            throw fault(source, row, column + ": " + e.getMessage());
+        }
     }
 
     /** A whole number from a column that a file need not have. */

@@ -133,7 +133,10 @@ final class DetectingReader implements ProblemReader {
     }
 
     private NamedProblem adjusted(NamedProblem problem) {
-        return ruled(GivenCapacities.apply(problem, options.capacities()));
+        NamedProblem changed = ruled(GivenCapacities.apply(problem, options.capacities()));
+        return changed.equals(problem)
+                ? problem
+                : problem.start().map(changed::withStart).orElse(changed).withOptions(problem.options());
     }
 
     private NamedProblem ruled(NamedProblem problem) {

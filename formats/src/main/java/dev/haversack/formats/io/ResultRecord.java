@@ -1,5 +1,6 @@
 package dev.haversack.formats.io;
 
+import dev.haversack.Knapsack;
 import dev.haversack.Solution;
 import dev.haversack.Status;
 import dev.haversack.formats.ModelTerms;
@@ -9,8 +10,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solution in its file's own terms, with the words and numbers that every stored form shares. Rank 0 is none. */
@@ -67,18 +71,53 @@ record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranke
     }
 
     boolean hasQuantities() {
-        return problem.knapsack().hasQuantities();
+        Knapsack knapsack = problem.knapsack();
+        return problem.steps().isEmpty()
+                ? knapsack.hasQuantities()
+                : IntStream.range(0, knapsack.items())
+                        .filter(this::isWhole)
+                        .anyMatch(item -> knapsack.minQuantity(item) < 0 || knapsack.maxQuantity(item) > 1);
+    }
+
+    private boolean isWhole(int item) {
+        return !problem.steps().containsKey(item);
+    }
+
+    /** Of the {@link #selected} items. */
+    long[] quantities() {
+        return problem.steps().isEmpty()
+                ? solution.quantities()
+                : IntStream.of(selected()).mapToLong(solution::quantity).toArray();
+    }
+
+    /** Of all the continuous variables, by name; none without a selection. */
+    Map<String, BigDecimal> values() {
+        Map<String, BigDecimal> values = new LinkedHashMap<>();
+        if (solution.hasSelection()) {
+            problem.steps()
+                    .forEach((item, step) -> values.put(
+                            problem.itemNames().isEmpty()
+                                    ? item.toString()
+                                    : problem.itemNames().get(item),
+                            step.multiply(BigDecimal.valueOf(solution.quantity(item)))));
+        }
+        return values;
     }
 
     /** A reader of the first version would take every item once, and no selection for an empty one. */
     int formatVersion() {
         boolean misread = !solution.hasSelection()
+                || !problem.steps().isEmpty()
                 || (hasQuantities() && Arrays.stream(solution.quantities()).anyMatch(quantity -> quantity != 1));
         return misread ? JsonObject.RULES_VERSION : JsonObject.FIRST_VERSION;
     }
 
+    /** Without the continuous variables. */
     int[] selected() {
-        return problem.terms().translate(solution.selected());
+        int[] items = problem.terms().translate(solution.selected());
+        return problem.steps().isEmpty()
+                ? items
+                : IntStream.of(items).filter(this::isWhole).toArray();
     }
 
     BigDecimal seconds() {

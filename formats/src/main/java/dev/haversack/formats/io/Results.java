@@ -61,7 +61,7 @@ public final class Results {
                 .number("gap", result.gap())
                 .numbers("selected", selected);
         if (result.hasQuantities()) {
-            json.numbers("quantities", solution.quantities());
+            json.numbers("quantities", result.quantities());
         }
         if (!problem.itemNames().isEmpty()) {
             List<String> names = new ArrayList<>();
@@ -69,6 +69,9 @@ public final class Results {
                 names.add(problem.itemNames().get(item));
             }
             json.texts("selected_names", names);
+        }
+        if (!problem.steps().isEmpty() && solution.hasSelection()) {
+            json.numbers("values", result.values());
         }
         if (solution.status() == Status.INFEASIBLE) {
             json.texts("conflict", solution.conflict());

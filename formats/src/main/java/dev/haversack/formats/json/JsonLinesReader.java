@@ -81,6 +81,12 @@ public final class JsonLinesReader implements ProblemReader {
             Records records = Records.ofHolder(in, source.name(), defaultName);
             name = records.name();
             expectEnd(in);
+            if (records.content() instanceof JsonValue.Members holder
+                    && RecordOptions.areOptions(holder.values().get(RecordOptions.KEY))) {
+                holder.values().remove(RecordOptions.KEY);
+                return RecordOptions.within(new JsonInput(source, line, lines.number()))
+                        .addTo(lines.warnOfEncoding(asTable.apply(records)));
+            }
             return lines.warnOfEncoding(asTable.apply(records));
         } catch (InputException e) {
             throw e.inRecord(name);

@@ -4,6 +4,8 @@ import dev.haversack.formats.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,12 @@ public final class JsonObject {
 
     public JsonObject numbers(String key, long[] values) {
         return raw(key, Arrays.toString(values).replace(" ", ""));
+    }
+
+    public JsonObject numbers(String key, Map<String, BigDecimal> byName) {
+        StringJoiner members = new StringJoiner(",", "{", "}");
+        byName.forEach((name, value) -> members.add(quote(name) + ":" + Decimals.format(value)));
+        return raw(key, members.toString());
     }
 
     public JsonObject texts(String key, List<String> values) {

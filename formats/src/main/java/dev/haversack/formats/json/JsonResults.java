@@ -5,9 +5,12 @@ import dev.haversack.formats.StoredResult;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads results back: objects as {@code --json} and {@code --output} write them, or one array of item numbers. */
 public final class JsonResults {
@@ -30,6 +33,28 @@ public final class JsonResults {
         return results;
     }
 
+    /** A start within a problem: an array of item numbers, or a result. */
+    static @Nullable StoredResult readStart(JsonInput in, String what) {
+        if (in.is(JsonToken.START_ARRAY)) {
+            return StoredResult.of(what, "", unboxed(in.list(what, in::index)), List.of());
+        }
+        in.expect(in.is(JsonToken.START_OBJECT), what, "an array of item numbers, or a result");
+        return readResult(in, what).orElse(null);
+    }
+
+    /** Anything but an object is the user's own member of that name. */
+    private static Map<String, BigDecimal> readValues(JsonInput in) {
+        if (!in.is(JsonToken.START_OBJECT)) {
+            in.skip();
+            return Map.of();
+        }
+        Map<String, BigDecimal> values = new HashMap<>();
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            values.put(key, in.number("values." + key));
+        }
+        return values;
+    }
+
     /** Gives nothing for the error record of a batch. */
     private static Optional<StoredResult> readResult(JsonInput in, String file) {
         in.expect(in.is(JsonToken.START_OBJECT), "a result", "an object");
@@ -37,6 +62,7 @@ public final class JsonResults {
         List<Integer> selected = null;
         List<String> names = null;
         List<Long> quantities = null;
+        Map<String, BigDecimal> values = Map.of();
         BigDecimal profit = null;
         String status = "";
         int rank = 0;
@@ -49,6 +75,7 @@ public final class JsonResults {
                 case "selected" -> selected = in.list(key, in::index);
                 case "selected_names" -> names = in.list(key, in::text);
                 case "quantities" -> quantities = in.is(JsonToken.VALUE_NULL) ? null : in.list(key, in::quantity);
+                case "values" -> values = readValues(in);
                 case "profit" -> profit = in.numberOrNull(key).orElse(null);
                 case "status" -> status = in.is(JsonToken.VALUE_NULL) ? "" : in.text(key);
                 case "rank" -> rank = in.index(key);
@@ -65,7 +92,8 @@ public final class JsonResults {
             throw in.error("\"selected\" is missing, so this is not a result");
         }
         int[] items = unboxed(Objects.requireNonNullElse(selected, List.of()));
-        StoredResult result = StoredResult.of(file, name, items, Objects.requireNonNullElse(names, List.of()));
+        StoredResult result = StoredResult.of(file, name, items, Objects.requireNonNullElse(names, List.of()))
+                .withValues(values);
         if (quantities != null) {
             result = result.withQuantities(
                     quantities.stream().mapToLong(Long::longValue).toArray());

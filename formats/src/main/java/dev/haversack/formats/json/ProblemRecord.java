@@ -29,6 +29,7 @@ final class ProblemRecord {
     private @Nullable List<NumberRow> weights;
     private @Nullable List<Optional<BigDecimal>> capacities;
     private @Nullable RuleMembers rules;
+    private @Nullable RecordOptions options;
     private List<String> itemNames = List.of();
     private List<String> constraintNames = List.of();
     private ModelTerms terms = ModelTerms.plain();
@@ -53,10 +54,11 @@ final class ProblemRecord {
             }
         }
         try {
-            return KnapsackForm.modelOf(build(required(profits, "profits")))
+            NamedProblem problem = KnapsackForm.modelOf(build(required(profits, "profits")))
                     .withNotes(
                             remarks.isEmpty() ? List.of() : List.of("Members not used: " + Decimals.quoteAll(remarks)))
                     .withWarnings(unknown.isEmpty() ? List.of() : List.of(unknownWarning()));
+            return options == null ? problem : options.addTo(problem);
         } catch (IllegalArgumentException e) {
             throw in.error(String.valueOf(e.getMessage()));
         }
@@ -80,6 +82,8 @@ final class ProblemRecord {
         if (RuleMembers.takes(key, in)) {
             rules = rules == null ? new RuleMembers(in) : rules;
             rules.read(key);
+        } else if (RecordOptions.takes(key, in)) {
+            options = new RecordOptions(in);
         } else {
             (REMARKS.contains(key) ? remarks : unknown).add(key);
             in.skip();

@@ -5,15 +5,18 @@ import dev.haversack.Knapsack;
 import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.model.Constraint;
+import dev.haversack.formats.model.Steps;
 import dev.haversack.formats.text.Decimals;
 import dev.haversack.formats.text.NumberRow;
 import dev.haversack.formats.text.SizeLimits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +31,16 @@ final class RuleMembers {
             @Nullable BigDecimal min,
             @Nullable BigDecimal max) {}
 
+    private static final Optional<BigDecimal> NONE_TAKEN = Optional.of(BigDecimal.ZERO);
+    private static final Optional<BigDecimal> ONCE = Optional.of(BigDecimal.ONE);
+
     private final JsonInput in;
     private boolean minimises;
     private BigDecimal constant = BigDecimal.ZERO;
     private @Nullable List<Optional<BigDecimal>> minimums;
-    private @Nullable List<Long> minQuantities;
-    private @Nullable List<Long> maxQuantities;
+    private @Nullable List<Optional<BigDecimal>> minQuantities;
+    private @Nullable List<Optional<BigDecimal>> maxQuantities;
+    private List<Integer> continuous = List.of();
     private @Nullable List<SparseRow> sparseRows;
     private int rowsRead;
 
@@ -45,6 +52,7 @@ final class RuleMembers {
     static boolean takes(String key, JsonInput in) {
         return switch (key) {
             case "sense", "constant", "minimums", "min_quantities", "max_quantities" -> true;
+            case "continuous" -> in.is(JsonToken.START_ARRAY);
             case "rows" -> !in.is(JsonToken.VALUE_NUMBER_INT);
             default -> false;
         };
@@ -57,6 +65,7 @@ final class RuleMembers {
             case "minimums" -> minimums = in.list(key, what -> in.limit(what, -1));
             case "min_quantities" -> minQuantities = in.list(key, what -> readQuantity(what, -1));
             case "max_quantities" -> maxQuantities = in.list(key, what -> readQuantity(what, 1));
+            case "continuous" -> continuous = in.list(key, in::index);
             default -> sparseRows = in.list(key, this::readRow);
         }
     }
@@ -75,14 +84,13 @@ final class RuleMembers {
         return sense.startsWith("min");
     }
 
-    /** Reads a lower (direction -1) or an upper (1) limit. */
-    private long readQuantity(String what, int direction) {
-        if (in.is(JsonToken.VALUE_NULL)) {
-            return direction > 0 ? Knapsack.UNLIMITED : 0;
+    /** Reads a lower (direction -1) or an upper (1) limit, which is empty if there is none. */
+    private Optional<BigDecimal> readQuantity(String what, int direction) {
+        if (in.is(JsonToken.VALUE_NULL) && direction < 0) {
+            return NONE_TAKEN;
         }
-        boolean open = in.isInfinite(direction)
-                || in.number(what).multiply(BigDecimal.valueOf(direction)).compareTo(SizeLimits.QUANTITY) > 0;
-        return open ? direction * Knapsack.UNLIMITED : in.quantity(what);
+        return in.limit(what, direction)
+                .filter(limit -> limit.signum() != direction || limit.abs().compareTo(SizeLimits.QUANTITY) <= 0);
     }
 
     static void checkCount(long constraints, JsonInput in) {
@@ -146,36 +154,68 @@ final class RuleMembers {
             rows.add(constraint(row, everyItem));
             names.add(row.name);
         }
-        KnapsackBuilder builder = start(profits.decimals(), itemNames);
+        checkLength("min_quantities", minQuantities, everyItem.length, "profits");
+        checkLength("max_quantities", maxQuantities, everyItem.length, "profits");
+        checkLength("item_names", itemNames.isEmpty() ? null : itemNames, everyItem.length, "profits");
+        Steps steps = new Steps(continuousVariables(everyItem.length, itemNames), rows, names);
+        KnapsackBuilder builder = start(profits.decimals(), itemNames, steps);
         List<String> kept = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).hasLimit()) {
-                rows.get(i).addTo(builder, names.get(i));
+                steps.inSteps(rows.get(i)).addTo(builder, names.get(i));
                 kept.add(names.get(i));
             }
         }
         return NamedProblem.of(name, builder.build())
                 .withItemNames(itemNames)
+                .withSteps(steps.sizes())
                 .withConstraintNames(kept.stream().allMatch(String::isEmpty) ? List.of() : kept);
     }
 
-    private KnapsackBuilder start(BigDecimal[] values, List<String> itemNames) {
-        KnapsackBuilder builder = minimises ? Knapsack.minimise(values) : Knapsack.maximise(values);
-        checkLength("min_quantities", minQuantities, values.length, "profits");
-        checkLength("max_quantities", maxQuantities, values.length, "profits");
-        for (int item = 0; item < values.length; item++) {
-            long least = minQuantities == null ? 0 : minQuantities.get(item);
-            if (least > 1 && maxQuantities == null) {
-                throw new IllegalArgumentException("min_quantities[" + item + "] is " + least
-                        + ", but without max_quantities an item is taken at most once");
+    private List<Steps.Continuous> continuousVariables(int items, List<String> itemNames) {
+        checkItems("continuous", continuous.stream().mapToInt(Integer::intValue).toArray(), items);
+        List<Steps.Continuous> variables = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (int item : continuous) {
+            String name = itemNames.isEmpty() ? Integer.toString(item) : itemNames.get(item);
+            if (!names.add(name)) {
+                throw new IllegalArgumentException("two continuous variables are named " + Decimals.quote(name));
             }
-            builder.quantity(item, least, maxQuantities == null ? 1 : maxQuantities.get(item));
+            variables.add(new Steps.Continuous(
+                    item, name, least(item).orElse(null), most(item).orElse(null)));
         }
-        if (!itemNames.isEmpty()) {
-            checkLength("item_names", itemNames, values.length, "profits");
-            builder.itemNames(itemNames);
+        return variables;
+    }
+
+    private Optional<BigDecimal> least(int item) {
+        return minQuantities == null ? NONE_TAKEN : minQuantities.get(item);
+    }
+
+    private Optional<BigDecimal> most(int item) {
+        return maxQuantities == null ? ONCE : maxQuantities.get(item);
+    }
+
+    private KnapsackBuilder start(BigDecimal[] values, List<String> itemNames, Steps steps) {
+        Arrays.setAll(values, item -> steps.perStep(item, values[item]));
+        KnapsackBuilder builder = minimises ? Knapsack.minimise(values) : Knapsack.maximise(values);
+        for (int item = 0; item < values.length; item++) {
+            if (maxQuantities == null && least(item).orElse(BigDecimal.ZERO).compareTo(BigDecimal.ONE) > 0) {
+                throw new IllegalArgumentException("min_quantities[" + item + "] is "
+                        + least(item).orElseThrow() + ", but without max_quantities an item is taken at most once");
+            }
+            if (steps.isContinuous(item)) {
+                builder.quantity(item, steps.limit(item, -1), steps.limit(item, 1));
+            } else {
+                builder.quantity(item, whole(least(item), item, -1), whole(most(item), item, 1));
+            }
         }
-        return builder.constant(constant);
+        return (itemNames.isEmpty() ? builder : builder.itemNames(itemNames)).constant(constant);
+    }
+
+    private static long whole(Optional<BigDecimal> limit, int item, int direction) {
+        return limit.isEmpty()
+                ? direction * Knapsack.UNLIMITED
+                : Decimals.quantity(limit.get(), (direction > 0 ? "max" : "min") + "_quantities[" + item + "]");
     }
 
     private List<Constraint> denseRows(
@@ -199,20 +239,22 @@ final class RuleMembers {
         int[] items = row.items == null
                 ? everyItem
                 : row.items.stream().mapToInt(Integer::intValue).toArray();
-        int[] sorted = Arrays.stream(items).sorted().toArray();
-        for (int k = 0; k < sorted.length; k++) {
-            if (sorted[k] >= everyItem.length || (k > 0 && sorted[k] == sorted[k - 1])) {
-                throw new IllegalArgumentException(row.place + ".items holds " + sorted[k]
-                        + (sorted[k] < everyItem.length
-                                ? " twice"
-                                : ", but there are " + everyItem.length + " items, numbered from 0"));
-            }
-        }
+        checkItems(row.place + ".items", items, everyItem.length);
         BigDecimal[] weights = new BigDecimal[items.length];
         Arrays.fill(weights, BigDecimal.ONE);
         weights = row.weights == null ? weights : row.weights.decimals();
         checkLength(row.place + ".weights", Arrays.asList(weights), items.length, "items");
         return new Constraint(items, weights, row.min, row.max);
+    }
+
+    private static void checkItems(String member, int[] items, int count) {
+        int[] sorted = Arrays.stream(items).sorted().toArray();
+        for (int k = 0; k < sorted.length; k++) {
+            if (sorted[k] >= count || (k > 0 && sorted[k] == sorted[k - 1])) {
+                throw new IllegalArgumentException(member + " holds " + sorted[k]
+                        + (sorted[k] < count ? " twice" : ", but there are " + count + " items, numbered from 0"));
+            }
+        }
     }
 
     private static void checkLength(String member, @Nullable List<?> values, int expected, String things) {

@@ -187,6 +187,7 @@ public final class KnapsackForm {
                 .withItemNames(problem.itemNames())
                 .withConstraintNames(rowNames)
                 .withConstants(problem.constants())
+                .withSteps(problem.steps())
                 .withNotes(problem.notes())
                 .withWarnings(problem.warnings())
                 .withTerms(terms);

@@ -100,11 +100,19 @@ final class Model {
         rows.forEach(ModelRow::dropInfiniteLimits);
         List<ModelRow> limited = limitedRows();
         List<String> names = limited.stream().map(row -> row.name).toList();
+        List<Constraint> constraints =
+                limited.stream().map(ModelRow::toConstraint).toList();
+        Steps steps;
         Knapsack knapsack;
         try {
-            KnapsackBuilder builder = declareVariables(file);
-            limited.forEach(row -> row.toConstraint().addTo(builder, row.name));
+            steps = new Steps(continuous(), constraints, names);
+            KnapsackBuilder builder = declareVariables(steps);
+            for (int row = 0; row < constraints.size(); row++) {
+                steps.inSteps(constraints.get(row)).addTo(builder, names.get(row));
+            }
             knapsack = builder.build();
+        } catch (Steps.Refusal e) {
+            throw new InputException(file, variable(e.variable).line, String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
             throw new InputException(file, 0, String.valueOf(e.getMessage()));
         }
@@ -112,6 +120,7 @@ final class Model {
                 .withItemNames(List.copyOf(variables.keySet()))
                 .withConstraintNames(names)
                 .withConstants(constants)
+                .withSteps(steps.sizes())
                 .withNotes(notes)
                 .withWarnings(warnings)
                 .withTerms(ModelTerms.asWritten(
@@ -130,22 +139,27 @@ final class Model {
         notes.add(GivenCapacities.note(capacities));
     }
 
-    private KnapsackBuilder declareVariables(String file) {
+    private List<Steps.Continuous> continuous() {
+        return variables.values().stream()
+                .filter(Variable::isContinuous)
+                .map(variable -> new Steps.Continuous(variable.index, variable.name, variable.end(-1), variable.end(1)))
+                .toList();
+    }
+
+    private KnapsackBuilder declareVariables(Steps steps) {
         BigDecimal[] costs = new BigDecimal[variables.size()];
         Arrays.fill(costs, BigDecimal.ZERO);
         for (int k = 0; k < objective.variables.size(); k++) {
-            costs[objective.variables.get(k).index] = objective.coefficients.get(k);
+            int item = objective.variables.get(k).index;
+            costs[item] = steps.perStep(item, objective.coefficients.get(k));
         }
         KnapsackBuilder builder = minimises ? Knapsack.minimise(costs) : Knapsack.maximise(costs);
         for (Variable variable : variables.values()) {
-            if (!variable.integer && variable.fixedValue() == null) {
-                throw new InputException(
-                        file,
-                        variable.line,
-                        "variable " + Decimals.quote(variable.name)
-                                + " is continuous, but Haversack takes only binary and integer variables");
+            if (variable.isContinuous()) {
+                builder.quantity(variable.index, steps.limit(variable.index, -1), steps.limit(variable.index, 1));
+            } else {
+                builder.quantity(variable.index, quantity(variable, -1), quantity(variable, 1));
             }
-            builder.quantity(variable.index, quantity(variable, -1), quantity(variable, 1));
         }
         return builder.constant(objective.constant).itemNames(List.copyOf(variables.keySet()));
     }

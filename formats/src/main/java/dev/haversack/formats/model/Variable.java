@@ -49,15 +49,18 @@ final class Variable {
         return lower != null && upper != null && lower.compareTo(upper) == 0 ? lower : null;
     }
 
-    /**
-     * The least (direction -1) or greatest (1) whole number within its bounds, or null for none, or one as far as 1e30.
-     */
+    /** Whether it must be counted in {@link Steps}. One that is locked at 0 or 1 is an ordinary item. */
+    boolean isContinuous() {
+        return !integer && fixedValue() == null;
+    }
+
+    /** Its least (direction -1) or greatest (1) value, or null for no bound, or one as far as 1e30. */
     @Nullable
     BigDecimal end(int direction) {
         BigDecimal bound = direction > 0 ? upper : lower;
         if (bound == null || (bound.signum() == direction && bound.abs().compareTo(SizeLimits.QUANTITY) > 0)) {
             return null;
         }
-        return bound.setScale(0, direction > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return isContinuous() ? bound : bound.setScale(0, direction > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 }

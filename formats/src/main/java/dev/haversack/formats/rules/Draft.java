@@ -19,6 +19,7 @@ public final class Draft {
     private final int items;
     private final List<String> itemNames;
     private final BitSet mayBeNegative = new BitSet();
+    private final BitSet continuous = new BitSet();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** The names of the items are one for each, or none. */
@@ -39,15 +40,35 @@ public final class Draft {
         IntStream.range(0, knapsack.items())
                 .filter(item -> knapsack.minQuantity(item) < 0)
                 .forEach(draft.mayBeNegative::set);
+        problem.steps().keySet().forEach(draft.continuous::set);
         return draft;
     }
 
     public void limit(String rowName, int[] members, BigDecimal[] weights, Interval range) {
+        for (int k = 0; k < members.length && !continuous.isEmpty(); k++) {
+            if (weights[k].signum() != 0) {
+                refuseIfContinuous(rowName, members[k]);
+            }
+        }
         limit(builder.row(members, weights).named(rowName), range);
     }
 
+    /** Continuous variables are not counted. */
     public void limitCount(String rowName, int[] members, Interval range) {
-        limit(builder.count(members).named(rowName), range);
+        int[] counted =
+                IntStream.of(members).filter(item -> !continuous.get(item)).toArray();
+        limit(builder.count(counted).named(rowName), range);
+    }
+
+    /** Its steps were fixed by the model's own rows. */
+    private void refuseIfContinuous(String rowName, int item) {
+        if (continuous.get(item)) {
+            throw new InputException(
+                    name,
+                    0,
+                    "the rule '" + rowName + "' holds the continuous variable '" + itemName(item)
+                            + "'; write it in the model instead");
+        }
     }
 
     private static void limit(KnapsackBuilder.Row row, Interval range) {
@@ -82,11 +103,13 @@ public final class Draft {
 
     /** A constraint that takes at least one of the item. */
     void take(String rowName, int item) {
+        refuseIfContinuous(rowName, item);
         limitCount(rowName, new int[] {item}, new Interval(BigDecimal.ONE, null));
     }
 
     /** A constraint that takes none of the item. */
     void leave(String rowName, int item) {
+        refuseIfContinuous(rowName, item);
         limitCount(
                 rowName,
                 new int[] {item},

@@ -98,6 +98,7 @@ public final class GivenRules {
         NamedProblem ruled = draft.build();
         return ruled.withNotes(problem.notes())
                 .withConstants(problem.constants())
+                .withSteps(problem.steps())
                 .withWarnings(Stream.concat(problem.warnings().stream(), ruled.warnings().stream())
                         .toList());
     }

@@ -36,6 +36,7 @@ public final class GivenCapacities {
                     .withItemNames(problem.itemNames())
                     .withConstraintNames(problem.constraintNames())
                     .withTerms(problem.terms())
+                    .withSteps(problem.steps())
                     .withNotes(notes)
                     .withWarnings(problem.warnings());
         } catch (IllegalArgumentException e) {
@@ -44,6 +45,12 @@ public final class GivenCapacities {
     }
 
     private static BigDecimal capacity(NamedProblem problem, int constraint, BigDecimal limit) {
+        if (Arrays.stream(problem.knapsack().itemsOf(constraint)).anyMatch(problem.steps()::containsKey)) {
+            throw fault(
+                    problem.name(),
+                    "constraint " + constraint
+                            + " holds a continuous variable, whose steps depend on its limit; change that in the file");
+        }
         BigDecimal unloaded = problem.rowConstant(constraint);
         if (limit.compareTo(unloaded) < 0 && problem.knapsack().isPlain()) {
             throw fault(

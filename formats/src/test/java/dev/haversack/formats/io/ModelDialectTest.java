@@ -182,12 +182,12 @@ class ModelDialectTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            3 a + 5 b + s; a + b + s <= 2;           '';           2; variable 's' is continuous
-            3 a + 5 b;     a + s <= 1/ b - s <= 0;   '';           4; variable 's' is continuous
-            3 a + 5 b;     a + b + s <= 2;           2 <= s <= 1;  4; variable 's' is continuous
+            3 a + 5 b + s; a + b + 3 s <= 2;         '';           2; variable 's' is continuous
+            3 a + 5 b;     a + 3 s <= 1/ b - s <= 0; '';           4; variable 's' is continuous
+            3 a + 5 b;     a + b + 3 s <= 2;         3 <= s <= 2;  4; variable 's' is continuous
             3 a + 5 b + k; 3 k = 1;                  '';           2; variable 'k' is continuous
             """)
-    void refusesContinuousVariablesThatAreMoreThanThat(
+    void refusesContinuousVariablesThatAreMoreThanThatAndHaveNoStep(
             String objective, String rows, String bounds, long line, String cause) {
         assertRefused(model(objective, rows, bounds), line, cause);
     }

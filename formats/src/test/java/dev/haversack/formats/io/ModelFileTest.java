@@ -95,7 +95,7 @@ class ModelFileTest {
             + 4 c;      4 c;                 3; found '4'
             6 d;        [ a * b ];           3; quadratic
             <= 9;       <= 9 + a;            5; the end of row 'cash'
-            a b c d;    a b c;               3; variable 'd' is continuous
+            a b c d;    a b d;               3; variable 'c' is continuous
             End;        SOS s1: S1:: a:1;    9; sos section
             """)
     void refusesLpThatIsFaulty(String good, String bad, long line, String cause) {
