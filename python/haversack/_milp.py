@@ -10,6 +10,9 @@ from haversack._model import OPTIONS, Answer, Model, Variable
 _STATUS = {"optimal": 0, "feasible": 1, "unknown": 1, "infeasible": 2, "unbounded": 3}
 _CONTINUOUS, _INTEGER = 0, 1
 
+# In units of work, beside one for each node, which is roughly what scipy spends on them.
+_WORK_OF_A_ROOT = 100
+
 
 def milp(
     c: Any,
@@ -31,8 +34,11 @@ def milp(
     shows_log = given.pop("disp", False)
     given.pop("presolve", None)
     given.setdefault("gap", given.pop("mip_rel_gap", None))
+    if (nodes := given.pop("node_limit", None)) is not None:
+        given.setdefault("work_limit", _WORK_OF_A_ROOT + int(nodes))
+        warn(f"Haversack has no node_limit, so the search is limited to {given['work_limit']} units of work")
     if ignored := [name for name, value in given.items() if name not in OPTIONS and value is not None]:
-        warn(f"These options are not obeyed: {', '.join(ignored)}. To limit the search, give time_limit or work_limit")
+        warn(f"These options are not obeyed: {', '.join(ignored)}")
     answer = model.solve({name: given.get(name) for name in OPTIONS})
     if shows_log:
         print(answer.log())
@@ -128,5 +134,5 @@ def _result(answer: Answer) -> Any:
         fun=answer.objective,
         mip_node_count=0 if solved else None,
         mip_dual_bound=answer.bound if solved else None,
-        mip_gap=answer.gap,
+        mip_gap=answer.gap(),
     )

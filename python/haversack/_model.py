@@ -50,7 +50,6 @@ class Answer:
     values: list[float] | None = None
     objective: float | None = None
     bound: float | None = None
-    gap: float | None = None
     seconds: float = 0
     conflict: Sequence[str] = ()
 
@@ -62,10 +61,18 @@ class Answer:
         if self.status == "optimal":
             return "Optimization terminated successfully. The solution is proven optimal."
         found = "No solution was found." if self.values is None else "The solution is not proven optimal."
-        return f"{self.stop_reason.replace('_', ' ').capitalize()} reached. {found}"
+        limit = "iteration limit" if self.stop_reason == "work_limit" else self.stop_reason.replace("_", " ")
+        return f"{limit.capitalize()} reached. {found}"
+
+    def gap(self) -> float | None:
+        """As a share of the objective, as the hosts have it."""
+        if self.objective is None or self.bound is None:
+            return None
+        distance = abs(self.objective - self.bound)
+        return distance / abs(self.objective) if self.objective else math.inf if distance else 0.0
 
     def log(self) -> str:
-        figures = {"objective": self.objective, "bound": self.bound, "gap": self.gap, "seconds": self.seconds}
+        figures = {"objective": self.objective, "bound": self.bound, "gap": self.gap(), "seconds": self.seconds}
         lines = [f"  {name:10}{value:.12g}" for name, value in figures.items() if value is not None]
         return "\n".join([f"Haversack: {self.message()}", *lines])
 
@@ -104,6 +111,9 @@ class Model:
 
     def _record(self, options: Mapping[str, Any]) -> _records.Record:
         given = {name: value for name, value in options.items() if value not in (None, math.inf)}
+        if isinstance(given.get("gap"), int | float) and given["gap"] > 0:
+            # The hosts divide by the objective, and Haversack by the larger of that and the bound.
+            given["gap"] /= 1 + given["gap"]
         limits = [variable.limits() for variable in self.variables]
         return {
             "sense": "minimise" if self.minimises else "maximise",
@@ -131,8 +141,6 @@ class Model:
             values = [0.0 if v.is_integer else float(continuous[v.name]) for v in self.variables]
             for item, quantity in zip(result["selected"], result.get("quantities") or repeat(1), strict=False):
                 values[item] = float(quantity)
-        objective, bound, gap = (
-            None if result[key] is None else float(result[key]) for key in ("profit", "bound", "gap")
-        )
+        objective, bound = (None if result[key] is None else float(result[key]) for key in ("profit", "bound"))
         seconds, conflict = float(result["seconds"]), result.get("conflict", ())
-        return Answer(result["status"], result["stop_reason"], values, objective, bound, gap, seconds, conflict)
+        return Answer(result["status"], result["stop_reason"], values, objective, bound, seconds, conflict)

@@ -155,7 +155,7 @@ class _Translation:
     def _add_solution(self, results: Any, answer: Answer, values: list[float]) -> None:
         solution = Solution()
         solution.status = SolutionStatus.optimal if answer.status == "optimal" else SolutionStatus.feasible
-        solution.gap = answer.gap
+        solution.gap = answer.gap()
         results._smap = SymbolMap()
         for variable, column, value in zip(self._variables, self.model.variables, values, strict=True):
             results._smap.addSymbol(variable, column.name)

@@ -64,9 +64,10 @@ def test_limits_and_logging(capsys):
     assert (stopped.status, stopped.success) == (1, False)
     assert stopped.mip_dual_bound < stopped.fun
     assert "Time limit reached" in capsys.readouterr().out
+    assert all(0 < hard(mip_rel_gap=gap).mip_gap <= gap for gap in (0.05, 1))
     assert hard(mip_rel_gap=0.2).success
     with pytest.warns(HaversackWarning, match="node_limit"):
-        hard(node_limit=1, work_limit=1)
+        assert hard(node_limit=1).status == 1
 
 
 @pytest.mark.parametrize(
