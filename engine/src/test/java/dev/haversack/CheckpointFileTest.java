@@ -35,7 +35,7 @@ class CheckpointFileTest {
     private static final SolveOptions BRIEF =
             SolveOptions.defaults().withWorkLimit(10).withThreads(1);
     private static final Knapsack PROBLEM =
-            Problems.make(Problems.Kind.CORRELATED, 60, 12, 1).knapsack();
+            Problems.make(Problems.Kind.CORRELATED, 80, 14, 1).knapsack();
 
     @AutoClose
     private static final Solver SOLVER = Solver.create(2);
@@ -45,7 +45,7 @@ class CheckpointFileTest {
 
     /** With costs, decimals, quantities and a link, so that every part of the fingerprints and the way back is pinned. */
     static Knapsack withRules() {
-        Problems.Data data = Problems.make(Problems.Kind.CORRELATED, 60, 10, 2);
+        Problems.Data data = Problems.make(Problems.Kind.CORRELATED, 80, 10, 2);
         KnapsackBuilder plan = Knapsack.minimise(Arrays.stream(data.profits())
                 .mapToDouble(profit -> -profit / 4.0)
                 .toArray());

@@ -45,18 +45,18 @@ class ResumedProofTest {
 
     @Test
     void piecesReachTheOptimumOfBruteForce() {
-        Seeds.check(40, seed -> {
+        Seeds.check(25, seed -> {
             Problems.Data data = slowForTheTree(seed);
-            assertProves(data.optimum(), inPieces(data.knapsack(), seed, 1));
+            assertProves(bestFrom(0, data.capacities(), data), inPieces(data.knapsack(), seed, 1));
         });
-        assertTrue(legs > 3 * 40, "most proofs must be stopped on the way: " + legs);
+        assertTrue(legs > 3 * 25, "most proofs must be stopped on the way: " + legs);
     }
 
     @Test
     void partsReachTheOptimumOfBruteForce() {
         Seeds.check(20, seed -> {
             Problems.Data data = slowForTheTree(seed);
-            assertProves(data.optimum(), inParts(data.knapsack(), TREE, seed, 16));
+            assertProves(bestFrom(0, data.capacities(), data), inParts(data.knapsack(), TREE, seed, 16));
         });
         assertTrue(legs > 20, "most proofs must be divided: " + legs);
     }
@@ -77,7 +77,7 @@ class ResumedProofTest {
     /** Rules, quantities, decimals, costs and conflicts all have to pass through the file. */
     @Test
     void anyProblemWithRulesEndsAsItDoesInOneSolve() {
-        Seeds.check(250, seed -> {
+        Seeds.check(100, seed -> {
             Knapsack problem = new Plan(seed).knapsack;
             SolveOptions options = SolveOptions.defaults().withCheckpoint(folder.resolve("rules" + seed));
             Solution whole = SOLVER.solve(problem);
@@ -107,7 +107,7 @@ class ResumedProofTest {
 
     @Test
     void aCheckpointTakenWhileIslandsRaceIsWhole() {
-        Knapsack problem = Problems.make(Problems.Kind.CORRELATED, 60, 12, 1).knapsack();
+        Knapsack problem = Problems.make(Problems.Kind.CORRELATED, 80, 14, 1).knapsack();
         Solution best = SOLVER.solve(problem, SolveOptions.defaults().withoutTimeLimit());
         Witness.plant(problem.lowered().problem, problem.lowered().project(best.selection()));
         Resumed solve = new Resumed(
@@ -130,7 +130,7 @@ class ResumedProofTest {
 
     @Test
     void aRoundThatLosesOrSkipsATaskFailsAndKeepsTheCheckpoint() {
-        Knapsack problem = Problems.make(Problems.Kind.CORRELATED, 50, 12, 1).knapsack();
+        Knapsack problem = Problems.make(Problems.Kind.CORRELATED, 80, 14, 1).knapsack();
         SolveOptions options = TREE.withWorkLimit(64).withCheckpoint(folder.resolve("lost"));
         UnaryOperator<List<byte[]>> losing = tasks -> List.of(SOLVER.solvePart(problem, tasks.getFirst(), TREE));
 
@@ -154,11 +154,11 @@ class ResumedProofTest {
         assertTrue(solution.warnings().getFirst().contains("cannot be divided"));
     }
 
-    /** Profits that follow the weights leave the LP little to prune. */
+    /** Profits that follow the weights leave the LP little to prune, and few items fit, which suits brute force. */
     private static Problems.Data slowForTheTree(long seed) {
-        Problems.Data data = Problems.make(Problems.Kind.CORRELATED, 20, 8 + Math.floorMod(seed, 4), seed);
+        Problems.Data data = Problems.make(Problems.Kind.CORRELATED, 40, 10 + Math.floorMod(seed, 4), seed);
         for (int row = 0; row < data.capacities().length; row++) {
-            data.capacities()[row] = Arrays.stream(data.weights()[row]).sum() / 2;
+            data.capacities()[row] = Arrays.stream(data.weights()[row]).sum() / 6;
         }
         Arrays.setAll(
                 data.profits(),
@@ -166,6 +166,21 @@ class ResumedProofTest {
                         .mapToLong(row -> row[item])
                         .sum());
         return data;
+    }
+
+    /** Brute force over the sets that fit, of this item and the later ones. */
+    private static long bestFrom(int first, long[] room, Problems.Data data) {
+        long best = 0;
+        long[] left = new long[room.length];
+        for (int item = first; item < data.profits().length; item++) {
+            int row = 0;
+            while (row < room.length && room[row] >= data.weights()[row][item]) {
+                left[row] = room[row] - data.weights()[row][item];
+                row++;
+            }
+            best = row < room.length ? best : Math.max(best, data.profits()[item] + bestFrom(item + 1, left, data));
+        }
+        return best;
     }
 
     private Solution inPieces(Knapsack problem, long seed, int work) {

@@ -29,8 +29,10 @@ public record SavedTree(
     /** Whether it is the dense tree that must prove such a stage. One row is for dynamic programming. */
     public static boolean suits(Stage stage) {
         Problem problem = stage.residual.problem;
+        Structure structure = stage.structure;
+        boolean fewShortRows = structure.shape == Structure.Shape.SPARSE && !structure.scattered;
         return problem.rows > 1
-                && !stage.structure.shape.suitCuts()
+                && (!structure.shape.suitCuts() || fewShortRows)
                 && BranchAndBound.fits(problem.items, problem.rows);
     }
 
