@@ -7,6 +7,8 @@ module dev.haversack.formats {
     requires com.fasterxml.jackson.core;
     requires org.apache.commons.csv;
     requires org.apache.commons.compress;
+    requires java.xml;
+    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 

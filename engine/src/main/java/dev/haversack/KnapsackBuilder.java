@@ -302,6 +302,11 @@ public final class KnapsackBuilder {
         return item;
     }
 
+    KnapsackBuilder maximisingInstead(BigDecimal[] profits) {
+        objective = new UserModel.Objective(false, Inputs.amounts(profits, "the tie-break"), BigDecimal.ZERO);
+        return this;
+    }
+
     private String nextRowName() {
         return "constraint " + rows.size();
     }

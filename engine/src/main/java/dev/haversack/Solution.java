@@ -4,6 +4,7 @@ import dev.haversack.exact.small.DirectSearch;
 import dev.haversack.island.Outcome;
 import dev.haversack.lowering.Lowered;
 import dev.haversack.lowering.Selection;
+import dev.haversack.lowering.UserModel;
 import dev.haversack.problem.ExactObjective;
 import dev.haversack.problem.Selections;
 import dev.haversack.search.FeasibleSolution;
@@ -107,6 +108,14 @@ public final class Solution {
 
     Solution after(Effort total) {
         return new Solution(selection, profit, bound, conflict, total, nanosToBest);
+    }
+
+    /** This solution's bound, with another's selection, which is worth at least as much. */
+    Solution withSelectionOf(Solution other, UserModel model) {
+        BigDecimal value = model.valueOf(other.selection);
+        check(model.allows(other.selection)
+                && value.compareTo(profit()) != (model.objective().minimises() ? 1 : -1));
+        return new Solution(other.selection, value, bound, conflict, other.effort, other.nanosToBest);
     }
 
     Solution under(BigDecimal limit) {

@@ -9,6 +9,7 @@ import dev.haversack.work.Budget;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -55,6 +56,7 @@ public final class SolveOptions {
         @Nullable
         Path checkpoint;
 
+        List<BigDecimal> tieBreak = List.of();
         HhParameters hh = HhParameters.published();
         Predicate<String> operators = Settings.EVERY_OPERATOR;
 
@@ -223,6 +225,20 @@ public final class SolveOptions {
     }
 
     /**
+     * Breaks ties by a second objective, which is maximised among the selections that are as good as the best found. That
+     * takes a second search within the same limits, and {@link Solution#warnings()} says if it ended without a proof.
+     * Several solutions and checkpoints take no tie-break.
+     *
+     * @param profits one for each item, with the other sign to minimise; or none
+     * @return the changed copy
+     */
+    public SolveOptions withTieBreak(List<BigDecimal> profits) {
+        Values next = values.copy();
+        next.tieBreak = List.copyOf(profits);
+        return new SolveOptions(next);
+    }
+
+    /**
      * Lets a solve be stopped and resumed, with any number of threads. If the file exists, the solve goes on from it. It is
      * saved now and then, at any stop and when the JVM shuts down, each time whole or not at all. Limits apply to each
      * call, and the search favours the proof as if there were none.
@@ -296,6 +312,16 @@ public final class SolveOptions {
         return values.checkpoint;
     }
 
+    List<BigDecimal> tieBreak() {
+        return values.tieBreak;
+    }
+
+    SolveOptions withoutListener() {
+        Values next = values.copy();
+        next.listener = null;
+        return new SolveOptions(next);
+    }
+
     long seed() {
         return values.seed;
     }
@@ -351,6 +377,12 @@ public final class SolveOptions {
 
     /** Refuses what no lowering of the model could take. */
     void check(UserModel model, int count) {
+        if (!values.tieBreak.isEmpty()) {
+            Inputs.checkLength("the tie-break", values.tieBreak.size(), model.items(), "items");
+            if (count > 1 || values.checkpoint != null) {
+                throw new IllegalArgumentException("a tie-break cannot go with several solutions or a checkpoint");
+            }
+        }
         if (count > 1) {
             refuseCheckpoint("several solutions");
         }

@@ -233,6 +233,7 @@ public final class Solver implements AutoCloseable {
     public Solution solveInParts(Knapsack problem, SolveOptions options, int parts, UnaryOperator<List<byte[]>> round) {
         Inputs.require(parts >= 1, "the number of parts", parts, "at least 1");
         workers.checkOpen();
+        Inputs.require(options.tieBreak().isEmpty(), "a divided proof's tie-break", "given", "left out");
         return Checkpointed.divide(problem, options, this, parts, round);
     }
 
@@ -266,6 +267,11 @@ public final class Solver implements AutoCloseable {
     /** The calling thread does up to {@code ownWork} of a direct search first, which settles most small problems. */
     SolveHandle start(Knapsack problem, SolveOptions options, long ownWork, boolean callerWaits, Runnable whenDone) {
         workers.checkOpen();
+        if (!options.tieBreak().isEmpty()) {
+            Widening first = widening(problem, 1, 1, options);
+            TieBreak stages = new TieBreak(problem, allowed(options), this, first);
+            return new SolveHandle(problem, new Background(first.request, stages::run, whenDone));
+        }
         Path checkpoint = options.checkpoint();
         if (checkpoint != null) {
             return new SolveHandle(problem, Checkpointed.start(problem, checkpoint, options, this, whenDone));

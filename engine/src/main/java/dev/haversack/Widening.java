@@ -37,7 +37,12 @@ final class Widening {
     private @Nullable Progress reported;
 
     Widening(Knapsack problem, int count, int difference, SolveOptions given, Solver solver) {
-        request = new Request(given, solver.workers, System.nanoTime());
+        this(problem, count, difference, given, solver, new Request(given, solver.workers, System.nanoTime()));
+    }
+
+    /** A later stage of a request. */
+    Widening(Knapsack problem, int count, int difference, SolveOptions given, Solver solver, Request request) {
+        this.request = request;
         this.problem = problem;
         this.count = count;
         this.difference = difference;

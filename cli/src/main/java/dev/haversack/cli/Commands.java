@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
                 Exit status: 0 done, 2 bad usage or input, 3 no selection, 130 interrupted, 1 anything else.""")
 final class Commands {
     private static final List<String> COMMANDS =
-            List.of("solve", "batch", "check", "convert", "generate", "completion", "help");
+            List.of("solve", "batch", "explain", "sweep", "check", "convert", "generate", "completion", "help");
 
     /** In columns. picocli lays nothing out in fewer. */
     private static final int NARROWEST = 55;
@@ -94,6 +94,8 @@ final class Commands {
     private static Object command(String name, Terminal terminal, Interruption interruption) {
         return switch (name) {
             case "solve", "batch" -> Main.solving(name, terminal, interruption);
+            case "explain" -> new ExplainCommand(terminal, interruption);
+            case "sweep" -> new SweepCommand(terminal, interruption);
             case "check" -> new CheckCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);

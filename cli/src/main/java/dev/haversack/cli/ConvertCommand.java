@@ -61,6 +61,9 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private void warnOfWhatIsNotWritten(NamedProblem problem) {
+        if (!problem.tieBreak().isEmpty()) {
+            terminal.warn(problem.name(), "Its second objective is not written");
+        }
         problem.steps()
                 .forEach((item, step) -> terminal.warn(
                         problem.name(),

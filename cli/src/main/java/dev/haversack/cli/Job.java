@@ -96,7 +96,11 @@ final class Job {
         }
         Optional<String> nearMiss = search.tolerance.isGiven()
                 ? Optional.empty()
-                : RoundingProbe.warning(solver, problem, best, search.after(best.elapsed(), given));
+                : RoundingProbe.warning(
+                        solver,
+                        problem,
+                        best,
+                        search.after(best.elapsed(), given).withTieBreak(List.of()));
         return nearMiss.isEmpty() ? result : result.withWarning(nearMiss.get());
     }
 }

@@ -53,7 +53,11 @@ final class Jobs {
         try {
             SearchOptions search = problem.options().isEmpty() ? flags : flags.overriddenBy(problem.options());
             refuseSeveralWithSteps(problem, search);
+            if (search.minDifference() > 1 && !problem.indicators().isEmpty()) {
+                throw new IllegalArgumentException("--min-difference cannot go with 'distinct'");
+            }
             SolveOptions options = problem.options().isEmpty() ? shared : ownOptions(problem, search);
+            options = problem.tieBreak().isEmpty() ? options : options.withTieBreak(problem.tieBreak());
             StoredResult start = problem.start().orElse(saved.orElse(null));
             if (start != null && start.hasSelection()) {
                 options = options.withStart(start.selectionFor(problem), start.quantitiesFor(problem));

@@ -10,6 +10,7 @@ import dev.haversack.cli.terminal.Summary;
 import dev.haversack.cli.terminal.Terminal;
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.NamedProblem;
+import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.io.OutputFile;
 import dev.haversack.formats.io.ResultFile;
 import dev.haversack.formats.io.Results;
@@ -30,6 +31,8 @@ final class Outputs implements AutoCloseable {
     private final OutputOptions options;
     private final boolean piped;
     private final List<String> unprinted = new ArrayList<>();
+    private final List<Path> inUse = new ArrayList<>();
+    private @Nullable TableOutput table;
     private @Nullable ResultFile saved;
     private @Nullable HtmlReport report;
     private @Nullable IOException printFailure;
@@ -49,7 +52,7 @@ final class Outputs implements AutoCloseable {
      * a run that is cut short would lose the results that it had not reached.
      */
     void open(List<Path> inputs, @Nullable Path start, int startProblems) throws IOException {
-        List<Path> inUse = new ArrayList<>(inputs);
+        inUse.addAll(inputs);
         if (start != null) {
             inUse.add(start);
         }
@@ -60,7 +63,13 @@ final class Outputs implements AutoCloseable {
         }
         if (options.report != null) {
             report = new HtmlReport(Destinations.open("--report", options.report, inUse, OutputFile::create), inputs);
+            inUse.add(options.report);
         }
+    }
+
+    /** Call this after {@link #open}. */
+    void openTable(Path file, Path input, ReadOptions reading) {
+        table = new TableOutput(file, input, reading, inUse);
     }
 
     /** Waits for a solve to end, showing its warnings and its progress. */
@@ -118,6 +127,12 @@ final class Outputs implements AutoCloseable {
         if (report != null) {
             report.add(result);
         }
+        if (table != null && result.best().hasSelection()) {
+            table.write(result);
+        } else if (table != null) {
+            flush();
+            terminal.warn(result.problem().name(), TableOutput.FLAG + " is not written, since there is no selection");
+        }
     }
 
     static List<String> jsonOf(Result result) {
@@ -169,7 +184,7 @@ final class Outputs implements AutoCloseable {
                 terminal.print(unprinted);
             }
         } catch (IOException e) {
-            if (saved == null && report == null) {
+            if (saved == null && report == null && table == null) {
                 throw e;
             }
             printFailure = e;
@@ -194,6 +209,9 @@ final class Outputs implements AutoCloseable {
         if (report != null) {
             report.commit();
         }
+        if (table != null) {
+            table.commit();
+        }
         if (printFailure != null) {
             throw printFailure;
         }
@@ -202,8 +220,9 @@ final class Outputs implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (var _ = saved;
-                var _ = report) {
-            // Closes both, even if one fails.
+                var _ = report;
+                var _ = table) {
+            // Closes all, even if one fails.
         }
     }
 }

@@ -36,6 +36,12 @@ final class SolveCommand extends SolvingCommand {
             description = "Keep the search of one problem in FILE, and go on from there if it exists.")
     private @Nullable Path checkpoint;
 
+    @Option(
+            names = TableOutput.FLAG,
+            paramLabel = "FILE",
+            description = "Also write the table back as .csv or .xlsx, with a column for the quantity taken.")
+    private @Nullable Path table;
+
     SolveCommand(Terminal terminal, Interruption interruption) {
         super(terminal, interruption);
     }
@@ -69,13 +75,25 @@ final class SolveCommand extends SolvingCommand {
         Destinations.refuseIfInUse(
                 "--checkpoint",
                 file,
-                Stream.of(output.file, output.report).filter(Objects::nonNull).toList());
+                Stream.of(output.file, output.report, table)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     @Override
     @Nullable
     Path checkpoint() {
         return checkpoint;
+    }
+
+    @Override
+    void openOwn(Outputs outputs) {
+        if (table != null && files.size() > 1) {
+            throw new IllegalArgumentException(TableOutput.FLAG + " takes one table, and there are " + files.size());
+        }
+        if (table != null) {
+            outputs.openTable(table, files.getFirst(), input.readOptions());
+        }
     }
 
     private static long weightsIn(List<NamedProblem> problems) {

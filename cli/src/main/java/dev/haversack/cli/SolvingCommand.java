@@ -62,6 +62,9 @@ abstract class SolvingCommand implements Callable<Integer> {
         return null;
     }
 
+    /** Opens the files that only this command writes. */
+    void openOwn(Outputs outputs) {}
+
     /** Whether a program sends problems on standard input and reads the answers as they come. */
     boolean servesPipe() {
         return isBatch() && files.contains(InputOptions.STANDARD_INPUT);
@@ -88,6 +91,7 @@ abstract class SolvingCommand implements Callable<Integer> {
             interruption.onInterrupt(pipeline::stop);
             outputs.open(input.filesRead(files), start, (int)
                     starts.stream().filter(saved -> saved.rank() <= 1).count());
+            openOwn(outputs);
             long rejected = pipeline.run(feed, outputs);
             // An interruption that came before the first solve leaves earlier files as they were.
             if (outputs.hasResult() || !interruption.happened()) {

@@ -41,7 +41,9 @@ public enum Format {
     /** Capacities and demands: OR-Library's mdmkp files with six instances a problem, or one instance alone. */
     MDMKP,
     /** Capacities, and groups of items of which exactly one each is taken. */
-    MMKP;
+    MMKP,
+    /** The model that Excel's Solver keeps in a workbook. */
+    SOLVER;
 
     /**
      * {@return the format with a name such as {@code gk-items}, in any letter case}

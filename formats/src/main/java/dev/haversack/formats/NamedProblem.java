@@ -27,6 +27,9 @@ public final class NamedProblem {
     private Map<Integer, BigDecimal> steps = Map.of();
     private Map<String, String> options = Map.of();
     private @Nullable StoredResult start;
+    private String objectiveName = "";
+    private List<List<Integer>> indicators = List.of();
+    private List<BigDecimal> tieBreak = List.of();
 
     private NamedProblem(String name, Knapsack knapsack) {
         this.name = name;
@@ -56,6 +59,9 @@ public final class NamedProblem {
         copy.steps = steps;
         copy.options = options;
         copy.start = start;
+        copy.objectiveName = objectiveName;
+        copy.indicators = indicators;
+        copy.tieBreak = tieBreak;
         return copy;
     }
 
@@ -199,6 +205,58 @@ public final class NamedProblem {
     /** {@return the selection that the record's options ask to start from} */
     public Optional<StoredResult> start() {
         return Optional.ofNullable(start);
+    }
+
+    /**
+     * {@return this problem with its objective named}
+     *
+     * @param label such as the header of the column of profits
+     */
+    public NamedProblem withObjectiveName(String label) {
+        NamedProblem copy = copy();
+        copy.objectiveName = label;
+        return copy;
+    }
+
+    /** {@return what the user calls the objective, or an empty string} */
+    public String objectiveName() {
+        return objectiveName;
+    }
+
+    /**
+     * {@return this problem with its last items standing for groups of the others}
+     *
+     * @param members as {@link #indicators()} gives them
+     */
+    public NamedProblem withIndicators(List<List<Integer>> members) {
+        NamedProblem copy = copy();
+        copy.indicators = members.stream().map(List::copyOf).toList();
+        return copy;
+    }
+
+    /**
+     * {@return the members of each indicator} Indicators are the last items, which a rule with {@code distinct} adds and
+     * results leave out. Each is 1 if any of its members is taken. The last constraints see to that: one for each member
+     * and one for each indicator.
+     */
+    public List<List<Integer>> indicators() {
+        return indicators;
+    }
+
+    /**
+     * {@return this problem with a second objective}
+     *
+     * @param profits one for each item, or none
+     */
+    public NamedProblem withTieBreak(List<BigDecimal> profits) {
+        NamedProblem copy = copy();
+        copy.tieBreak = List.copyOf(profits);
+        return copy;
+    }
+
+    /** {@return what to give {@link dev.haversack.SolveOptions#withTieBreak}, or an empty list} */
+    public List<BigDecimal> tieBreak() {
+        return tieBreak;
     }
 
     /**

@@ -42,6 +42,8 @@ public final class ReadOptions {
     private @Nullable Character decimalMark;
     private @Nullable String sheet;
     private boolean minimises;
+    private @Nullable String tieBreak;
+    private boolean tieBreakMinimises;
     private Map<Role, List<String>> columns = Map.of();
     private List<String> rules = List.of();
     private List<Path> rulesFiles = List.of();
@@ -63,6 +65,8 @@ public final class ReadOptions {
         copy.decimalMark = decimalMark;
         copy.sheet = sheet;
         copy.minimises = minimises;
+        copy.tieBreak = tieBreak;
+        copy.tieBreakMinimises = tieBreakMinimises;
         copy.columns = columns;
         copy.rules = rules;
         copy.rulesFiles = rulesFiles;
@@ -94,7 +98,7 @@ public final class ReadOptions {
     /**
      * {@return these options with a table's profit column named}
      *
-     * @param column the column's header
+     * @param column the column's header, or a sum of totals as in a rule
      */
     public ReadOptions withProfitColumn(String column) {
         ReadOptions copy = copy();
@@ -106,12 +110,35 @@ public final class ReadOptions {
     /**
      * {@return these options with a column whose total is to be least, in place of a profit column}
      *
-     * @param column the column's header
+     * @param column the column's header, or a sum of totals as in a rule
      */
     public ReadOptions withMinimisedColumn(String column) {
         ReadOptions copy = withProfitColumn(column);
         copy.minimises = true;
         return copy;
+    }
+
+    /**
+     * {@return these options with a second objective for a table} It is read into {@link NamedProblem#tieBreak()}.
+     *
+     * @param sum a column's header, or a sum of totals as in a rule
+     * @param least whether it is minimised
+     */
+    public ReadOptions withTieBreak(String sum, boolean least) {
+        ReadOptions copy = copy();
+        copy.tieBreak = sum;
+        copy.tieBreakMinimises = least;
+        return copy;
+    }
+
+    /** {@return the second objective, if given} */
+    public Optional<String> tieBreak() {
+        return Optional.ofNullable(tieBreak);
+    }
+
+    /** {@return whether the second objective is minimised} */
+    public boolean tieBreakMinimises() {
+        return tieBreakMinimises;
     }
 
     /**

@@ -148,8 +148,10 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem
      */
     public int[] selectionFor(NamedProblem problem) {
-        return hasSteps(problem)
-                ? inSteps(problem).keySet().stream().mapToInt(Integer::intValue).toArray()
+        return hasUnlisted(problem)
+                ? withUnlisted(problem).keySet().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray()
                 : problem.terms().translate(withoutConstants(problem).itemsIn(problem));
     }
 
@@ -160,17 +162,21 @@ public final class StoredResult {
      * @throws InputException if an item is repeated or is not in the problem, or has no quantity
      */
     public long[] quantitiesFor(NamedProblem problem) {
-        return hasSteps(problem)
-                ? inSteps(problem).values().stream().mapToLong(Long::longValue).toArray()
+        return hasUnlisted(problem)
+                ? withUnlisted(problem).values().stream()
+                        .mapToLong(Long::longValue)
+                        .toArray()
                 : withoutConstants(problem).quantitiesIn(problem);
     }
 
-    private boolean hasSteps(NamedProblem problem) {
-        return !problem.steps().isEmpty() || !values.isEmpty();
+    private boolean hasUnlisted(NamedProblem problem) {
+        return !problem.steps().isEmpty()
+                || !values.isEmpty()
+                || !problem.indicators().isEmpty();
     }
 
-    /** Each item's quantity. That of a continuous variable is the number of steps nearest to its value. */
-    private SortedMap<Integer, Long> inSteps(NamedProblem problem) {
+    /** Each item's quantity. That of a continuous variable is the number of steps nearest to its value, and an indicator follows its members. */
+    private SortedMap<Integer, Long> withUnlisted(NamedProblem problem) {
         StoredResult listed = withoutConstants(problem);
         int[] items = problem.terms().translate(listed.itemsIn(problem));
         long[] counts = listed.quantitiesIn(problem);
@@ -192,6 +198,10 @@ public final class StoredResult {
         if (!unused.isEmpty()) {
             throw fault("a value for '" + unused.keySet().iterator().next() + "', which is no continuous variable of "
                     + problem.name());
+        }
+        int indicator = problem.knapsack().items() - problem.indicators().size();
+        for (List<Integer> members : problem.indicators()) {
+            all.put(indicator++, members.stream().anyMatch(item -> all.getOrDefault(item, 0L) != 0) ? 1L : 0L);
         }
         all.values().removeIf(count -> count == 0);
         return all;

@@ -8,6 +8,8 @@ import java.util.Optional;
 enum FormatFlag {
     PROFIT("--profit", "tables"),
     MINIMISE("--minimise", "tables"),
+    THEN_MAXIMISE("--then-maximise", "tables"),
+    THEN_MINIMISE("--then-minimise", "tables"),
     NAME("--name", "tables"),
     QUANTITY("--quantity", "tables"),
     MUST("--must", "tables (--rule 'take NAME' is for every format)"),
@@ -30,11 +32,22 @@ enum FormatFlag {
     /** The format is empty for a file of bare numbers. */
     boolean appliesTo(ProblemReader reader) {
         Optional<Format> format = reader.format();
+        boolean isWorkbook = format.isPresent() && (format.get() == Format.XLSX || format.get() == Format.SOLVER);
         return switch (this) {
-            case PROFIT, MINIMISE, NAME, QUANTITY, MUST, REQUIRES, EXCLUDES, IGNORE, CAPACITIES, DECIMAL_MARK ->
-                reader.isTable();
-            case SHEET -> format.equals(Optional.of(Format.XLSX));
-            case ENCODING -> !format.equals(Optional.of(Format.XLSX));
+            case PROFIT,
+                    MINIMISE,
+                    THEN_MAXIMISE,
+                    THEN_MINIMISE,
+                    NAME,
+                    QUANTITY,
+                    MUST,
+                    REQUIRES,
+                    EXCLUDES,
+                    IGNORE,
+                    CAPACITIES,
+                    DECIMAL_MARK -> reader.isTable();
+            case SHEET -> isWorkbook;
+            case ENCODING -> !isWorkbook;
         };
     }
 

@@ -37,14 +37,29 @@ public final class InputOptions {
             description = "Overrides detection: ${COMPLETION-CANDIDATES}.")
     private @Nullable Format format;
 
-    @Option(names = "--profit", paramLabel = "COLUMN", description = "A table's profit column.")
+    @Option(
+            names = "--profit",
+            paramLabel = "COLUMN",
+            description = "A table's profit column, 'count', or a sum such as 'NPV - 0.1 * Risk'.")
     private @Nullable String profitColumn;
 
     @Option(
             names = {"--minimise", "--minimize"},
             paramLabel = "COLUMN",
-            description = "A table's column whose total is to be least, in place of --profit.")
+            description = "The same for a total that is to be least, in place of --profit.")
     private @Nullable String minimisedColumn;
+
+    @Option(
+            names = {"--then-maximise", "--then-maximize"},
+            paramLabel = "COLUMN",
+            description = "Of equally good selections, take one with the most of this.")
+    private @Nullable String thenMaximised;
+
+    @Option(
+            names = {"--then-minimise", "--then-minimize"},
+            paramLabel = "COLUMN",
+            description = "Or with the least of this.")
+    private @Nullable String thenMinimised;
 
     @Option(
             names = "--capacity",
@@ -52,7 +67,7 @@ public final class InputOptions {
             converter = Values.Capacity.class,
             description = "The capacity of a table's column, or of any constraint by name or by number from 0."
                     + " Repeat for each.")
-    private List<Map.Entry<String, BigDecimal>> capacities = new ArrayList<>();
+    private List<Map.Entry<String, String>> capacities = new ArrayList<>();
 
     @Option(names = "--capacities", paramLabel = "FILE", description = "A table of column names and capacities.")
     private @Nullable Path capacitiesFile;
@@ -142,6 +157,9 @@ public final class InputOptions {
         if (minimisedColumn != null) {
             flags.add(FormatFlag.MINIMISE);
         }
+        if (thenMaximised != null || thenMinimised != null) {
+            flags.add(thenMaximised != null ? FormatFlag.THEN_MAXIMISE : FormatFlag.THEN_MINIMISE);
+        }
         if (profitColumn != null) {
             flags.add(FormatFlag.PROFIT);
         }
@@ -178,24 +196,36 @@ public final class InputOptions {
         return instances == null ? reader : new ChosenInstances(reader, name, instances);
     }
 
-    private ReadOptions readOptions() {
+    public ReadOptions readOptions() {
+        if (thenMaximised != null && thenMinimised != null) {
+            throw new IllegalArgumentException("give only one of --then-maximise and --then-minimise");
+        }
         if (profitColumn != null && minimisedColumn != null) {
             throw new IllegalArgumentException("--minimise stands in for --profit; give only one of them");
         }
         ReadOptions options = rules.addedTo(ReadOptions.defaults());
         options = minimisedColumn == null ? options : options.withMinimisedColumn(minimisedColumn);
+        options = thenMaximised == null ? options : options.withTieBreak(thenMaximised, false);
+        options = thenMinimised == null ? options : options.withTieBreak(thenMinimised, true);
         options = format == null ? options : options.withFormat(format);
         options = profitColumn == null ? options : options.withProfitColumn(profitColumn);
         options = capacitiesFile == null ? options : options.withCapacitiesFile(capacitiesFile);
         options = sheet == null ? options : options.withSheet(sheet);
         options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
         options = encoding == null ? options : options.withEncoding(encoding);
-        for (Map.Entry<String, BigDecimal> capacity : capacities) {
+        for (Map.Entry<String, String> capacity : capacities) {
             if (options.capacities().containsKey(capacity.getKey())) {
                 throw new IllegalArgumentException("--capacity is given twice for '" + capacity.getKey() + "'");
             }
-            options = options.withCapacity(capacity.getKey(), capacity.getValue());
+            // Only a rule can hold a duration.
+            options = capacity.getValue().contains(":")
+                    ? options.withRule(quoted(capacity.getKey()) + " <= " + capacity.getValue())
+                    : options.withCapacity(capacity.getKey(), new BigDecimal(capacity.getValue()));
         }
         return options;
+    }
+
+    private static String quoted(String name) {
+        return name.matches("[\\p{L}\\d_ ]++") ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 }

@@ -23,7 +23,10 @@ final class RuleOptions {
     @Option(names = "--name", paramLabel = "COLUMN", description = "A table's column of names.")
     private List<String> name = new ArrayList<>();
 
-    @Option(names = "--quantity", paramLabel = "COLUMN", description = "How many of each item may be taken.")
+    @Option(
+            names = "--quantity",
+            paramLabel = "COLUMN",
+            description = "How many of each item may be taken; or, for all items, a number or 'unlimited'.")
     private List<String> quantity = new ArrayList<>();
 
     @Option(names = "--must", paramLabel = "COLUMN", description = "Whether each item must be taken, or how many.")

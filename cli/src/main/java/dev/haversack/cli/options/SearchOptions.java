@@ -17,7 +17,7 @@ public final class SearchOptions {
     /** The most that the solver takes. */
     private static final int MOST_SOLUTIONS = 100_000;
 
-    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+    static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
 
     @Option(
             names = "--time-limit",

@@ -1,6 +1,7 @@
 package dev.haversack.cli.options;
 
 import dev.haversack.formats.Format;
+import dev.haversack.formats.text.Durations;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.Charset;
@@ -70,17 +71,22 @@ final class Values {
     }
 
     /** A constraint's name or number, and its capacity. The name may itself contain an equals sign. */
-    static final class Capacity implements ITypeConverter<Map.Entry<String, BigDecimal>> {
+    static final class Capacity implements ITypeConverter<Map.Entry<String, String>> {
         private static final String EXPECTED =
                 "a name or a constraint's number, then a plain number, such as Budget=25000.50 or 0=100";
 
         @Override
-        public Map.Entry<String, BigDecimal> convert(String text) {
+        public Map.Entry<String, String> convert(String text) {
             int sign = text.lastIndexOf('=');
             if (sign <= 0) {
                 throw refusal(text, EXPECTED);
             }
-            return Map.entry(text.substring(0, sign), decimal(text.substring(sign + 1), text, EXPECTED));
+            String value = text.substring(sign + 1).strip();
+            return Map.entry(
+                    text.substring(0, sign),
+                    value.contains(":") && Durations.isOne(value)
+                            ? value
+                            : decimal(value, text, EXPECTED).toString());
         }
     }
 

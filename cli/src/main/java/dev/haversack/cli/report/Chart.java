@@ -50,7 +50,7 @@ final class Chart {
     }
 
     /** 1, 2 or 5 times a power of ten, such that about five ticks cover the span. */
-    private static BigDecimal roundTick(BigDecimal span) {
+    static BigDecimal roundTick(BigDecimal span) {
         int exponent = span.precision() - span.scale() - 1;
         double leading = span.scaleByPowerOfTen(-exponent).doubleValue();
         return BigDecimal.valueOf(leading < 1.5 ? 2 : leading < 3 ? 5 : leading < 6 ? 10 : 20, 1 - exponent);

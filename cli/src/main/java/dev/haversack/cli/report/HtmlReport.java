@@ -7,6 +7,9 @@ import dev.haversack.Status;
 import dev.haversack.cli.result.NamedSelection;
 import dev.haversack.cli.result.Result;
 import dev.haversack.cli.result.Text;
+import dev.haversack.cli.whatif.Explanation;
+import dev.haversack.cli.whatif.Sweep;
+import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.io.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,10 +50,46 @@ public final class HtmlReport implements AutoCloseable {
         } else {
             absence(html, result);
         }
+        finish(html, result.problem());
+    }
+
+    /** Adds the article of {@code explain}. */
+    public void add(Explanation explanation) throws IOException {
+        Result first = explanation.first();
+        Html html = new Html().raw("<article>");
+        overview(html, first);
+        if (!first.best().hasSelection()) {
+            absence(html, first);
+        }
+        QuestionSections.write(html, explanation);
+        if (first.best().hasSelection()) {
+            NamedSelection selection = first.selection(first.best());
+            new ItemTable(selection).write(html);
+            RuleTable.write(html, selection);
+        }
+        finish(html, first.problem());
+    }
+
+    /** Adds the article of {@code sweep}. */
+    public void add(Sweep sweep) throws IOException {
+        Html html = new Html().raw("<article>");
+        heading(
+                html,
+                sweep.problem(),
+                "The best selection at " + Text.count(sweep.points().size(), "value"));
+        QuestionSections.write(html, sweep);
+        finish(html, sweep.problem());
+    }
+
+    private void heading(Html html, NamedProblem problem, String subtitle) {
+        html.element("h1", title(problem.name())).element("p", subtitle);
+        problem.warnings().forEach(warning -> html.element("p class='warning'", "Warning: " + warning));
+    }
+
+    private void finish(Html html, NamedProblem problem) throws IOException {
         html.raw("<footer>");
-        result.problem().notes().forEach(note -> html.element("p", note));
-        html.raw("</footer>");
-        out.write(html.raw("</article>\n").toString());
+        problem.notes().forEach(note -> html.element("p", note));
+        out.write(html.raw("</footer></article>\n").toString());
     }
 
     /** Adds an article for a problem that could not be read. */
@@ -74,11 +113,14 @@ public final class HtmlReport implements AutoCloseable {
     private void overview(Html html, Result result) {
         Solution best = result.best();
         NamedSelection selection = result.selection(best);
-        html.element("h1", title(result.problem().name())).element("p", selection.shape());
-        result.problem().warnings().forEach(warning -> html.element("p class='warning'", "Warning: " + warning));
+        heading(html, result.problem(), selection.shape());
         html.raw("<dl>");
         if (best.hasSelection()) {
             figure(html, selection.valueLabel(), Text.grouped(selection.value()));
+            selection
+                    .budgets()
+                    .forEach(budget ->
+                            figure(html, budget.name() + ", " + budget.share() + " used", budget.outOf(Text::grouped)));
             figure(html, "items chosen", Text.grouped(BigDecimal.valueOf(selection.chosen().length)));
         }
         figure(html, result.ending(), Result.status(best));

@@ -47,7 +47,7 @@ final class RuleTable {
     private static Map<Integer, List<String>> pairs(NamedSelection selection) {
         Knapsack knapsack = selection.problem().knapsack();
         Map<Integer, List<String>> pairs = new TreeMap<>();
-        for (int rule = 0; rule < knapsack.constraints(); rule++) {
+        for (int rule = 0; rule < NamedSelection.ownConstraints(selection.problem()); rule++) {
             if (knapsack.isLink(rule)) {
                 pairs.put(rule, new ArrayList<>());
             }

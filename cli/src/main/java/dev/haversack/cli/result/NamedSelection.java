@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Some of a problem's items with their quantities, described with the names of the user's file. */
 public final class NamedSelection {
+    private static final int MOST_BUDGETS = 6;
+
     private final NamedProblem problem;
     private final Knapsack knapsack;
     private final int[] items;
@@ -30,13 +32,33 @@ public final class NamedSelection {
     }
 
     public String shape() {
-        return Text.count(knapsack.items(), "item") + ", "
-                + Text.count(knapsack.constraints() + fixedItems().size(), "constraint");
+        return Text.count(ownItems(problem), "item") + ", "
+                + Text.count(ownConstraints(problem) + fixedItems().size(), "constraint");
     }
 
     /** What to call {@link #value}. */
     public String valueLabel() {
-        return knapsack.minimises() ? "cost" : "profit";
+        return valueLabel(problem);
+    }
+
+    /** What the user calls the objective. */
+    public static String valueLabel(NamedProblem problem) {
+        String usual = problem.knapsack().minimises() ? "cost" : "profit";
+        return problem.objectiveName().isBlank() ? usual : problem.objectiveName();
+    }
+
+    /** The number of items, without the indicators that follow them. */
+    public static int ownItems(NamedProblem problem) {
+        return problem.knapsack().items() - problem.indicators().size();
+    }
+
+    /** The number of constraints, without those that tie the indicators to their members. */
+    public static int ownConstraints(NamedProblem problem) {
+        int count = problem.knapsack().constraints();
+        for (List<Integer> members : problem.indicators()) {
+            count -= members.size() + 1;
+        }
+        return count;
     }
 
     public BigDecimal value() {
@@ -45,7 +67,34 @@ public final class NamedSelection {
 
     /** The chosen items, ascending. */
     public int[] chosen() {
-        return items;
+        int end = Arrays.binarySearch(items, ownItems(problem));
+        return problem.indicators().isEmpty() ? items : Arrays.copyOf(items, end < 0 ? -end - 1 : end);
+    }
+
+    /** The other items, ascending. */
+    public int[] leftOut() {
+        return IntStream.range(0, ownItems(problem))
+                .filter(item -> quantity(item) == 0)
+                .toArray();
+    }
+
+    /** The use of each capacity that a file names and that is no mere count, unless they are too many to show at a glance. */
+    public List<Usage> budgets() {
+        if (problem.objectiveName().isEmpty()) {
+            return List.of();
+        }
+        List<Usage> usages = usages();
+        List<Usage> budgets = IntStream.range(0, ownConstraints(problem))
+                .filter(row -> !knapsack.isLink(row) && !usages.get(row).share().isEmpty() && !isCount(knapsack, row))
+                .mapToObj(usages::get)
+                .toList();
+        return budgets.size() > MOST_BUDGETS ? List.of() : budgets;
+    }
+
+    /** Whether a constraint only counts items. */
+    public static boolean isCount(Knapsack knapsack, int row) {
+        return IntStream.of(knapsack.itemsOf(row))
+                .allMatch(item -> knapsack.weight(row, item).abs().compareTo(BigDecimal.ONE) == 0);
     }
 
     public long quantity(int item) {
@@ -69,7 +118,7 @@ public final class NamedSelection {
     /** Each chosen item as {@code check --selected} takes it: its name, and its amount if it has one. */
     public List<String> labels() {
         boolean counted = knapsack.hasQuantities() && problem.steps().isEmpty();
-        return IntStream.of(items)
+        return IntStream.of(chosen())
                 .mapToObj(item -> itemName(item)
                         + (counted || quantity(item) != 1 || isContinuous(item)
                                 ? " = " + Text.number(amount(item))
@@ -82,6 +131,10 @@ public final class NamedSelection {
     }
 
     public String constraintName(int constraint) {
+        return constraintName(problem, constraint);
+    }
+
+    public static String constraintName(NamedProblem problem, int constraint) {
         return nameOrNumber(problem.constraintNames(), constraint);
     }
 
@@ -93,7 +146,7 @@ public final class NamedSelection {
     public List<Usage> usages() {
         BigDecimal[] loads = knapsack.loadsOf(items, quantities);
         List<Usage> usages = new ArrayList<>();
-        for (int i = 0; i < loads.length; i++) {
+        for (int i = 0; i < ownConstraints(problem); i++) {
             // A model may have a constant on the left of a row, which its author expects to see counted.
             BigDecimal constant = problem.rowConstant(i);
             usages.add(new Usage(
@@ -136,7 +189,7 @@ public final class NamedSelection {
     /** A sentence for each rule that is broken. */
     public List<String> faults() {
         List<String> faults = new ArrayList<>();
-        for (Usage usage : usages().subList(0, knapsack.constraints())) {
+        for (Usage usage : usages().subList(0, ownConstraints(problem))) {
             if (usage.spare().signum() < 0) {
                 faults.add("constraint " + usage.name() + " is " + (usage.isUnder() ? "under" : "over")
                         + " its limit by " + Text.number(usage.spare().negate()));

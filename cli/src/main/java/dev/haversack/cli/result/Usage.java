@@ -38,6 +38,11 @@ public record Usage(
         return upper == null || isEquality() || upper.signum() <= 0 || used.signum() < 0 ? "" : Text.share(used, upper);
     }
 
+    /** Such as "950 of 1000", for a rule that has a {@link #share}. */
+    public String outOf(Function<BigDecimal, String> style) {
+        return style.apply(used) + " of " + style.apply(Objects.requireNonNull(upper));
+    }
+
     /** Name, use, limits, spare and share, for a table. */
     public List<String> cells(Function<BigDecimal, String> style) {
         return List.of(name, style.apply(used), limits(style), style.apply(spare()), share());

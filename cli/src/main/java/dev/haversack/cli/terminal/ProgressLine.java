@@ -38,6 +38,11 @@ public final class ProgressLine implements AutoCloseable {
         draw(line.substring(0, Math.min(line.length(), MAX_WIDTH)));
     }
 
+    /** Shows what a request of many solves is working on. */
+    public void show(String state) {
+        draw("  " + state);
+    }
+
     /** One significant digit, which is more than the estimate has. */
     static String roughly(Duration time) {
         double seconds = Math.max(1, (double) time.toSeconds());

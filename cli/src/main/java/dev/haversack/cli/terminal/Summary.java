@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The lines that tell a person how a solve or a check came out. */
 public final class Summary {
@@ -17,6 +18,7 @@ public final class Summary {
     private static final int LABEL_WIDTH = 11;
     private static final int MAX_CONSTRAINTS = 30;
     private static final int MAX_ITEMS = 1000;
+    private static final int MAX_LEFT_OUT = 30;
 
     private final List<String> lines = new ArrayList<>();
 
@@ -40,6 +42,7 @@ public final class Summary {
             summary.field("solutions", result.tally());
         }
         summary.items(selection);
+        summary.leftOut(selection);
         summary.constraints(selection);
         for (int rank = 2; rank <= result.solutions().size(); rank++) {
             summary.runnerUp(result, rank);
@@ -97,10 +100,15 @@ public final class Summary {
         BigDecimal stated = selection.problem().statedOptimum().orElse(null);
         String aside = stated == null ? "" : " (the file's best known value is " + Text.number(stated) + ")";
         field(selection.valueLabel(), Text.number(selection.value()) + aside);
+        String label = "using";
+        for (Usage budget : selection.budgets()) {
+            field(label, budget.name() + ": " + budget.outOf(Text::number) + " (" + budget.share() + ")");
+            label = "";
+        }
     }
 
     private void field(String label, String value) {
-        lines.add("  " + label + " ".repeat(LABEL_WIDTH - label.length()) + value);
+        lines.add("  " + label + " ".repeat(Math.max(LABEL_WIDTH - label.length(), 1)) + value);
     }
 
     private List<String> finish() {
@@ -110,13 +118,25 @@ public final class Summary {
 
     private void items(NamedSelection selection) {
         List<String> chosen = selection.labels();
-        field(
-                "selected",
-                chosen.size() + " of "
-                        + Text.count(selection.problem().knapsack().items(), "item"));
+        field("selected", chosen.size() + " of " + Text.count(NamedSelection.ownItems(selection.problem()), "item"));
+        list(chosen, MAX_ITEMS, "solve's --json and --output list them all");
+    }
+
+    /** Only a table's items have names that mean something to its reader. */
+    private void leftOut(NamedSelection selection) {
+        if (selection.problem().objectiveName().isEmpty() || selection.leftOut().length == 0) {
+            return;
+        }
+        List<String> names =
+                IntStream.of(selection.leftOut()).mapToObj(selection::itemName).toList();
+        field("left out", Text.count(names.size(), "item"));
+        list(names, MAX_LEFT_OUT, "--report lists them");
+    }
+
+    private void list(List<String> names, int most, String whereElse) {
         StringBuilder line = new StringBuilder();
-        for (int k = 0; k < Math.min(chosen.size(), MAX_ITEMS); k++) {
-            String name = chosen.get(k) + (k + 1 < chosen.size() ? "," : "");
+        for (int k = 0; k < Math.min(names.size(), most); k++) {
+            String name = names.get(k) + (k + 1 < names.size() ? "," : "");
             if (!line.isEmpty() && 2 + LABEL_WIDTH + line.length() + name.length() >= WIDTH) {
                 field("", line.toString());
                 line.setLength(0);
@@ -126,8 +146,8 @@ public final class Summary {
         if (!line.isEmpty()) {
             field("", line.toString());
         }
-        if (chosen.size() > MAX_ITEMS) {
-            field("", "and " + (chosen.size() - MAX_ITEMS) + " more; solve's --json and --output list them all");
+        if (names.size() > most) {
+            field("", "and " + (names.size() - most) + " more; " + whereElse);
         }
     }
 
@@ -144,30 +164,10 @@ public final class Summary {
         rows.add(List.of("constraint", "used", "limit", "spare", "share"));
         usages.subList(0, usages.size() - hidden).forEach(usage -> rows.add(usage.cells(Text::number)));
         lines.add("");
-        table(rows);
+        lines.addAll(TextTable.lines(rows, false));
         if (hidden > 0) {
             String exact = usages.getLast().isEqualityThatHolds() ? ", or exact and met" : "";
             lines.add("  and " + hidden + " more with no less to spare" + exact + "; solve's --report lists them all");
-        }
-    }
-
-    /** The first column is set to the left, the others to the right. */
-    private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.getFirst().size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                widths[column] =
-                        Math.max(widths[column], Text.printable(row.get(column)).length());
-            }
-        }
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String cell = Text.printable(row.get(column));
-                String padding = " ".repeat(widths[column] - cell.length());
-                line.append("  ").append(column == 0 ? cell + padding : padding + cell);
-            }
-            lines.add(line.toString().stripTrailing());
         }
     }
 }

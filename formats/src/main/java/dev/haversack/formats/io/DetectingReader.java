@@ -20,6 +20,7 @@ import dev.haversack.formats.table.TableReader;
 import dev.haversack.formats.text.GivenCapacities;
 import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
+import dev.haversack.formats.workbook.SolverReader;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,7 @@ final class DetectingReader implements ProblemReader {
                         ? new RecordsReader(source, shape, this::asTable)
                         : new JsonLinesReader(source, this::adjusted, this::namesProfit, this::asTable);
             case PISINGER_CSV -> new Adjusted(new PisingerCsvReader(source));
-            case DZN, MPS, LP, CSV, TSV, XLSX -> ProblemReader.of(List.of(readOnlyProblem(known)));
+            case DZN, MPS, LP, CSV, TSV, XLSX, SOLVER -> ProblemReader.of(List.of(readOnlyProblem(known)));
         };
     }
 
@@ -121,11 +122,17 @@ final class DetectingReader implements ProblemReader {
                 case DZN -> adjusted(DznReader.read(source));
                 case MPS -> ruled(MpsReader.read(source, options.capacities()));
                 case LP -> ruled(LpReader.read(source, options.capacities()));
-                default -> Signs.checked(Tables.read(source, known, options, rules));
+                case SOLVER -> adjusted(SolverReader.read(source, options));
+                case XLSX -> SolverReader.tableOrModel(source, options, book -> asTable(book, known), this::adjusted);
+                default -> asTable(source, known);
             };
         } catch (InputException e) {
             throw misfit.explain(e);
         }
+    }
+
+    private NamedProblem asTable(Source table, Format known) {
+        return Signs.checked(Tables.read(table, known, options, rules));
     }
 
     private NamedProblem asTable(Records records) {

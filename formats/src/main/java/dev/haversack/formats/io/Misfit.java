@@ -43,7 +43,7 @@ final class Misfit {
 
     /** The reader's own fault, unless the file is plainly something else. */
     InputException explain(InputException fault) {
-        if (format == Format.XLSX) {
+        if (format == Format.XLSX || format == Format.SOLVER) {
             return fault;
         }
         if (Detection.isBinary(head)) {

@@ -24,6 +24,7 @@ public final class OutputFile implements AutoCloseable {
     private final Path file;
     private final Path target;
     private final Path draft;
+    private final OutputStream stream;
     private final Writer writer;
 
     private OutputFile(Path file, Path target, Path draft, boolean gzip) throws IOException {
@@ -31,7 +32,8 @@ public final class OutputFile implements AutoCloseable {
         this.target = target;
         this.draft = draft;
         OutputStream out = named(draft);
-        writer = new BufferedWriter(new OutputStreamWriter(gzip ? new GZIPOutputStream(out) : out, UTF_8), 1 << 16);
+        stream = gzip ? new GZIPOutputStream(out) : out;
+        writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     }
 
     /**
@@ -81,6 +83,11 @@ public final class OutputFile implements AutoCloseable {
     /** {@return where to write the text} */
     public Writer writer() {
         return writer;
+    }
+
+    /** {@return where to write bytes, in place of the {@link #writer()}; it is not buffered} */
+    public OutputStream stream() {
+        return stream;
     }
 
     /**

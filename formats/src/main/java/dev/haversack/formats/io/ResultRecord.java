@@ -75,17 +75,22 @@ record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranke
         return problem.steps().isEmpty()
                 ? knapsack.hasQuantities()
                 : IntStream.range(0, knapsack.items())
-                        .filter(this::isWhole)
+                        .filter(this::isListed)
                         .anyMatch(item -> knapsack.minQuantity(item) < 0 || knapsack.maxQuantity(item) > 1);
     }
 
-    private boolean isWhole(int item) {
-        return !problem.steps().containsKey(item);
+    private boolean isListed(int item) {
+        return !problem.steps().containsKey(item)
+                && item < problem.knapsack().items() - problem.indicators().size();
+    }
+
+    private boolean listsAll() {
+        return problem.steps().isEmpty() && problem.indicators().isEmpty();
     }
 
     /** Of the {@link #selected} items. */
     long[] quantities() {
-        return problem.steps().isEmpty()
+        return listsAll()
                 ? solution.quantities()
                 : IntStream.of(selected()).mapToLong(solution::quantity).toArray();
     }
@@ -112,12 +117,10 @@ record ResultRecord(NamedProblem problem, Solution solution, int rank, int ranke
         return misread ? JsonObject.RULES_VERSION : JsonObject.FIRST_VERSION;
     }
 
-    /** Without the continuous variables. */
+    /** Without the continuous variables and the indicators. */
     int[] selected() {
         int[] items = problem.terms().translate(solution.selected());
-        return problem.steps().isEmpty()
-                ? items
-                : IntStream.of(items).filter(this::isWhole).toArray();
+        return listsAll() ? items : IntStream.of(items).filter(this::isListed).toArray();
     }
 
     BigDecimal seconds() {

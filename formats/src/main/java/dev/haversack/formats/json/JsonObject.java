@@ -21,6 +21,13 @@ public final class JsonObject {
 
     private final StringBuilder json = new StringBuilder("{");
 
+    /** An object to which members can still be added, from its finished text. */
+    public static JsonObject extending(String finished) {
+        JsonObject object = new JsonObject();
+        object.json.append(finished, 1, finished.length() - 1);
+        return object;
+    }
+
     /** Adds a member whose value is already JSON. */
     public JsonObject raw(String key, String value) {
         json.append(json.length() > 1 ? ",\"" : "\"").append(key).append("\":").append(value);

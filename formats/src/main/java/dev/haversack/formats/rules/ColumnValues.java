@@ -26,4 +26,9 @@ public interface ColumnValues {
     default List<String> leftOut(int column) {
         return List.of();
     }
+
+    /** 2 if the column holds durations like 3:45, 3 if some are like 1:02:30, and otherwise 0. */
+    default int durationParts(int column) {
+        return 0;
+    }
 }

@@ -2,6 +2,7 @@ package dev.haversack.formats.rules;
 
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.text.Durations;
 import dev.haversack.formats.text.Source;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ public final class GivenRules {
             all.read(file, options);
         }
         for (String text : options.rules()) {
-            all.rules.add(Rule.parse(new RuleText(text, "--rule", 0)));
+            all.rules.addAll(Rule.parse(new RuleText(text, "--rule", 0)));
         }
         return all;
     }
@@ -38,7 +39,7 @@ public final class GivenRules {
                 Phrase phrase = Phrase.of(new RuleText(lines.get(line), source.name(), line + 1));
                 if (!phrase.isEmpty()) {
                     String uncommented = lines.get(line).substring(0, phrase.end());
-                    rules.add(Rule.parse(new RuleText(uncommented, source.name(), line + 1)));
+                    rules.addAll(Rule.parse(new RuleText(uncommented, source.name(), line + 1)));
                 }
             }
         }
@@ -76,10 +77,31 @@ public final class GivenRules {
                 .toList();
     }
 
+    /** The columns whose numbers some filter compares. */
+    public List<Integer> comparedIn(Columns columns) {
+        return totals(columns).flatMapToInt(Total::compared).distinct().boxed().toList();
+    }
+
+    /** The columns that some rule sets against a duration. */
+    public List<Integer> timedIn(Columns columns) {
+        Stream<Integer> limited = totals(
+                        rules.stream().filter(rule -> !rule.durations().isEmpty()), columns)
+                .flatMap(total -> total.summed().stream().boxed());
+        Stream<Integer> filtered = totals(columns)
+                .flatMap(total -> total.filters().stream())
+                .filter(filter -> filter.test().comparesNumbers()
+                        && Durations.isOne(filter.values().getFirst().text()))
+                .map(Filter::column);
+        return Stream.concat(limited, filtered).distinct().toList();
+    }
+
     private Stream<Total> totals(Columns columns) {
-        return rules.stream()
-                .filter(rule -> rule.kind() == Rule.Kind.TOTAL)
-                .map(rule -> new Total(rule.subject(), columns));
+        return totals(rules.stream(), columns);
+    }
+
+    private static Stream<Total> totals(Stream<Rule> some, Columns columns) {
+        return some.filter(rule -> rule.kind() == Rule.Kind.TOTAL)
+                .flatMap(rule -> Comparison.of(rule, columns).sum().totals());
     }
 
     public void addTo(Draft draft, Columns columns, ColumnValues values) {
@@ -97,6 +119,7 @@ public final class GivenRules {
         addTo(draft, columns, columns);
         NamedProblem ruled = draft.build();
         return ruled.withNotes(problem.notes())
+                .withObjectiveName(problem.objectiveName())
                 .withConstants(problem.constants())
                 .withSteps(problem.steps())
                 .withWarnings(Stream.concat(problem.warnings().stream(), ruled.warnings().stream())

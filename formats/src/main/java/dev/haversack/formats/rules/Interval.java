@@ -24,4 +24,9 @@ public record Interval(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
     public boolean allowsZero() {
         return (lower == null || lower.signum() <= 0) && (upper == null || upper.signum() >= 0);
     }
+
+    Interval minus(BigDecimal amount) {
+        return new Interval(
+                lower == null ? null : lower.subtract(amount), upper == null ? null : upper.subtract(amount));
+    }
 }

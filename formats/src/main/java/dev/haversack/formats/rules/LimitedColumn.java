@@ -64,7 +64,7 @@ public record LimitedColumn(String name, Unit unit, Supplier<List<BigDecimal>> w
         return subject + " was obeyed as a limit on the total of " + quote(name)
                 + ", not on each item, each group or their"
                 + " average. For each item, give --rule 'leave NAME' in its place for those that break it; for each"
-                + " group, --rule 'COLUMN per GROUP <= VALUE'.";
+                + " group, --rule 'COLUMN per GROUP <= VALUE'; for their average, --rule 'average COLUMN >= VALUE'.";
     }
 
     private DoubleSummaryStatistics sizes() {

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds items by a text that each has. Letter case, the width of spaces and the ".0" of "7.0" make no difference. */
 public final class Lookup {
     private static final Pattern BETWEEN_VALUES = Pattern.compile("(?i)[/,;|+&\\n]|\\band\\b");
+    private static final Pattern SURELY_BETWEEN_VALUES = Pattern.compile("[/,;|\\n]");
     private static final Pattern AROUND_VALUE = Pattern.compile("[\\[\\]{}'\"]");
+    private static final Pattern ENCLOSING = Pattern.compile("^[\\[{'\"\\s]++|[\\]}'\"\\s]++$");
     private static final Pattern DATE = Pattern.compile("\\d++/\\d++/\\d++|\\d{4}/\\d++|\\d++/\\d{4}");
     private static final Pattern CLOSING_MARK = Pattern.compile("[.,;:]$");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
@@ -31,7 +33,7 @@ public final class Lookup {
     private final Map<String, List<Integer>> byText = new LinkedHashMap<>();
     private final int[] firstAlike;
     /** For each value in a list such as "PG/SG", the first item with each such list. Made when first needed. */
-    private @Nullable Map<String, List<Integer>> byListedValue;
+    private @Nullable Map<String, List<Integer>> listsWith;
 
     public Lookup(int items, IntFunction<String> texts) {
         this.texts = texts;
@@ -127,7 +129,7 @@ public final class Lookup {
 
     /** For each different list that has the value in it, as "PG/SG" has "PG", the first item with that list. */
     List<Integer> listing(String value) {
-        if (byListedValue == null) {
+        if (listsWith == null) {
             Map<String, List<Integer>> index = new HashMap<>();
             byText.values().forEach(items -> {
                 List<String> parts = parts(texts.apply(items.getFirst()));
@@ -135,9 +137,9 @@ public final class Lookup {
                     index.computeIfAbsent(parts.get(k), _ -> new ArrayList<>(1)).add(items.getFirst());
                 }
             });
-            byListedValue = index;
+            listsWith = index;
         }
-        return byListedValue.getOrDefault(folded(value), List.of());
+        return listsWith.getOrDefault(folded(value), List.of());
     }
 
     /** Each different text but the empty one, as the first item with it spells it. */
@@ -146,5 +148,32 @@ public final class Lookup {
                 .filter(entry -> !entry.getKey().isEmpty())
                 .map(entry -> texts.apply(entry.getValue().getFirst()))
                 .toList();
+    }
+
+    /** The items of each of the {@link #texts}. */
+    Map<String, List<Integer>> byValue() {
+        Map<String, List<Integer>> items = new LinkedHashMap<>();
+        texts().forEach(text -> items.put(text, having(text)));
+        return items;
+    }
+
+    /** The same with each text taken as a list. "R&D" is one value where the column has a surer mark between values. */
+    Map<String, List<Integer>> byListedValue() {
+        Pattern between =
+                texts().stream().anyMatch(SURELY_BETWEEN_VALUES.asPredicate()) ? SURELY_BETWEEN_VALUES : BETWEEN_VALUES;
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, List<Integer>> items = new LinkedHashMap<>();
+        for (int item = 0; item < firstAlike.length; item++) {
+            List<String> values = between.splitAsStream(text(item))
+                    .map(value -> ENCLOSING.matcher(value).replaceAll(""))
+                    .filter(value -> !value.isEmpty())
+                    .map(value -> spellings.computeIfAbsent(folded(value), _ -> value))
+                    .distinct()
+                    .toList();
+            for (String value : values) {
+                items.computeIfAbsent(value, _ -> new ArrayList<>()).add(item);
+            }
+        }
+        return items;
     }
 }

@@ -29,7 +29,7 @@ public final class Percentages {
                 || sizes.stream().allMatch(size -> size.compareTo(BigDecimal.ONE) == 0)) {
             throw new IllegalArgumentException(percent + " is a percentage, but " + column + " is in plain numbers, so"
                     + " it would mean " + Decimals.format(limit) + ". A limit is never a share of a total; write it as"
-                    + " a plain number in the same unit");
+                    + " a plain number in the same unit, or as a rule like 'Cost[Type = A] <= 30% * Cost'");
         }
         return Optional.of("The limit " + percent + " on " + column + " was read as " + Decimals.format(limit)
                 + ", not as a share of a total. To be sure, write it as a plain number.");

@@ -62,6 +62,17 @@ record Phrase(RuleText rule, List<Token> tokens, int start) {
         return parts;
     }
 
+    /** The same text, with each operator outside square brackets as a token of its own. */
+    Phrase withOperators() {
+        List<Token> finer = new ArrayList<>();
+        int depth = 0;
+        for (Token token : tokens) {
+            depth += token.kind() == Token.Kind.OPEN ? 1 : token.kind() == Token.Kind.CLOSE ? -1 : 0;
+            finer.addAll(depth > 0 ? List.of(token) : token.atOperators());
+        }
+        return new Phrase(rule, finer, start);
+    }
+
     /** As typed, but without the quotes if they enclose all of it. */
     String text() {
         return size() == 1 ? token(0).text() : rule.text().substring(start, end());

@@ -2,6 +2,7 @@ package dev.haversack.formats.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One piece of a rule.
@@ -17,10 +18,14 @@ record Token(Kind kind, String text, int start, int end) {
         SIGN,
         OPEN,
         CLOSE,
-        BAR
+        BAR,
+        /** Only {@link #atOperators} makes these. */
+        OPERATOR
     }
 
     private static final String SIGNS = "<>=≤≥≦≧⩽⩾≠";
+    private static final String OPERATORS = "+-−*×/()";
+    private static final Pattern PIECE = Pattern.compile("[\\d.]++[eE][-+]\\d++|[-+−*×/()]|[^-+−*×/()]++");
     private static final String OPENING_QUOTES = "\"'“‘„";
     private static final String CLOSING_QUOTES = "\"'”’“";
 
@@ -96,5 +101,24 @@ record Token(Kind kind, String text, int start, int end) {
 
     boolean isWord(String word) {
         return kind == Kind.WORD && text.equalsIgnoreCase(word);
+    }
+
+    /** A word, cut into its operators and what stands between them. */
+    List<Token> atOperators() {
+        if (kind != Kind.WORD) {
+            return List.of(this);
+        }
+        return PIECE.matcher(text)
+                .results()
+                .map(piece -> new Token(
+                        isOperator(piece.group().charAt(0)) ? Kind.OPERATOR : Kind.WORD,
+                        piece.group(),
+                        start + piece.start(),
+                        start + piece.end()))
+                .toList();
+    }
+
+    static boolean isOperator(int character) {
+        return OPERATORS.indexOf(character) >= 0;
     }
 }

@@ -27,11 +27,17 @@ public final class TableReader {
     private TableReader() {}
 
     public static NamedProblem read(Source source, Format format, ReadOptions options, GivenRules rules) {
-        Grid grid = format == Format.XLSX
+        return TableProblem.build(layout(grid(source, format, options), options, rules), rules);
+    }
+
+    public static Grid grid(Source source, Format format, ReadOptions options) {
+        return format == Format.XLSX
                 ? SheetChoice.among(Workbook.read(source, options.sheet()), source, options)
                 : DelimitedText.read(source, options.format().equals(Optional.of(Format.TSV)));
-        Layout layout = LayoutFinder.find(HeaderFinder.find(grid, options.profitColumn()), options, rules);
-        return TableProblem.build(layout, rules);
+    }
+
+    public static Layout layout(Grid grid, ReadOptions options, GivenRules rules) {
+        return LayoutFinder.find(HeaderFinder.find(grid, options.profitColumn()), options, rules);
     }
 
     public static NamedProblem read(Records records, ReadOptions options, GivenRules rules) {

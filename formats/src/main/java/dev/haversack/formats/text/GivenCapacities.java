@@ -37,6 +37,7 @@ public final class GivenCapacities {
                     .withConstraintNames(problem.constraintNames())
                     .withTerms(problem.terms())
                     .withSteps(problem.steps())
+                    .withObjectiveName(problem.objectiveName())
                     .withNotes(notes)
                     .withWarnings(problem.warnings());
         } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package dev.haversack.formats.table.grid;
 
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.Durations;
 import java.math.BigDecimal;
 import java.util.Set;
 
@@ -16,6 +17,10 @@ public record Cell(long line, String text, Set<Trait> traits) {
         /** Shown as a percentage, though stored as a fraction. */
         PERCENT,
         DATE,
+        /** Written like 3:45, and held as the number 225. */
+        DURATION,
+        /** A duration in a column where some are like 1:02:30. */
+        THREE_PARTS,
         /** A formula with no stored result. */
         NO_RESULT,
         /** A formula whose stored result is 0, which may be a placeholder. */
@@ -53,6 +58,9 @@ public record Cell(long line, String text, Set<Trait> traits) {
 
     /** The text as a person would see it in the table. */
     public String shown() {
+        if (is(Trait.DURATION)) {
+            return Durations.format(Long.parseLong(text), is(Trait.THREE_PARTS));
+        }
         return typed() && is(Trait.PERCENT) ? Decimals.format(new BigDecimal(text).movePointRight(2)) + "%" : text;
     }
 

@@ -4,6 +4,7 @@ import dev.haversack.formats.table.grid.Cell.Trait;
 import dev.haversack.formats.text.Decimals;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,12 +83,17 @@ public final class Row {
 
     /** The row with other texts in some columns. */
     public Row with(Map<Integer, String> changes) {
+        Map<Integer, Cell> cells = new HashMap<>();
+        changes.forEach((column, text) -> cells.put(column, new Cell(0, text, Set.of())));
+        return withCells(cells);
+    }
+
+    public Row withCells(Map<Integer, Cell> changes) {
         int width = Math.max(
                 width(),
                 changes.keySet().stream().mapToInt(column -> column + 1).max().orElse(0));
         List<Cell> cells = IntStream.range(0, width)
-                .mapToObj(column ->
-                        changes.containsKey(column) ? new Cell(0, changes.get(column), Set.of()) : cell(column))
+                .mapToObj(column -> changes.getOrDefault(column, cell(column)))
                 .toList();
         Row changed = of(origin, position, cells, lines);
         changed.merges = merges;

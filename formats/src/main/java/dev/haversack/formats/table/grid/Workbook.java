@@ -1,15 +1,20 @@
 package dev.haversack.formats.table.grid;
 
 import static dev.haversack.formats.text.Decimals.quoteAll;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.text.Decimals;
+import dev.haversack.formats.text.SizeLimits;
 import dev.haversack.formats.text.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -40,6 +45,25 @@ public final class Workbook {
         } catch (IOException | RuntimeException e) {
             // The library reports damage through many kinds of exception.
             throw source.error(0, "the workbook is damaged, or is not .xlsx; save it again as .xlsx or CSV");
+        }
+    }
+
+    /** Refuses an archive that unpacks to too much. */
+    public static void checkSize(Source source) throws IOException {
+        var _ = new Archive(source);
+    }
+
+    /** A quick look, which reads little of the archive. False for one that is damaged. */
+    public static boolean hasSolverModel(byte[] archive) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get()) {
+            ZipArchiveEntry main = zip.getEntry("xl/workbook.xml");
+            return main != null
+                    && new String(zip.getInputStream(main).readNBytes((int) SizeLimits.FREE_INFLATION), ISO_8859_1)
+                            .contains("solver_adj");
+        } catch (IOException | RuntimeException damaged) {
+            return false;
         }
     }
 

@@ -35,14 +35,15 @@ final class ColumnRoles {
             GivenColumns given,
             RuleColumns.Found ruleColumns,
             List<ColumnLimits> limits,
-            GivenRules rules) {
+            GivenRules rules,
+            List<Integer> inRules) {
         this.items = items;
         this.header = items.header();
         this.given = given;
         this.main = items.main();
         this.ruleColumns = ruleColumns.decisions();
         this.quantities = Quantities.of(ruleColumns.rules());
-        this.inRules = rules.namedIn(header);
+        this.inRules = inRules;
         this.limited = limits.stream().collect(Collectors.toMap(ColumnLimits::column, limit -> limit));
         this.limits = Stream.concat(
                         limits.stream()

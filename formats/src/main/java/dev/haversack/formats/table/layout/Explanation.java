@@ -3,6 +3,7 @@ package dev.haversack.formats.table.layout;
 import static dev.haversack.formats.text.Decimals.quote;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
+import dev.haversack.formats.rules.Goal;
 import dev.haversack.formats.table.grid.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,7 +47,9 @@ public final class Explanation {
         Map<String, List<Integer>> uses = new LinkedHashMap<>();
         Objective objective = layout.objective();
         uses.put(ColumnRole.NAMES.noun, layout.columns(ColumnRole.NAMES));
-        uses.put(objective.minimises() ? "minimised" : ColumnRole.OBJECTIVE.noun, List.of(objective.column()));
+        uses.put(
+                objective.minimises() ? "minimised" : ColumnRole.OBJECTIVE.noun,
+                objective.sum().map(Goal::named).orElse(List.of(objective.column())));
         uses.put(ColumnRole.WEIGHTS.noun, layout.constraints());
         ColumnRole.ITEM_RULES.forEach(role -> uses.put(role.noun, layout.columns(role)));
         uses.put(ColumnRole.IN_RULES.noun, layout.inRules());

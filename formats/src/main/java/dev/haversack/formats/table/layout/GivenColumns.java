@@ -2,12 +2,15 @@ package dev.haversack.formats.table.layout;
 
 import static dev.haversack.formats.text.Decimals.quote;
 
+import dev.haversack.Knapsack;
 import dev.haversack.formats.ReadOptions;
 import dev.haversack.formats.ReadOptions.Role;
+import dev.haversack.formats.text.Vocabulary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -16,6 +19,7 @@ final class GivenColumns {
     private final Header header;
     private final boolean hasProfits;
     private final Map<Integer, Role> roles = new TreeMap<>();
+    private OptionalLong everyQuantity = OptionalLong.empty();
 
     private GivenColumns(Header header, boolean hasProfits) {
         this.header = header;
@@ -37,6 +41,13 @@ final class GivenColumns {
     }
 
     private void give(Role role, String name) {
+        if (role == Role.QUANTITY && header.named(name).isEmpty()) {
+            boolean unlimited = name.equals("∞") || Vocabulary.UNLIMITED.isCell(name);
+            if (unlimited || name.matches("\\d{1,18}")) {
+                everyQuantity = OptionalLong.of(unlimited ? Knapsack.UNLIMITED : Long.parseLong(name));
+                return;
+            }
+        }
         String flag = flag(role);
         int column = header.only(flag, name);
         checkFree(name, flag);
@@ -60,6 +71,11 @@ final class GivenColumns {
         return roles.keySet().stream()
                 .filter(column -> roles.get(column) == role)
                 .toList();
+    }
+
+    /** The greatest quantity of every item, if that is given in place of a column. */
+    OptionalLong everyQuantity() {
+        return everyQuantity;
     }
 
     Set<Integer> all() {

@@ -5,6 +5,7 @@ import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.formats.InputException;
 import dev.haversack.formats.rules.Columns;
+import dev.haversack.formats.rules.Goal;
 import dev.haversack.formats.rules.Nearest;
 import dev.haversack.formats.table.grid.Grid;
 import dev.haversack.formats.table.grid.Numeral;
@@ -12,6 +13,7 @@ import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.text.Unit;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +55,23 @@ public final class Header implements Columns {
         return new Header(grid, index, Set.copyOf(columns));
     }
 
+    Header withRowsBelow(UnaryOperator<Row> change, List<String> notes, List<String> warnings) {
+        List<Row> rows = new ArrayList<>(grid.rows());
+        rows.subList(index + 1, rows.size()).replaceAll(change);
+        return new Header(grid.withRows(rows).withRemarks(notes, warnings), index, reserved);
+    }
+
+    Header withColumn(int column, String name) {
+        List<Row> rows = new ArrayList<>(grid.rows());
+        rows.set(index, row.with(Map.of(column, name)));
+        return new Header(grid.withRows(rows), index, reserved);
+    }
+
     InputException lacksProfits(Optional<String> profit) {
+        if (profit.filter(Goal::looksLikeSum).isPresent()) {
+            // It throws an error that points at the place.
+            var _ = new Goal("the objective", profit.get(), this);
+        }
         return error(profit.map(name -> "there is no column " + quote(name) + nearest(name))
                         .orElse("no column has a usual header for profits")
                 + "; name one with --profit COLUMN or --minimise COLUMN. The columns are "
@@ -62,7 +80,8 @@ public final class Header implements Columns {
 
     List<Integer> profitColumns(Optional<String> given) {
         if (given.isPresent()) {
-            return named(given.get());
+            List<Integer> named = named(given.get());
+            return named.isEmpty() ? LeadColumn.of(this, given.get()).stream().toList() : named;
         }
         List<Integer> minimised = columns().stream()
                 .filter(column -> saysMinimise(row.text(column)))

@@ -18,7 +18,11 @@ public final class HeaderFinder {
     private HeaderFinder() {}
 
     public static Header find(Grid grid, Optional<String> profit) {
-        Header header = likeliest(grid, profit).orElseThrow(() -> notFound(grid, profit));
+        Header header = likeliest(grid, profit)
+                .or(() -> firstRows(grid)
+                        .max(Comparator.comparingLong(HeaderFinder::words))
+                        .flatMap(wordiest -> counted(wordiest, profit)))
+                .orElseThrow(() -> notFound(grid, profit));
         if (isRowOfProfits(header, profit)) {
             Grid turned = grid.transposed(header.row().first());
             header = new Header(turned, 0);
@@ -33,9 +37,14 @@ public final class HeaderFinder {
     public static Header inFirstRow(Grid grid, Optional<String> profit) {
         Header header = new Header(grid, 0);
         if (header.profitColumns(profit).isEmpty()) {
-            throw header.lacksProfits(profit);
+            return counted(header, profit).orElseThrow(() -> header.lacksProfits(profit));
         }
         return header;
+    }
+
+    /** An objective that only counts needs no column of numbers. */
+    private static Optional<Header> counted(Header header, Optional<String> profit) {
+        return profit.flatMap(text -> LeadColumn.tryRead(header, text)).map(_ -> LeadColumn.ofOnes(header));
     }
 
     /** Of the first rows that name a profit column, the one with most words: a title or an item has fewer. */

@@ -111,7 +111,7 @@ final class LimitRows {
                 && !Vocabulary.MONEY.isIn(label.subject())
                 && !label.says(Vocabulary.RESOURCE);
         return (column != body.profitColumn()
-                        || body.objective().minimises()
+                        || body.objective().mayHaveLimit()
                         || Sense.ofLimit(row.cell(column)).isPresent())
                 && (!counts || Vocabulary.COUNT.isIn(Words.of(header.name(column))) || body.holdsChoices(column));
     }

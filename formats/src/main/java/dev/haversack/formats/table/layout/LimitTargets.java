@@ -72,7 +72,7 @@ final class LimitTargets {
                 && !subject.isEmpty()
                 && subject.stream().allMatch(Vocabulary.MONEY::has)
                 && candidates.stream().noneMatch(this::isMoney);
-        return body.objective().minimises()
+        return body.objective().mayHaveLimit()
                 && (hasWords(body.profitColumn(), subject) || (budget && isMoney(body.profitColumn())));
     }
 

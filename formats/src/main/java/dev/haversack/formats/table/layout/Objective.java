@@ -1,12 +1,22 @@
 package dev.haversack.formats.table.layout;
 
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.rules.Goal;
 import dev.haversack.formats.table.grid.Row;
 import dev.haversack.formats.text.Vocabulary;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The column of profits or, if it minimises, of costs. */
-public record Objective(int column, boolean minimises) {
+/**
+ * What is optimised.
+ *
+ * @param column that of the profits or, if it minimises, of the costs; for a sum, its {@link LeadColumn}
+ * @param sum empty if it is simply that column
+ */
+public record Objective(
+        int column, boolean minimises, Optional<Goal> sum, Optional<Goal> tieBreak, boolean tieBreakMinimises) {
     static Objective find(Header header, ReadOptions options) {
         List<Integer> profits = header.profitColumns(options.profitColumn());
         if (profits.isEmpty()) {
@@ -21,7 +31,33 @@ public record Objective(int column, boolean minimises) {
                 column,
                 options.profitColumn().isPresent()
                         ? options.minimises()
-                        : Header.saysMinimise(header.row().text(column)));
+                        : Header.saysMinimise(header.row().text(column)),
+                options.profitColumn()
+                        .flatMap(text -> LeadColumn.tryRead(header, text)
+                                .filter(goal -> header.named(text).isEmpty()
+                                        || goal.doubt().isPresent())),
+                options.tieBreak()
+                        .map(text -> new Goal(
+                                options.tieBreakMinimises() ? "--then-minimise" : "--then-maximise", text, header)),
+                options.tieBreakMinimises());
+    }
+
+    /** Some of the columns that the sum and the tie-break speak of. */
+    List<Integer> columns(Function<Goal, List<Integer>> which) {
+        return Stream.concat(sum.stream(), tieBreak.stream())
+                .flatMap(goal -> which.apply(goal).stream())
+                .toList();
+    }
+
+    /** Whether the column may be one of weights too. */
+    public boolean mayHaveLimit() {
+        return minimises || sum.isPresent();
+    }
+
+    /** As the user calls it. */
+    public String name(Header header) {
+        return sum.map(Goal::name)
+                .orElseGet(() -> header.name(column).replaceFirst("(?i)\\s*\\((?:to )?minimi[sz]ed?\\)$", ""));
     }
 
     boolean isIn(Row row) {
@@ -30,7 +66,7 @@ public record Objective(int column, boolean minimises) {
 
     /** A cost that is minimised may have a limit like any weight, so a number under it does not make an item. */
     boolean isLimitedBy(Label label) {
-        return minimises
+        return mayHaveLimit()
                 && label.isLimit()
                 && label.plain()
                 && label.subject().stream().allMatch(Vocabulary.MONEY::has);

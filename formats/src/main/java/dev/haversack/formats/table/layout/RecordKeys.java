@@ -1,10 +1,12 @@
 package dev.haversack.formats.table.layout;
 
 import dev.haversack.formats.ReadOptions;
+import dev.haversack.formats.rules.Goal;
 import dev.haversack.formats.table.grid.RecordGrid;
 import dev.haversack.formats.text.Vocabulary;
 import dev.haversack.formats.text.Words;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -14,7 +16,7 @@ public record RecordKeys(ReadOptions options) implements RecordGrid.Keys {
     @Override
     public boolean namesProfit(String key) {
         return options.profitColumn()
-                .map(name -> Words.stem(name).equals(Words.stem(key)))
+                .map(name -> Words.stem(name).equals(Words.stem(key)) || (Goal.looksLikeSum(name) && isIn(name, key)))
                 .orElseGet(() ->
                         Vocabulary.PROFIT.matches(key) || Vocabulary.SCORE.matches(key) || Header.saysMinimise(key));
     }
@@ -27,5 +29,9 @@ public record RecordKeys(ReadOptions options) implements RecordGrid.Keys {
     @Override
     public Function<List<String>, String> naming(Collection<List<String>> paths) {
         return Header.naming(paths);
+    }
+
+    private static boolean isIn(String sum, String key) {
+        return !Words.of(key).isEmpty() && Collections.indexOfSubList(Words.of(sum), Words.of(key)) >= 0;
     }
 }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides which columns give quantities, forced items, prerequisites and exclusions, and reads those rules. */
@@ -53,6 +54,12 @@ final class RuleColumns {
                 .filter(meanings -> !meanings.isEmpty())
                 .forEach(meanings -> finder.consider(
                         finder.bestOf(meanings), !given.of(Role.QUANTITY).isEmpty()));
+        given.everyQuantity()
+                .ifPresent(most -> finder.rules.put(
+                        -1,
+                        IntStream.range(0, items.rows().size())
+                                .<ItemRule>mapToObj(item -> new ItemRule.AtMost(item, most))
+                                .toList()));
         return new Found(
                 Map.copyOf(finder.decisions),
                 finder.rules.values().stream().flatMap(List::stream).distinct().toList());

@@ -3,7 +3,6 @@ package dev.haversack.formats.table.problem;
 import static dev.haversack.formats.text.Decimals.quoteAll;
 
 import dev.haversack.Knapsack;
-import dev.haversack.KnapsackBuilder;
 import dev.haversack.formats.NamedProblem;
 import dev.haversack.formats.rules.Draft;
 import dev.haversack.formats.rules.GivenRules;
@@ -16,6 +15,7 @@ import dev.haversack.formats.table.layout.Explanation;
 import dev.haversack.formats.table.layout.Header;
 import dev.haversack.formats.table.layout.Layout;
 import dev.haversack.formats.table.layout.Names;
+import dev.haversack.formats.table.layout.Objective;
 import dev.haversack.formats.table.layout.RowRole;
 import dev.haversack.formats.text.NumberRow;
 import java.math.BigDecimal;
@@ -56,6 +56,7 @@ public final class TableProblem {
         NamedProblem problem =
                 rules.isEmpty() && hasOnlyCapacities() ? plainProblem(numbers) : ruledProblem(numbers, rules);
         return withCells(problem)
+                .withObjectiveName(layout.objective().name(header))
                 .withNotes(joined(Explanation.notes(layout), reader.notes()))
                 .withWarnings(Explanation.warnings(layout, joined(reader.warnings(), problem.warnings())));
     }
@@ -78,7 +79,8 @@ public final class TableProblem {
     }
 
     private boolean hasOnlyCapacities() {
-        return !layout.objective().minimises()
+        return !layout.objective().mayHaveLimit()
+                && layout.objective().tieBreak().isEmpty()
                 && layout.itemRules().isEmpty()
                 && layout.limits().stream()
                         .allMatch(limits -> !limits.isOnCount()
@@ -103,10 +105,7 @@ public final class TableProblem {
     }
 
     private NamedProblem ruledProblem(List<NumberRow> numbers, GivenRules rules) {
-        BigDecimal[] values = numbers.getFirst().decimals();
-        KnapsackBuilder builder =
-                layout.objective().minimises() ? Knapsack.minimise(values) : Knapsack.maximise(values);
-        Draft draft = new Draft(layout.grid().problemName(), builder, items.size(), itemNames());
+        Draft draft = new Draft(layout.grid().problemName(), items.size(), itemNames());
         int[] everyItem = draft.everyItem();
         for (int k = 0; k < layout.limits().size(); k++) {
             ColumnLimits limits = layout.limits().get(k);
@@ -117,7 +116,15 @@ public final class TableProblem {
             }
         }
         ItemConstraints.addTo(draft, layout, items);
-        rules.addTo(draft, header, new TableValues(layout, items, reader));
+        TableValues values = new TableValues(layout, items, reader);
+        rules.addTo(draft, header, values);
+        Objective objective = layout.objective();
+        objective
+                .sum()
+                .ifPresentOrElse(
+                        sum -> draft.optimise(sum, objective.minimises(), values),
+                        () -> draft.optimise(numbers.getFirst().decimals(), objective.minimises()));
+        objective.tieBreak().ifPresent(sum -> draft.breakTies(sum, objective.tieBreakMinimises(), values));
         return draft.build();
     }
 
@@ -148,7 +155,7 @@ public final class TableProblem {
                 kept.stream()
                         .map(column -> Names.unescape(header.row().text(column)))
                         .toList(),
-                items.stream()
+                Stream.concat(items.stream(), problem.indicators().stream().map(_ -> Row.BLANK))
                         .map(row -> kept.stream()
                                 .map(column -> shown(row.visible(column)))
                                 .toList())

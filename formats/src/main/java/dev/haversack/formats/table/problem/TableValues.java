@@ -38,7 +38,7 @@ final class TableValues implements ColumnValues {
         if (cell.is(Cell.Trait.NO_RESULT)) {
             throw header.grid().error(cell.line(), header.name(column), Cell.NO_RESULT);
         }
-        return Names.unescape(cell.text());
+        return Names.unescape(cell.is(Cell.Trait.DURATION) ? cell.shown() : cell.text());
     }
 
     @Override
@@ -70,5 +70,15 @@ final class TableValues implements ColumnValues {
     @Override
     public Unit unit(int column) {
         return header.unit(column, units, items);
+    }
+
+    @Override
+    public int durationParts(int column) {
+        return items.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> cell.is(Cell.Trait.DURATION))
+                .findFirst()
+                .map(cell -> cell.is(Cell.Trait.THREE_PARTS) ? 3 : 2)
+                .orElse(0);
     }
 }
