@@ -9,7 +9,7 @@ class ExamplesTest {
     @Test
     void aCapitalPlanKeepsItsPrerequisitesAndItsJobsFloor() {
         Run run = Run.of("solve", "../examples/capital-plan.csv")
-                .prints(0, "profit 1014000", "optimal", "Grid upgrade = 1", "Roof repair = 1");
+                .prints(0, "NPV 1014000", "optimal", "Grid upgrade = 1", "Roof repair = 1");
         assertEquals("", run.err());
         Run.of("solve", "../examples/capital-plan.csv", "--rule", "Jobs >= 50").prints(3, "infeasible", "Jobs >= 50");
     }
@@ -25,6 +25,6 @@ class ExamplesTest {
                         3,
                         "--min-difference",
                         4)
-                .prints(0, "profit 39.9", "rank 2\n profit 39.4, optimal", "rank 3\n profit 39.3, optimal");
+                .prints(0, "Points 39.9", "rank 2\n Points 39.4, optimal", "rank 3\n Points 39.3, optimal");
     }
 }

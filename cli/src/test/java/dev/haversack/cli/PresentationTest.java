@@ -69,7 +69,7 @@ class PresentationTest {
     void checkTakesANameWithAComma(String list) {
         String table = "name,value,cost\n\"Smith, J\",5,1\nLee,7,1\nKim,1,1\nmax,,2\n";
         Run.withInput(table, "check", "-", "--format", "csv", "--selected", list)
-                .prints(0, "profit 12");
+                .prints(0, "value 12");
     }
 
     @Test

@@ -42,7 +42,13 @@ class SolveTest {
     @Test
     void summaryNamesTheItemsTheCapacitiesAndTheUnusedColumns() {
         Run.of("solve", BUDGET)
-                .prints(0, "profit 1330750", "Solar roof, Customer portal", "Engineers 19 20 1 95.0%", "Sponsor");
+                .prints(
+                        0,
+                        "NPV 1330750",
+                        "using Spend year 1: 795000 of 800000",
+                        "Solar roof, Customer portal",
+                        "Engineers 19 20 1 95.0%",
+                        "Sponsor");
     }
 
     @Test
@@ -124,7 +130,7 @@ class SolveTest {
         String table = "Name,Profit,<i>Cost\n<script>x</script>,5,1\nred\u001b[31m,4,1\nCapacity,,2\n";
         Path page = folder.resolve("page.html");
         Run run = Run.withInput(table, "solve", "-", "--format", "csv", "--report", page);
-        assertFalse(run.prints(0, "profit 9").out().contains("\u001b"));
+        assertFalse(run.prints(0, "Profit 9").out().contains("\u001b"));
         String html = Files.readString(page);
         assertTrue(html.contains("&lt;script&gt;x") && html.contains("<svg") && html.endsWith("</html>\n"), html);
         assertFalse(html.contains("<script") || html.contains("<i>") || html.contains("\u001b"), html);

@@ -23,7 +23,7 @@ class ToolsTest {
     void checkAcceptsNumbersOrNames() {
         Run.of("check", TEN_ITEMS, "--selected", "9,0,1,2,7").prints(0, "profit 354");
         Run.of("check", TEN_ITEMS, "--selected", "").prints(0, "profit 0");
-        Run.of("check", BUDGET, "--selected", "Solar roof,Heat recovery").prints(0, "profit 311750");
+        Run.of("check", BUDGET, "--selected", "Solar roof,Heat recovery").prints(0, "NPV 311750");
     }
 
     @Test

@@ -5,7 +5,9 @@ import dev.haversack.formats.NamedProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +80,7 @@ public final class NamedSelection {
                 .toArray();
     }
 
-    /** The use of each capacity that a file names and that is no mere count, unless they are too many to show at a glance. */
+    /** The use of each capacity that a file names and that is no mere count; of many, the fullest. */
     public List<Usage> budgets() {
         if (problem.objectiveName().isEmpty()) {
             return List.of();
@@ -88,7 +90,19 @@ public final class NamedSelection {
                 .filter(row -> !knapsack.isLink(row) && !usages.get(row).share().isEmpty() && !isCount(knapsack, row))
                 .mapToObj(usages::get)
                 .toList();
-        return budgets.size() > MOST_BUDGETS ? List.of() : budgets;
+        return budgets.size() <= MOST_BUDGETS
+                ? budgets
+                : budgets.stream()
+                        .sorted(Comparator.comparingDouble(
+                                usage -> usage.spare().doubleValue()
+                                        / Objects.requireNonNull(usage.upper()).doubleValue()))
+                        .limit(MOST_BUDGETS)
+                        .toList();
+    }
+
+    /** Whether one of the {@link #usages} is about just one or two items: a link, or a fixed item. */
+    public boolean isAboutItems(int usage) {
+        return usage >= ownConstraints(problem) || knapsack.isLink(usage);
     }
 
     /** Whether a constraint only counts items. */

@@ -152,7 +152,8 @@ public final class Summary {
     }
 
     private void constraints(NamedSelection selection) {
-        List<Usage> usages = new ArrayList<>(selection.usages());
+        List<Usage> all = selection.usages();
+        List<Usage> usages = withoutCrowd(selection, all);
         if (usages.isEmpty()) {
             return;
         }
@@ -169,5 +170,18 @@ public final class Summary {
             String exact = usages.getLast().isEqualityThatHolds() ? ", or exact and met" : "";
             lines.add("  and " + hidden + " more with no less to spare" + exact + "; solve's --report lists them all");
         }
+        if (usages.size() < all.size()) {
+            lines.add("  and " + Text.count(all.size() - usages.size(), "rule")
+                    + " on single items and pairs, all met; solve's --report lists them");
+        }
+    }
+
+    /** Links and fixed items never have much to spare, so many of them would crowd out the budgets. */
+    private static List<Usage> withoutCrowd(NamedSelection selection, List<Usage> all) {
+        List<Usage> kept = IntStream.range(0, all.size())
+                .filter(k -> !selection.isAboutItems(k) || all.get(k).spare().signum() < 0)
+                .mapToObj(all::get)
+                .toList();
+        return new ArrayList<>(all.size() <= MAX_CONSTRAINTS || kept.isEmpty() ? all : kept);
     }
 }

@@ -40,7 +40,7 @@ final class SumParser {
         return whole.get().spellsItsOperators() || !isSumToo(phrase, columns)
                 ? sum
                 : sum.withDoubt(quote(phrase.text()) + " was read as the name of a " + columns.noun()
-                        + ". For arithmetic, put each name in quotes.");
+                        + ". For arithmetic, write 1 * before each name.");
     }
 
     private static boolean isSumToo(Phrase phrase, Columns columns) {

@@ -135,9 +135,11 @@ final class Total {
 
     private int column(Phrase name, List<String> keywords) {
         int column = lookUp(name, keywords);
-        spellsItsOperators &= (name.token(0).kind() == Token.Kind.QUOTED && name.size() == 1)
-                || operatorsIn(name.text()).isEmpty()
-                || isWrittenOut(name.text(), columns.names().get(column));
+        boolean hasQuotes = name.indexOf(token -> token.kind() == Token.Kind.QUOTED) < name.size();
+        spellsItsOperators &= operatorsIn(name.text()).isEmpty()
+                || (hasQuotes
+                        ? name.size() == 1
+                        : isWrittenOut(name.text(), columns.names().get(column)));
         return column;
     }
 

@@ -123,17 +123,4 @@ final class Sheets {
     Address corner(String sheet) {
         return corners.getOrDefault(sheet, new Address(sheet, 0, 0));
     }
-
-    /** The nearest text in a direction, or an empty one. */
-    String label(Address cell, int rows, int columns) {
-        for (Address next = cell.moved(rows, columns);
-                next.row() >= 0 && next.column() >= 0;
-                next = next.moved(rows, columns)) {
-            if (stored.get(next) instanceof Value.Text(String text)
-                    && text.chars().anyMatch(Character::isLetter)) {
-                return text;
-            }
-        }
-        return "";
-    }
 }

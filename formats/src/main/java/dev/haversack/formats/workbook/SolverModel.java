@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -92,26 +93,17 @@ final class SolverModel {
                     EQUAL);
         }
         return build(objective)
-                .withObjectiveName(goal.map(cell -> labelOf(cell, false)).orElse(""));
+                .withObjectiveName(goal.map(cell -> Labels.beside(sheets, cell)).orElse(""));
     }
 
     private void declare(Area area) {
+        Function<Address, String> labels = Labels.ofVariables(sheets, area);
         area.cells().filter(cell -> !variables.containsKey(cell)).forEach(cell -> {
-            Variable variable = new Variable(
-                    cell,
-                    area.width() > 1 && area.height() > 1
-                            ? (sheets.label(cell, 0, -1) + " " + sheets.label(cell, -1, 0)).strip()
-                            : labelOf(cell, area.width() > 1));
+            Variable variable = new Variable(cell, labels.apply(cell));
             evaluator.declare(cell, byNumber.size());
             variables.put(cell, variable);
             byNumber.add(variable);
         });
-    }
-
-    private String labelOf(Address cell, boolean aboveFirst) {
-        String above = sheets.label(cell, -1, 0);
-        String left = sheets.label(cell, 0, -1);
-        return aboveFirst || left.isEmpty() ? above : left;
     }
 
     private void addConstraint(int number) {
@@ -158,7 +150,7 @@ final class SolverModel {
         if (variable != null && limit.isFixed()) {
             variable.narrow(relation == AT_MOST ? null : limit.fixed(), relation == AT_LEAST ? null : limit.fixed());
         } else {
-            String label = labelOf(cell, false);
+            String label = Labels.beside(sheets, cell);
             addRow(
                     label.isEmpty() ? cell.reference() : label + " (" + cell.reference() + ")",
                     numberIn(cell).plus(limit.negated()),

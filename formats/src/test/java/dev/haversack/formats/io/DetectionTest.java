@@ -38,7 +38,7 @@ class DetectionTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"CSV", "TSV", "XLSX", "MDMKP", "MMKP"})
+            names = {"CSV", "TSV", "XLSX", "SOLVER", "MDMKP", "MMKP"})
     void readsEachFormatHoweverItWasSaved(Format format) throws IOException {
         String text = Samples.BY_FORMAT.get(format);
         String marked = (char) 0xFEFF + text;

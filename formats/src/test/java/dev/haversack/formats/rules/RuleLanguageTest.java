@@ -127,14 +127,14 @@ class RuleLanguageTest {
             <= 3                          #  1 # a column or 'count' is missing
             Salary <= 50,000              # 11 # no separators
             Salary <= 50k                 # 11 # not a number
-            Salary <= Points              # 11 # not a number
+            Salary <= Pionts              # 11 # the nearest is
             Salary <= 1e999               # 11 # out of range
             1 <= count >= 2               # 12 # two limits are written like
             1 <= count <= 2 <= 3          # 17 # too many signs
             count[Team = NE <= 2          #  6 # never closed
             count[Team = NE]              # 17 # a limit is missing
             count[NE] <= 2                #  7 # a filter is written
-            count[Team != NE] <= 2        # 12 # a filter is written
+            count[Team >< NE] <= 2        # 12 # a filter is written
             count[Team = NE|] <= 2        # 17 # a value is missing
             count[Team = NE] x <= 2       # 18 # not expected here
             count[Team = NE][Position = WR] <= 2 # 1 # passes all of these filters
