@@ -107,6 +107,12 @@ class WorkbooksTest {
     }
 
     @Test
+    void aThirdIsExactInAConstraintAndRoundedWithAWarningInTheObjective() throws IOException {
+        Run.of("solve", model("SUM(B1:D1)/3", "SUM(B4:D4)/3+4"), "--json")
+                .prints(0, "\"selected\":[1,2]", "rounded to 16 digits");
+    }
+
+    @Test
     void anythingElseIsRefusedWithItsCell() throws IOException {
         Run.of("solve", model("B1*C1", "SUM(B4:D4)")).refuses("cell E2", "not linear");
         Run.of("solve", model("B1", "MAX(B4:D4)")).refuses("cell E3", "not linear");

@@ -29,7 +29,8 @@ final class AlternativesTable {
         row(html, "total", best.valueLabel(), shown, solution -> Text.grouped(solution.profit()));
         row(html, "", "status", shown, Result::status);
         int[] items = shown.stream()
-                .flatMapToInt(solution -> IntStream.of(solution.selected()))
+                .flatMapToInt(
+                        solution -> IntStream.of(result.selection(solution).chosen()))
                 .distinct()
                 .sorted()
                 .toArray();

@@ -8,10 +8,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The chosen items, with the columns of their own table, or else with their profits and weights. */
 final class ItemTable {
@@ -120,6 +122,12 @@ final class ItemTable {
                 .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
+    /** A column of codes or ticks may match some weights by chance. */
+    private boolean isSummed(String header) {
+        return Stream.concat(Stream.of(problem.objectiveName()), problem.constraintNames().stream())
+                .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains(header.toLowerCase(Locale.ROOT)));
+    }
+
     /** The total of a column that the solver knows by its name, however its cells are written. */
     private String totalNamed(String header) {
         int constraint = problem.constraintNames().indexOf(header);
@@ -136,7 +144,8 @@ final class ItemTable {
             columns.set(0, new Column(header, true, selection::itemName));
         } else if (all(item -> isOwnNumber(cell.apply(item), item))) {
             IntFunction<BigDecimal> number = item -> new BigDecimal(cell.apply(item));
-            columns.add(new Column(header, false, item -> Text.grouped(number.apply(item)), total(number)));
+            columns.add(new Column(
+                    header, false, item -> Text.grouped(number.apply(item)), isSummed(header) ? total(number) : ""));
         } else if (!all(item -> cell.apply(item).isBlank())) {
             columns.add(new Column(
                     header,

@@ -79,7 +79,7 @@ final class QuestionSections {
         }
         List<List<String>> rows = TABLES.points(sweep);
         html.raw("<section>").element("h2", "What comes and goes");
-        html.openTable(rows.getFirst().getLast().equals("items") ? "ranking" : "", rows.getFirst());
+        html.openTable(rows.getFirst().getLast().equals("items") ? "ranking points" : "", rows.getFirst());
         rows.stream().skip(1).forEach(row -> html.raw("<tr>").cells(row).raw("</tr>\n"));
         html.closeTable().raw("</section>");
         legend(html, Tables.hasUnproven(sweep));

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A linear function of the variables. Its numbers share a denominator, so that a third stays exact.
@@ -53,6 +54,11 @@ record Affine(Map<Integer, BigDecimal> weights, BigDecimal constant, BigDecimal 
         return denominator.compareTo(BigDecimal.ONE) == 0
                 ? numerator
                 : numerator.divide(denominator, MathContext.DECIMAL64);
+    }
+
+    boolean hasExactShares() {
+        return Stream.concat(weights.values().stream(), Stream.of(constant))
+                .allMatch(number -> share(number).multiply(denominator).compareTo(number) == 0);
     }
 
     Affine plus(Affine other) {

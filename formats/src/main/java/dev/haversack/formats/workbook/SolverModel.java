@@ -31,6 +31,8 @@ final class SolverModel {
     private static final int BINARY = 5;
     private static final int MINIMISE = 2;
     private static final int REACH = 3;
+    private static final String ROUNDED =
+            "The objective has a quotient that is no finite decimal, and was rounded to 16 digits. To avoid that, multiply it by the divisor.";
 
     private final String file;
     private final Sheets sheets;
@@ -108,14 +110,15 @@ final class SolverModel {
 
     private void addConstraint(int number) {
         int relation = setting("solver_rel" + number, 0);
-        Area left = areas(required("solver_lhs" + number)).getFirst();
-        List<Address> cells = left.cells().toList();
+        List<Address> cells = areas(required("solver_lhs" + number)).stream()
+                .flatMap(Area::cells)
+                .toList();
         if (relation == WHOLE || relation == BINARY) {
             cells.forEach(cell -> makeWhole(cell, relation == BINARY));
             return;
         }
         if (relation < AT_MOST || relation > AT_LEAST) {
-            throw evaluator.fault(left.first(), "its constraint is not one of <=, =, >=, int and bin");
+            throw evaluator.fault(cells.getFirst(), "its constraint is not one of <=, =, >=, int and bin");
         }
         try {
             List<Value> limits = evaluator
@@ -132,7 +135,7 @@ final class SolverModel {
                         limits.get(limits.size() == 1 ? 0 : k).number());
             }
         } catch (IllegalArgumentException e) {
-            throw evaluator.fault(left.first(), String.valueOf(e.getMessage()));
+            throw evaluator.fault(cells.getFirst(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -211,6 +214,7 @@ final class SolverModel {
                 .withItemNames(names)
                 .withConstraintNames(rowNames)
                 .withSteps(steps.sizes())
+                .withWarnings(objective.hasExactShares() ? List.of() : List.of(ROUNDED))
                 .withNotes(List.of("Read as the Solver model of the sheet " + quote(home.sheet()) + "."));
     }
 
