@@ -207,6 +207,14 @@ class ArithmeticTest {
                 .prints(0, "[\"one\",\"three\"]");
     }
 
+    @Test
+    void aTablesOwnLimitsHoldUnderAnyObjective() throws IOException {
+        Run.of("solve", write("name,cost\na,4\nb,3\nc,2\nBudget,5\n"), "--json", "--profit", "count")
+                .prints(0, "[\"b\",\"c\"]");
+        Path pair = write("name,npv,risk,cost\na,9,1,4\nb,8,1,3\nc,1,2,2\n\nMax cost,5\n");
+        Run.of("solve", pair, "--json", "--profit", "npv - risk").prints(0, "[\"a\"]");
+    }
+
     private Path write(String text) throws IOException {
         return Files.writeString(folder.resolve("table.csv"), text);
     }

@@ -11,6 +11,9 @@ import java.util.concurrent.atomic.DoubleAdder;
 public final class Allowance {
     private static final long ENDLESS = Long.MAX_VALUE;
 
+    /** One part in this many of the time left is kept back. */
+    private static final int RESERVE = 4;
+
     private final long startNanos = System.nanoTime();
     private final long nanos;
     private final long work;
@@ -31,7 +34,7 @@ public final class Allowance {
 
     /** For each of so many solves, of which some run side by side: units of work, or else nanoseconds. */
     long share(int lanes, int solves) {
-        long left = countsWork() ? work - (long) worked.sum() : nanosLeft();
+        long left = countsWork() ? work - (long) worked.sum() : nanosToShare();
         return left == ENDLESS ? ENDLESS : Math.max(left / Math.ceilDiv(solves, lanes), 1);
     }
 
@@ -47,6 +50,11 @@ public final class Allowance {
 
     Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    /** Each solve runs a little past its share, and the last ones must not go without. */
+    private long nanosToShare() {
+        return nanos == ENDLESS ? ENDLESS : nanosLeft() - nanosLeft() / RESERVE;
     }
 
     private long nanosLeft() {

@@ -65,8 +65,7 @@ public final class Inquiry {
     List<Answer> ask(List<? extends Question> questions) throws InterruptedException {
         Map<Question, Long> lastShares = new ConcurrentHashMap<>();
         List<? extends Question> open = questions;
-        for (int searched = 1; searched > 0 && !open.isEmpty(); ) {
-            searched = round(open, questions.size() - open.size(), lastShares);
+        while (!open.isEmpty() && round(open, questions.size() - open.size(), lastShares) > 0 && !allowance.isSpent()) {
             open = open.stream()
                     .filter(question -> !knowledge.about(question).isProven())
                     .toList();

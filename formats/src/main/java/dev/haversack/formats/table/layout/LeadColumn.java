@@ -29,8 +29,7 @@ final class LeadColumn {
         // A column with a limit under it has more numbers than there are items.
         return (summed.isEmpty() ? numeric(header) : summed)
                 .stream()
-                        .min(Comparator.<Integer, Boolean>comparing(column ->
-                                        !header.is(column, Vocabulary.PROFIT) && !header.is(column, Vocabulary.SCORE))
+                        .min(Comparator.<Integer, Boolean>comparing(column -> !holdsProfits(header, column))
                                 .thenComparingLong(column -> summed.isEmpty() ? 0 : amounts(header, column)));
     }
 
@@ -49,8 +48,29 @@ final class LeadColumn {
                         && !header.is(column, Vocabulary.NAME)
                         && !header.is(column, Vocabulary.IDENTIFIER)
                         && RuleColumn.byHeader(header, column).isEmpty()
-                        && 2 * amounts(header, column) > rows)
+                        && 2 * amounts(header, column) > rows
+                        && !hasLimit(header, column))
                 .toList();
+    }
+
+    static boolean holdsProfits(Header header, int column) {
+        return header.is(column, Vocabulary.PROFIT) || header.is(column, Vocabulary.SCORE);
+    }
+
+    private static boolean hasLimit(Header header, int column) {
+        return header.rowsBelow().reversed().stream()
+                .limit(SAMPLE)
+                .anyMatch(row -> row.cell(column).isAmount() && isLimit(row));
+    }
+
+    private static boolean isLimit(Row row) {
+        Label label = Label.of(row);
+        return label.isLimit() && (label.plain() || label.says(Vocabulary.COUNT));
+    }
+
+    private static boolean isNoItem(Row row) {
+        return row.amounts().findAny().isPresent()
+                && (isLimit(row) || Vocabulary.SUMMARY.matches(Label.of(row).text()));
     }
 
     private static long amounts(Header header, int column) {
@@ -60,16 +80,10 @@ final class LeadColumn {
                 .count();
     }
 
-    /** For a table with no numbers at all: its header, with a further column of ones. */
+    /** For a table with no column of numbers that could lead: its header, with a further column of ones. */
     static Header ofOnes(Header header) {
         int column = header.grid().rows().stream().mapToInt(Row::width).max().orElse(0);
-        return header.withRowsBelow(
-                        row -> row.amounts().findAny().isPresent()
-                                        && Label.of(row).isLimit()
-                                ? row
-                                : row.with(Map.of(column, "1")),
-                        List.of(),
-                        List.of())
+        return header.withRowsBelow(row -> isNoItem(row) ? row : row.with(Map.of(column, "1")), List.of(), List.of())
                 .withColumn(column, "count");
     }
 }

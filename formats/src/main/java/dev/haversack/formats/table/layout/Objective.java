@@ -14,9 +14,15 @@ import java.util.stream.Stream;
  *
  * @param column that of the profits or, if it minimises, of the costs; for a sum, its {@link LeadColumn}
  * @param sum empty if it is simply that column
+ * @param mayHaveLimit whether the column may be one of weights too
  */
 public record Objective(
-        int column, boolean minimises, Optional<Goal> sum, Optional<Goal> tieBreak, boolean tieBreakMinimises) {
+        int column,
+        boolean minimises,
+        Optional<Goal> sum,
+        boolean mayHaveLimit,
+        Optional<Goal> tieBreak,
+        boolean tieBreakMinimises) {
     static Objective find(Header header, ReadOptions options) {
         List<Integer> profits = header.profitColumns(options.profitColumn());
         if (profits.isEmpty()) {
@@ -27,18 +33,20 @@ public record Objective(
                     + "; name one with --profit COLUMN, or rename one");
         }
         int column = profits.getFirst();
+        boolean minimises = options.profitColumn().isPresent()
+                ? options.minimises()
+                : Header.saysMinimise(header.row().text(column));
+        Optional<Goal> sum = options.profitColumn()
+                .flatMap(text -> LeadColumn.tryRead(header, text)
+                        .filter(goal ->
+                                header.named(text).isEmpty() || goal.doubt().isPresent()));
+        String flag = options.tieBreakMinimises() ? "--then-minimise" : "--then-maximise";
         return new Objective(
                 column,
-                options.profitColumn().isPresent()
-                        ? options.minimises()
-                        : Header.saysMinimise(header.row().text(column)),
-                options.profitColumn()
-                        .flatMap(text -> LeadColumn.tryRead(header, text)
-                                .filter(goal -> header.named(text).isEmpty()
-                                        || goal.doubt().isPresent())),
-                options.tieBreak()
-                        .map(text -> new Goal(
-                                options.tieBreakMinimises() ? "--then-minimise" : "--then-maximise", text, header)),
+                minimises,
+                sum,
+                sum.isPresent() ? !LeadColumn.holdsProfits(header, column) : minimises,
+                options.tieBreak().map(text -> new Goal(flag, text, header)),
                 options.tieBreakMinimises());
     }
 
@@ -47,11 +55,6 @@ public record Objective(
         return Stream.concat(sum.stream(), tieBreak.stream())
                 .flatMap(goal -> which.apply(goal).stream())
                 .toList();
-    }
-
-    /** Whether the column may be one of weights too. */
-    public boolean mayHaveLimit() {
-        return minimises || sum.isPresent();
     }
 
     /** As the user calls it. */

@@ -79,7 +79,8 @@ public final class TableProblem {
     }
 
     private boolean hasOnlyCapacities() {
-        return !layout.objective().mayHaveLimit()
+        return !layout.objective().minimises()
+                && layout.objective().sum().isEmpty()
                 && layout.objective().tieBreak().isEmpty()
                 && layout.itemRules().isEmpty()
                 && layout.limits().stream()
