@@ -194,6 +194,13 @@ class QuestionsTest {
     }
 
     @Test
+    void underAToleranceALooserLimitProvesNothing() throws IOException {
+        Path file = write("name,npv,cost\nDam,9,11\nBay,4,2\nmax,,10\n");
+        Run.of("sweep", file, "--vary", "cost=9.9..10", "--steps", 2, "--tolerance", 0.2, "--threads", 1)
+                .prints(0, "9.9 9 1 item", "10 4 -5");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         Path file = write("name,npv,cost\nDam,9,5\nBay,4,2\nmax,,6\n");
         Run.of("sweep", file, "--vary", "price=1..2").refuses("no limit 'price'", "'cost'");

@@ -55,6 +55,7 @@ public final class InquiryOptions {
         return new Inquiry(
                 solver,
                 tolerance.applyTo(problem.knapsack()),
+                tolerance.isGiven(),
                 SolveOptions.defaults().withSeed(seed),
                 allowance,
                 progress);

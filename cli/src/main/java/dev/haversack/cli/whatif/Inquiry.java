@@ -39,13 +39,18 @@ public final class Inquiry {
 
     /** The progress is given a line on the calling thread, several times a second. */
     public Inquiry(
-            Solver solver, Knapsack problem, SolveOptions options, Allowance allowance, Consumer<String> progress) {
+            Solver solver,
+            Knapsack problem,
+            boolean tolerant,
+            SolveOptions options,
+            Allowance allowance,
+            Consumer<String> progress) {
         this.solver = solver;
         this.problem = problem;
         this.options = options;
         this.allowance = allowance;
         this.progress = progress;
-        knowledge = new Knowledge(problem);
+        knowledge = new Knowledge(problem, tolerant);
     }
 
     /** Ends the request with what is known. Any thread may call it. */

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** All that one request's solves have found, and what follows from it for a question. Thread-safe. */
 final class Knowledge {
     private final Knapsack problem;
+    private final boolean tolerant;
 
     /** Better values first. */
     private final Comparator<BigDecimal> order;
@@ -28,7 +29,8 @@ final class Knowledge {
     /** Only these can be wider than another question. */
     private final Set<Question> moved = new LinkedHashSet<>();
 
-    Knowledge(Knapsack problem) {
+    Knowledge(Knapsack problem, boolean tolerant) {
+        this.tolerant = tolerant;
         this.problem = problem;
         order = problem.minimises() ? Comparator.naturalOrder() : Comparator.reverseOrder();
     }
@@ -53,6 +55,13 @@ final class Knowledge {
         return solution.equals(answers.getOrDefault(question, Answer.OPEN).best());
     }
 
+    /** A tolerance widens only a rule that holds a fraction, so a limit of 9.9 may then allow more than one of 10. */
+    private boolean isWider(Question other, Question question) {
+        return tolerant
+                ? question instanceof Question.Reversed && other.equals(Question.Moved.NONE)
+                : question.isWithin(other);
+    }
+
     private Answer stronger(Answer earlier, Answer later) {
         return later.isProven()
                         || earlier.bound() == null
@@ -71,7 +80,7 @@ final class Knowledge {
         List<Answer> wider = Stream.concat(
                         Stream.of(own),
                         moved.stream()
-                                .filter(question::isWithin)
+                                .filter(other -> isWider(other, question))
                                 .map(other -> answers.getOrDefault(other, Answer.OPEN)))
                 .toList();
         Optional<Answer> impossible = wider.stream()
